@@ -15,9 +15,9 @@ from nairi.gear.gearfile import EXAMPLE, PAPER_READINGS, read_gear
 from nairi.gear.keys import KEYS
 from nairi.gear.results import as_json, figures
 from nairi.terminal.layout import rows_of
-from nairi.views.html import as_html
-from nairi.views.markup import Html
-from nairi.views.report import report_views
+from nairi.views.gear.report import report_views
+from nairi.views.render.html import as_html
+from nairi.views.render.markup import Html
 from nairi.views.view import Drawing
 
 

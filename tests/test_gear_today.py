@@ -16,8 +16,8 @@ from nairi.gear.gearfile import EXAMPLE, example_text, parse_gear
 from nairi.gear.keys import KEYS, checked
 from nairi.gear.results import as_json
 from nairi.text.words import speaking, translated
-from nairi.views import drawings
-from nairi.views.gear import calculation_views
+from nairi.views.gear import drawings
+from nairi.views.gear.calculation import calculation_views
 from tests.exchange import text_of
 from tests.test_gear import calculate
 from tests.test_html import Parsed

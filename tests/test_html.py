@@ -2,8 +2,8 @@ from html.parser import HTMLParser
 
 from nairi.text.problems import Problem
 from nairi.views import view
-from nairi.views.html import as_html
-from nairi.views.markup import element
+from nairi.views.render.html import as_html
+from nairi.views.render.markup import element
 
 TRICK = '"><script>alert(1)</script>&amp;'
 

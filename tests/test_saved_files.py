@@ -15,7 +15,7 @@ from nairi.machine.machine import Machine
 from nairi.machine.running import events_of, typist_of
 from nairi.text import limits
 from nairi.text.decoding import decode
-from nairi.views.tabulation import Tabulation
+from nairi.views.run.tabulation import Tabulation
 
 SAVED = Path(__file__).parent / "saved"
 

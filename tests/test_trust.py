@@ -14,7 +14,7 @@ from nairi.arithmetic.models import NAIRI
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.proofing.dependence import Role, dependence_of
 from nairi.proofing.spread import spread_of
-from nairi.views.collation import collation_views, differences, printed_rows
+from nairi.views.restoration.collation import collation_views, differences, printed_rows
 from tests.exchange import text_of
 from tests.test_arithmetic import words
 

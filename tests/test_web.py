@@ -51,10 +51,10 @@ def test_a_run_too_long_for_a_spread_or_in_doubles_is_still_compared():
 
 
 def test_a_breakpoint_is_a_row_and_a_forgotten_run_has_no_paper():
-    held("running.go", work("#\n" * 3000 + "7 let a=1\n9 print a"), [3002], False, False)
-    assert call("running.state")["paused_row"] == 3002
-    held("running.forget")
-    assert call("running.paper") == "Nothing has run yet."
+    held("runner.go", work("#\n" * 3000 + "7 let a=1\n9 print a"), [3002], False, False)
+    assert call("runner.state")["paused_row"] == 3002
+    held("runner.forget")
+    assert call("runner.paper") == "Nothing has run yet."
 
 
 def test_faulty_notes_do_not_stop_the_check():

@@ -11,7 +11,7 @@ from nairi.language.notes import Quantity
 from nairi.text.numerals import read_number, write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import say
-from nairi.views import charts
+from nairi.views.gear import charts
 from nairi.views.view import Paragraph, View, remark
 
 _OIL_CHOICE = re.compile(

@@ -13,7 +13,7 @@ from nairi.text.problems import NairiError, TextError
 from nairi.text.words import say
 from nairi.transcripts.comparison import Comparison, compare_value, comparing
 from nairi.transcripts.transcript import Transcript
-from nairi.views.comparison import Result
+from nairi.views.restoration.side_by_side import Result
 
 _Result = TypeVar("_Result")
 

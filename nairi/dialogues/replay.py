@@ -15,10 +15,10 @@ from nairi.proofing.spread import spread_of
 from nairi.text.numerals import rounded
 from nairi.text.words import say
 from nairi.transcripts.comparison import Comparison, Row, compare_value
-from nairi.views.collation import printed_rows, row_views
-from nairi.views.comparison import beside, summary
-from nairi.views.listing import title_of
-from nairi.views.running import meanings
+from nairi.views.restoration.collation import printed_rows, row_views
+from nairi.views.restoration.side_by_side import beside, summary
+from nairi.views.run.commentary import meanings
+from nairi.views.run.glosses import title_of
 from nairi.views.view import Aside, Folded, Gap, Paragraph, Span, View, remark
 
 

@@ -12,7 +12,7 @@ from nairi.machine.machine import Machine
 from nairi.machine.running import answered, faulty_input, short_budget
 from nairi.text.problems import TextError
 from nairi.text.words import say
-from nairi.views import running
+from nairi.views.run import commentary
 from nairi.views.view import Aside, Finding, Paper, View, remark
 
 if TYPE_CHECKING:
@@ -63,7 +63,7 @@ class Session:
         self._budget = short_budget(machine.program)
 
     def explain_with(self, notes: Notes) -> None:
-        self.on_printed.append(lambda event: running.meanings(notes, event))
+        self.on_printed.append(lambda event: commentary.meanings(notes, event))
 
     def go(self, one_statement: bool = False) -> Dialogue[Paused | None]:
         """Go on until the program ends, or until it pauses: then say why."""
@@ -79,7 +79,7 @@ class Session:
                             return None
                     case Executed():
                         name, line = self.machine.program.name, event.line.number
-                        yield running.trace(event) if self.traces else At(name, line)
+                        yield commentary.trace(event) if self.traces else At(name, line)
                         if one_statement:
                             self.machine.pause_soon()
                     case Paused():
@@ -113,7 +113,7 @@ class Session:
                 raise KeyboardInterrupt from None
 
     def real_time(self) -> View:
-        return running.real_time(self.machine.operations, self._characters)
+        return commentary.real_time(self.machine.operations, self._characters)
 
     def _print(self, event: Printed) -> Dialogue[None]:
         self._characters += len(event.text) + 1

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import say
-from nairi.views.sweep import ContourMap, Scale
+from nairi.views.gear.sweep import ContourMap, Scale
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -27,7 +27,7 @@ from nairi.terminal.keyboard import Keyboard
 from nairi.terminal.output import is_capable, write
 from nairi.terminal.screen import Screen
 from nairi.text.problems import NairiError
-from nairi.views.running import CHARACTERS_PER_SECOND
+from nairi.views.run.commentary import CHARACTERS_PER_SECOND
 from nairi.views.view import Paper, Span, View
 
 _Result = TypeVar("_Result")

@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING
 from nairi.text.numerals import as_typed
 from nairi.text.problems import NairiError
 from nairi.text.words import say
-from nairi.views.markup import Html, element
-from nairi.views.scales import with_ticks
+from nairi.views.render.markup import Html, element
+from nairi.views.render.scales import with_ticks
 from nairi.views.view import Plot
 
 if TYPE_CHECKING:

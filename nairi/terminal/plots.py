@@ -4,7 +4,7 @@ import sys
 
 import plotext
 
-from nairi.views.scales import with_ticks
+from nairi.views.render.scales import with_ticks
 from nairi.views.view import Plot
 
 _MOST_POINTS = 1000

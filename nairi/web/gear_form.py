@@ -20,7 +20,7 @@ from nairi.text.decoding import decode
 from nairi.text.numerals import as_typed, is_number
 from nairi.text.problems import NairiError
 from nairi.text.words import say, translated
-from nairi.views.report import report_views
+from nairi.views.gear.report import report_views
 from nairi.web.talking import html
 
 # Few people change these.

@@ -7,9 +7,9 @@ from nairi.dialogues.replay import Manner, replay
 from nairi.dialogues.talk import Dialogue, Keys, tell
 from nairi.library import PUBLISHED, bundled_listing, bundled_programs
 from nairi.text.words import say
-from nairi.views.collation import collation_views
-from nairi.views.comparison import comparison_views
-from nairi.views.listing import glossed
+from nairi.views.restoration.collation import collation_views
+from nairi.views.restoration.side_by_side import comparison_views
+from nairi.views.run.glosses import glossed
 from nairi.views.view import Folded, Heading
 from nairi.web.talking import html
 
@@ -19,7 +19,7 @@ def programs(published_only: bool) -> list[list[str]]:
     return [[name, bundled_listing(name).notes.heading] for name in names]
 
 
-def listing(name: str) -> str:
+def glossed_listing(name: str) -> str:
     found = bundled_listing(name)
     return html([Heading(found.notes.heading), glossed(found.program.lines, found.notes)])
 

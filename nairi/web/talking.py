@@ -6,10 +6,10 @@ from typing import Any
 
 from nairi.dialogues.talk import At, Dialogue, Echo, Entered, Question, Working
 from nairi.text.problems import NairiError
-from nairi.views.html import as_html
-from nairi.views.markup import Html, element
-from nairi.views.running import CHARACTERS_PER_SECOND
-from nairi.views.scales import with_ticks
+from nairi.views.render.html import as_html
+from nairi.views.render.markup import Html, element
+from nairi.views.render.scales import with_ticks
+from nairi.views.run.commentary import CHARACTERS_PER_SECOND
 from nairi.views.view import Failure, Paper, Plot, View
 
 Item = dict[str, Any]

@@ -22,11 +22,11 @@ from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import say
 from nairi.transcripts.transcript import Transcript, parse_transcript
-from nairi.views.comparison import comparison_views
-from nairi.views.findings import gravest_findings
-from nairi.views.help import language_help
-from nairi.views.listing import gloss
-from nairi.views.proof import proof_views
+from nairi.views.restoration.findings import gravest_findings
+from nairi.views.restoration.proof import proof_views
+from nairi.views.restoration.side_by_side import comparison_views
+from nairi.views.run.glosses import gloss
+from nairi.views.run.help import language_help
 from nairi.web.talking import html
 
 # What the page marks and lists. The command has no such bounds.

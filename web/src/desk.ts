@@ -25,7 +25,8 @@ export async function desk(): Promise<Room> {
   let shown = "";
 
   async function onLine(name: string, number: number): Promise<void> {
-    if (name !== shown) listing.replaceChildren(drawn(await call("rooms.listing", (shown = name))));
+    if (name !== shown)
+      listing.replaceChildren(drawn(await call("rooms.glossed_listing", (shown = name))));
     listing.querySelector("[aria-current]")?.removeAttribute("aria-current");
     const line = listing.querySelector<HTMLElement>(`[data-line="${number}"]`);
     if (!line) return;

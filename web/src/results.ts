@@ -26,7 +26,7 @@ function plotter(columns: string[]): HTMLElement {
   const labels = [say("plot"), say("against"), say("a curve for each")];
   async function draw(): Promise<void> {
     const letters = menus.map(({ value }) => value).filter(Boolean);
-    plot.replaceChildren(await call<string>("running.plot", letters).then(drawn, failure));
+    plot.replaceChildren(await call<string>("runner.plot", letters).then(drawn, failure));
   }
   void draw();
   return box(
@@ -46,7 +46,7 @@ export function results(name: () => string) {
       drawn(html),
     );
   const saveTable = button(say("Save the table"), async () =>
-    save(`${name()}.csv`, await call("running.csv")),
+    save(`${name()}.csv`, await call("runner.csv")),
   );
 
   function show(state?: RunState): void {

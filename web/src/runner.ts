@@ -29,8 +29,8 @@ export function runner(editor: Editor, current: () => Work) {
     setState("running");
     roll.follows = true;
     const values = [work, editor.breakpointRows, oneStatement, resumes];
-    const isWhole = await roll.hold("running.go", values, { keepsPaper: resumes });
-    const after = await call<RunState>("running.state");
+    const isWhole = await roll.hold("runner.go", values, { keepsPaper: resumes });
+    const after = await call<RunState>("runner.state");
     if (isWhole && after.paused_row) setState("paused", after.paused_row);
     else setState("idle");
     if (work === current()) outcome.show(after);
@@ -48,7 +48,7 @@ export function runner(editor: Editor, current: () => Work) {
   async function forget(): Promise<void> {
     stop();
     outcome.show();
-    await roll.hold("running.forget", []);
+    await roll.hold("runner.forget", []);
   }
 
   const run = button(say("Run"), () => go(false), "main");

@@ -159,7 +159,7 @@ export async function workbench(): Promise<Room> {
     }),
     openButton(say("Open…"), take),
     saver(say("Save the listing"), ".nairi", () => call("workbench.file_text", work.listing)),
-    saver(say("Save the paper"), ".txt", () => call("running.paper")),
+    saver(say("Save the paper"), ".txt", () => call("runner.paper")),
     button(say("Link"), share),
     remove,
   );

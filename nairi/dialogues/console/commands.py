@@ -15,9 +15,9 @@ from nairi.proofing.damage import suspect_damage
 from nairi.proofing.review import review
 from nairi.text.problems import LineError, NairiError, TextError, did_you_mean, quoted
 from nairi.text.words import counted, phrase, say
-from nairi.views.findings import gravest_findings
-from nairi.views.help import language_help, letters_help, word_help
-from nairi.views.listing import glossed
+from nairi.views.restoration.findings import gravest_findings
+from nairi.views.run.glosses import glossed
+from nairi.views.run.help import language_help, letters_help, word_help
 from nairi.views.view import Aside, Failure, Finding, Heading, Paragraph, Span, Verbatim, remark
 
 # Each command's argument, what it does, and an example of the argument.

@@ -12,11 +12,11 @@ from nairi.language.parser import parse_formula
 from nairi.machine.evaluation import evaluate
 from nairi.text.numerals import as_typed, rounded, write_number
 from nairi.text.words import phrase
-from nairi.views import charts, drawings
-from nairi.views.gear import SOURCES, paper_views
-from nairi.views.listing import glossed
-from nairi.views.turning import turning_pair
-from nairi.views.verdict import figure_text, summary_table, verdict_views
+from nairi.views.gear import charts, drawings
+from nairi.views.gear.calculation import SOURCES, paper_views
+from nairi.views.gear.turning import turning_pair
+from nairi.views.gear.verdict import figure_text, summary_table, verdict_views
+from nairi.views.run.glosses import glossed
 from nairi.views.view import Table, Verbatim, View
 
 

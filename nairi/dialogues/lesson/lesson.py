@@ -18,7 +18,7 @@ from nairi.text.data import read_typed
 from nairi.text.numerals import write_number
 from nairi.text.problems import LineError, NairiError
 from nairi.text.words import language, say
-from nairi.views.verdict import figure_text
+from nairi.views.gear.verdict import figure_text
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, View
 
 Entry = dict[str, Any]

@@ -22,9 +22,9 @@ from nairi.text.data import read_typed
 from nairi.text.numerals import as_typed
 from nairi.text.problems import LineError
 from nairi.text.words import phrase, say, translated
-from nairi.views.drawings import film_and_roughness, flank_and_contact
-from nairi.views.findings import gravest_findings
-from nairi.views.verdict import figure_text
+from nairi.views.gear.drawings import film_and_roughness, flank_and_contact
+from nairi.views.gear.verdict import figure_text
+from nairi.views.restoration.findings import gravest_findings
 from nairi.views.view import Failure, Finding, Paragraph, Verbatim, View
 
 Ask = Callable[[Question], Dialogue[str]]

@@ -10,7 +10,7 @@ from nairi.terminal.output import write_json
 from nairi.terminal.screen import show
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import say
-from nairi.views.charts import hertz_views, millionths, oil_views, surviving_point
+from nairi.views.gear.charts import hertz_views, millionths, oil_views, surviving_point
 from nairi.views.view import Paragraph
 
 

@@ -7,7 +7,7 @@ from nairi.proofing.review import review
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.screen import show
 from nairi.text.problems import Severity
-from nairi.views.findings import all_findings
+from nairi.views.restoration.findings import all_findings
 
 
 @click.command("check", cls=Command)

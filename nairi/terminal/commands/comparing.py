@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from nairi.terminal.output import write_json
 from nairi.terminal.screen import show
-from nairi.views.comparison import Result, comparison_views, together
-from nairi.views.records import comparison_record
+from nairi.views.restoration.records import comparison_record
+from nairi.views.restoration.side_by_side import Result, comparison_views, together
 
 
 def put_results(results: Sequence[Result], is_published: bool, exact: bool, as_json: bool) -> int:

@@ -12,7 +12,7 @@ from nairi.terminal.commands.speech import Command
 from nairi.terminal.front import Terminal
 from nairi.terminal.screen import show
 from nairi.text.words import in_english
-from nairi.views.findings import gravest_findings
+from nairi.views.restoration.findings import gravest_findings
 
 
 @click.command("diff", cls=Command)

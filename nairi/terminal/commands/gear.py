@@ -22,9 +22,9 @@ from nairi.terminal.output import write_json, write_plain
 from nairi.terminal.picture import as_image
 from nairi.terminal.screen import show
 from nairi.text.words import in_english, say
-from nairi.views.gear import calculation_views
-from nairi.views.report import report_page
-from nairi.views.sweep import Sweep
+from nairi.views.gear.calculation import calculation_views
+from nairi.views.gear.report import report_page
+from nairi.views.gear.sweep import Sweep
 from nairi.views.view import Gap, Verbatim
 
 

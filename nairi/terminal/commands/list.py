@@ -4,7 +4,7 @@ import click
 
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.screen import show
-from nairi.views.listing import catalogue_views
+from nairi.views.run.glosses import catalogue_views
 
 
 @click.command("list", cls=Command)

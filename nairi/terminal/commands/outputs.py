@@ -41,7 +41,7 @@ class Outputs(NamedTuple):
             picture_format(self.picture)
 
     def put_csv(self, rows: Iterable[Sequence[object]]) -> None:
-        from nairi.views.spreadsheet import csv_text
+        from nairi.views.render.spreadsheet import csv_text
 
         if self.prints_csv:
             # As bytes, because a CSV is UTF-8 whatever the console's code page.

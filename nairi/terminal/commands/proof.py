@@ -9,8 +9,8 @@ from nairi.terminal.commands.speech import Command
 from nairi.terminal.output import write_json
 from nairi.terminal.screen import show
 from nairi.transcripts.transcript import read_transcript
-from nairi.views.proof import proof_views
-from nairi.views.records import proof_record
+from nairi.views.restoration.proof import proof_views
+from nairi.views.restoration.records import proof_record
 
 
 @click.command("proof", cls=Command)

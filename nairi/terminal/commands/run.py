@@ -24,7 +24,7 @@ from nairi.text.decoding import read_text, split_lines, stream_blocks
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import say
-from nairi.views.findings import gravest_findings
+from nairi.views.restoration.findings import gravest_findings
 from nairi.views.view import remark
 
 if TYPE_CHECKING:

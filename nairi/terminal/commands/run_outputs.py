@@ -17,8 +17,8 @@ from nairi.terminal.screen import show
 from nairi.text import limits
 from nairi.text.words import say
 from nairi.transcripts.recorder import Recorder
-from nairi.views.spread import spread_views
-from nairi.views.tabulation import Tabulation, plotted_names
+from nairi.views.restoration.spread import spread_views
+from nairi.views.run.tabulation import Tabulation, plotted_names
 from nairi.views.view import remark
 
 

@@ -5,8 +5,8 @@ import click
 from nairi.library import Listing
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.screen import show
-from nairi.views.collation import collation_views
-from nairi.views.listing import listing_views
+from nairi.views.restoration.collation import collation_views
+from nairi.views.run.glosses import listing_views
 
 
 @click.command("show", cls=Command)

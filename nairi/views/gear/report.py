@@ -8,17 +8,17 @@ from nairi.gear.chain import Calculation
 from nairi.gear.hertz import HertzReading
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import language, say
-from nairi.views import charts
-from nairi.views.drawings import (
+from nairi.views.gear import charts
+from nairi.views.gear.calculation import conversions, inputs_views, stage_views
+from nairi.views.gear.drawings import (
     film_and_roughness,
     flank_and_contact,
     pair_in_section,
     tooth_and_cutter,
 )
-from nairi.views.gear import conversions, inputs_views, stage_views
-from nairi.views.html import Plotter, as_html
-from nairi.views.markup import Html, element
-from nairi.views.verdict import summary_table, verdict_views
+from nairi.views.gear.verdict import summary_table, verdict_views
+from nairi.views.render.html import Plotter, as_html
+from nairi.views.render.markup import Html, element
 from nairi.views.view import Heading, Paragraph, View
 
 
@@ -71,7 +71,7 @@ def chart_views(calculation: Calculation) -> Iterator[View]:
 
 def report_page(calculation: Calculation, in_si: bool, plotter: Plotter) -> str:
     title = say("A spiral bevel pair, computed as on the Наири-С")
-    style = Html(Path(__file__).with_name("views.css").read_text(encoding="utf-8"))
+    style = Html((Path(__file__).parents[1] / "render/views.css").read_text(encoding="utf-8"))
     meta = Html('<meta charset="utf-8"><meta name="viewport" content="width=device-width">')
     head = element("head", meta, element("title", title), element("style", style))
     body = element(

@@ -12,7 +12,7 @@ from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import either, phrase, say, translated
 from nairi.transcripts.transcript import Entry, Transcript
-from nairi.views.listing import credits, evidence_for, gloss
+from nairi.views.run.glosses import credits, evidence_for, gloss
 from nairi.views.view import Gap, Heading, Marked, Paragraph, Span, View
 
 _ROLES = {

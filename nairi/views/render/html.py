@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from itertools import groupby
 
 from nairi.views import view as views
-from nairi.views.markup import Html, element, joined
-from nairi.views.svg import drawing_html
+from nairi.views.render.markup import Html, element, joined
+from nairi.views.render.svg import drawing_html
 from nairi.views.view import Plot, Text, View, spans
 
 Plotter = Callable[[Plot], Html]

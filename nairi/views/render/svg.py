@@ -3,7 +3,7 @@
 from textwrap import wrap
 
 from nairi.text.words import say
-from nairi.views.markup import Html, element
+from nairi.views.render.markup import Html, element
 from nairi.views.view import Drawing, Shape
 
 _WIDTH, _FIGURE, _TALLEST, _MARGIN = 550, 330, 300, 8

@@ -10,7 +10,7 @@ from nairi.gear.results import UNITS, in_si
 from nairi.gear.sweep import Axis, Point
 from nairi.text.numerals import as_typed
 from nairi.text.words import say, translated
-from nairi.views.verdict import FIGURES, HISTORICAL, figure_text, shown_unit
+from nairi.views.gear.verdict import FIGURES, HISTORICAL, figure_text, shown_unit
 from nairi.views.view import Curve, Gap, Paragraph, Plot, Table, View, remark
 
 

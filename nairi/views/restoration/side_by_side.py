@@ -12,10 +12,10 @@ from nairi.proofing.spread import Range, Spread
 from nairi.text.numerals import write_number
 from nairi.text.words import counted, say, translated
 from nairi.transcripts.comparison import TOLERANCE, Comparison, Row, Status
-from nairi.views.listing import title_of
-from nairi.views.proof import repairs_text
-from nairi.views.repairs import repair_views
-from nairi.views.spread import range_text, spread_legend, with_doubt
+from nairi.views.restoration.proof import repairs_text
+from nairi.views.restoration.repairs import repair_views
+from nairi.views.restoration.spread import range_text, spread_legend, with_doubt
+from nairi.views.run.glosses import title_of
 from nairi.views.view import Beside, Failure, Gap, Pair, Paragraph, Span, View
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from nairi.gear.chain import Calculation
 from nairi.text.words import say
-from nairi.views.drawings import ADDENDUM, DEDENDUM, cone_distances, tooth_line
+from nairi.views.gear.drawings import ADDENDUM, DEDENDUM, cone_distances, tooth_line
 from nairi.views.view import Drawing, Shape
 
 Point = tuple[float, float, float]

@@ -9,7 +9,7 @@ from nairi.proofing.lattice import Proof, Verdict, proof_of
 from nairi.text.numerals import write_number
 from nairi.transcripts.comparison import TOLERANCE, Row
 from nairi.transcripts.transcript import Entry
-from nairi.views.comparison import Result, holds, quantity_of, together
+from nairi.views.restoration.side_by_side import Result, holds, quantity_of, together
 
 Record = dict[str, Any]
 

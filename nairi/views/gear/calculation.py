@@ -10,7 +10,7 @@ from nairi.language.notes import Notes
 from nairi.machine.events import Printed
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import phrase, say, translated
-from nairi.views.verdict import shown_unit, summary_table, verdict_views
+from nairi.views.gear.verdict import shown_unit, summary_table, verdict_views
 from nairi.views.view import Gap, Heading, Paper, Paragraph, Span, Table, Text, Typed, View
 
 SOURCES = {

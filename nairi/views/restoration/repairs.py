@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from nairi.proofing.repairs import Diagnosis, Suggestion
 from nairi.text.words import counted, say
-from nairi.views.collation import differences
+from nairi.views.restoration.collation import differences
 from nairi.views.view import Gap, Heading, Marked, Paragraph, View
 
 _MOST_NAMED = 40

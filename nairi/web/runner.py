@@ -19,8 +19,8 @@ from nairi.text.decoding import split_lines
 from nairi.text.problems import NairiError
 from nairi.text.words import say
 from nairi.transcripts.recorder import Recorder
-from nairi.views.spreadsheet import csv_text
-from nairi.views.tabulation import Tabulation
+from nairi.views.render.spreadsheet import csv_text
+from nairi.views.run.tabulation import Tabulation
 from nairi.views.view import Paragraph, Table, remark
 from nairi.web.talking import html
 from nairi.web.workbench import Work, listing_of

@@ -1,0 +1,1 @@
+"""Views as HTML, SVG and CSV."""

@@ -1,0 +1,1 @@
+"""Views of a listing set against its printout and its OCR text."""

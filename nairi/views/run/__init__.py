@@ -1,0 +1,1 @@
+"""Views of a listing and of its run."""
