@@ -8,11 +8,10 @@ from decimal import Decimal
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from lark import Lark, Tree, UnexpectedInput, UnexpectedToken
 
 import nairi
 from nairi.arithmetic.models import DOUBLE, NAIRI
-from nairi.language import keywords, lalr, tables
+from nairi.language import keywords
 from nairi.language.latin import in_russian
 from nairi.language.listing import read_listing
 from nairi.language.parser import parse_formula, parse_line
@@ -22,7 +21,6 @@ from nairi.machine.machine import Machine
 from nairi.machine.running import events_of
 from nairi.proofing.precedence import as_meant_today, old_precedence
 from nairi.proofing.review import review
-from nairi.text.alphabet import fold, plain
 from nairi.text.decoding import decode
 from nairi.transcripts.comparison import compare
 from nairi.transcripts.transcript import parse_transcript
@@ -135,31 +133,6 @@ def test_modern_notation_means_what_the_machine_computes(formula):
     if ours and "**40" not in python and "999" not in python:
         assert ours[0].number == pytest.approx(eval(python, names), rel=1e-6, abs=1e-9)
         assert again == ours
-
-
-class PlainTrees:
-    def __getattr__(self, rule):
-        return lambda *children: Tree(rule, [c if isinstance(c, Tree) else c[0] for c in children])
-
-
-LARK = Lark(tables.grammar(), parser="lalr", start=tables.STARTS)
-
-
-@settings(max_examples=1000)
-@given(
-    st.one_of(statements.map("1 {}".format), st.builds("1 {}{}".format, statements, texts), texts)
-)
-def test_our_walk_of_the_tables_equals_larks_own_parser(text):
-    code = fold(plain(text)).replace("\n", " ").rstrip()
-    try:
-        expected = LARK.parse(code, "start")
-    except UnexpectedInput as error:
-        with pytest.raises(lalr.Unexpected) as caught:
-            lalr.parse(code, "start", PlainTrees())
-        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
-        assert caught.value.column == (len(code) + 1 if at_end else error.column)
-    else:
-        assert lalr.parse(code, "start", PlainTrees()) == expected
 
 
 def course(program, arithmetic, breakpoints, tracing):

@@ -52,11 +52,9 @@ def test_only_the_terminal_needs_heavy_libraries_or_does_its_own_talking(part):
 
 def test_a_plain_run_loads_nothing_heavy():
     command = [sys.executable, "-X", "importtime", "-m", "nairi", "run", "squares", "--example"]
-    # The first run may have to make the parser's tables.
-    for _ in range(2):
-        imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert "nairi.machine" in imported
-    for heavy in ("numpy", "prompt_toolkit", "plotext", "tomllib", "nairi.gear", "lark"):
+    for heavy in ("numpy", "prompt_toolkit", "plotext", "tomllib", "nairi.gear"):
         assert heavy not in imported
 
 

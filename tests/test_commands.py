@@ -298,15 +298,6 @@ def test_the_users_matplotlib_settings_are_not_ours(nairi, save):
     assert Path("a.svg").read_bytes() == Path("plain.svg").read_bytes()
 
 
-def test_a_relative_cache_folder_is_ignored(nairi, tmp_path_factory):
-    home = tmp_path_factory.mktemp("elsewhere")
-    nairi("run", "squares", "--example", XDG_CACHE_HOME="cache", HOME=str(home))
-    assert list(Path().iterdir()) == []
-    [tables] = (home / ".cache/nairi").iterdir()
-    tables.write_text("damaged")
-    assert "s = 25" in nairi("run", "squares", "--example", XDG_CACHE_HOME="", HOME=str(home)).out
-
-
 def test_a_closed_pipe_as_windows_reports_it():
     script = """if True:
         import errno, sys

@@ -4,7 +4,6 @@ import re
 import unicodedata
 
 from nairi.language import keywords
-from nairi.language.lalr import Unexpected
 from nairi.text.alphabet import SUPERSCRIPTS, fold
 from nairi.text.numerals import DIGIT_BY_LOOKALIKE
 from nairi.text.problems import LineError, nearest, quoted
@@ -21,7 +20,8 @@ _KEYWORD_BY_WORD = {
 }
 
 
-def diagnose(code: str, error: Unexpected | LineError, is_line: bool) -> LineError:
+def diagnose(code: str, error: LineError | int, is_line: bool) -> LineError:
+    """`error` is the tree builder's, or the column at which the grammar gave up."""
     if is_line and PAGE_NUMBER.fullmatch(code.strip()):
         return LineError(
             say("a number stands alone: delete it if it is a page number; data go in the input")
@@ -29,7 +29,7 @@ def diagnose(code: str, error: Unexpected | LineError, is_line: bool) -> LineErr
     opening = _bad_opening(code) if is_line else None
     found = filter(None, (_stray_character(code), opening, _unbalanced_bracket(code)))
     first, *others = list(found) or [
-        error if isinstance(error, LineError) else _unexpected(code, error.column, is_line)
+        error if isinstance(error, LineError) else _unexpected(code, error, is_line)
     ]
     # A line with no number is most likely prose, and one remark on it is enough.
     first.others = others if code.lstrip()[:1].isdigit() else []

@@ -1,14 +1,29 @@
 """Parse one line, or one formula."""
 
 from dataclasses import replace
+from functools import cache
+from pathlib import Path
 from typing import Any
 
-from nairi.language import lalr
+from lark import Lark, UnexpectedInput, UnexpectedToken
+
 from nairi.language.syntax import Formula, Heading, Line, Run
-from nairi.language.tree_builder import TreeBuilder
+from nairi.language.tree_builder import TreeBuilder, spelled
 from nairi.text.alphabet import fold, plain, spell_out
 from nairi.text.decoding import check_length
+from nairi.text.folders import sealed_cache
 from nairi.text.problems import LineError
+
+_BUILDER = TreeBuilder()
+
+
+@cache
+def lark(builder: TreeBuilder | None = None) -> Lark:
+    """It takes folded text, and gives Lark's own trees unless there is a builder."""
+    grammar = fold(Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8"))
+    starts = ["start", "formula"]
+    with sealed_cache("parser") as path:
+        return Lark(grammar, parser="lalr", start=starts, transformer=builder, cache=path or False)
 
 
 def code_of(text: str) -> str:
@@ -39,7 +54,7 @@ def line_if_any(text: str) -> Line | None:
     """For trying many texts: no time is spent on why one does not parse."""
     try:
         parsed = _as_mended(code_of(text), "start")
-    except (lalr.Unexpected, LineError):
+    except (UnexpectedInput, LineError):
         return None
     return Line(parsed.number, parsed.statement, text) if isinstance(parsed, Line) else None
 
@@ -47,20 +62,32 @@ def line_if_any(text: str) -> Line | None:
 def _parse(code: str, start: str) -> Any:
     try:
         return _as_mended(code, start)
-    except (lalr.Unexpected, LineError) as error:
+    except (UnexpectedInput, LineError) as error:
         from nairi.language.diagnosis import diagnose
         from nairi.language.mending import with_keywords_mended
 
         is_line = start == "start"
-        raise diagnose(with_keywords_mended(code) if is_line else code, error, is_line) from None
+        code = with_keywords_mended(code) if is_line else code
+        cause = error if isinstance(error, LineError) else _column_of(error, code)
+        raise diagnose(code, cause, is_line) from None
+
+
+def _column_of(error: UnexpectedInput, code: str) -> int:
+    ends_early = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+    return len(code) + 1 if ends_early else error.column
 
 
 def _as_mended(code: str, start: str) -> Any:
     try:
-        return lalr.parse(fold(code), start, TreeBuilder(code))
-    except (lalr.Unexpected, LineError):
+        return _tree(code, start)
+    except (UnexpectedInput, LineError):
         from nairi.language.mending import with_keywords_mended
 
         if start != "start" or (mended := with_keywords_mended(code)) == code:
             raise
-    return lalr.parse(fold(mended), start, TreeBuilder(mended))
+    return _tree(mended, start)
+
+
+def _tree(code: str, start: str) -> Any:
+    spelled.set(code)
+    return lark(_BUILDER).parse(fold(code), start)

@@ -1,11 +1,13 @@
 """Build the syntax tree: one method for each rule of grammar.lark."""
 
+from contextvars import ContextVar
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
+from lark import Token, Transformer, v_args
+
 from nairi.language import syntax
-from nairi.language.lalr import Token
 from nairi.language.syntax import Formula, Variable
 from nairi.text import limits
 from nairi.text.alphabet import FROM_SUPERSCRIPT
@@ -13,17 +15,20 @@ from nairi.text.numerals import check_digits
 from nairi.text.problems import LineError
 from nairi.text.words import phrase, say
 
-_COMPARISONS = {"<=": "≤", ">=": "≥", "<>": "≠"}
+spelled = ContextVar[str]("spelled")
+"""The line that is being parsed, before its look-alike letters were folded."""
+
+_RELATIONS = {"<=": "≤", ">=": "≥", "<>": "≠"}
 _BARE_DIGITS = FROM_SUPERSCRIPT | dict.fromkeys(map(ord, " ^()"))
 _KEYWORDS = {"COMPUTE": "Вычислим", "INSERT": "вставим", "SUPPOSE": "допустим"}
 
 
 def _column(token: Token) -> int:
-    return token.start() + 1
+    return token.column or 1
 
 
 def _whole(token: Token, most: int, what: str) -> int:
-    number = int(token[0] if token[0].isdecimal() else token[0].translate(_BARE_DIGITS))
+    number = int(token.translate(_BARE_DIGITS))
     if abs(number) > most:
         raise LineError(
             say("{what} is at most {most:,}", what=say(what), most=most), _column(token)
@@ -39,10 +44,9 @@ def _with_both_sides(digits: str) -> str:
     return f"0{digits}" if digits[0] == "." else digits.rstrip(".")
 
 
-class TreeBuilder:
-    def __init__(self, spelled: str) -> None:
-        """`spelled` is the line before look-alike letters were folded."""
-        self._spelled = spelled
+@v_args(inline=True)
+class TreeBuilder(Transformer[Token, syntax.Tree]):
+    """Lark calls it as it parses, from the leaves up."""
 
     def opening(self) -> syntax.Heading:
         return syntax.Heading(opens=True)
@@ -62,7 +66,7 @@ class TreeBuilder:
         return syntax.Input(variables)
 
     def assign(self, keyword: Token, *assignments: tuple[Variable, Formula]) -> syntax.Assign:
-        return syntax.Assign(_KEYWORDS[str(keyword.lastgroup)], assignments)
+        return syntax.Assign(_KEYWORDS[keyword.type], assignments)
 
     def print(self, digits: Token, variables: tuple[Variable, ...]) -> syntax.Print:
         return syntax.Print(
@@ -70,7 +74,7 @@ class TreeBuilder:
         )
 
     def branch(self, left: Formula, sign: Token, right: Formula, target: Token) -> syntax.Jump:
-        condition = (left, _COMPARISONS.get(sign[0], sign[0]), right)
+        condition = (left, _RELATIONS.get(sign, str(sign)), right)
         return replace(self.jump(target), condition=condition)
 
     def jump(self, target: Token) -> syntax.Jump:
@@ -94,7 +98,7 @@ class TreeBuilder:
     def formula(self, formula: Formula) -> Formula:
         """Refuse deep nesting here, so that all later code may recurse."""
         # Each level takes a character, so a short line needs no look.
-        pending = [(formula, 0)] if len(self._spelled) > limits.NESTING else []
+        pending = [(formula, 0)] if len(spelled.get()) > limits.NESTING else []
         while pending:
             part, depth = pending.pop()
             depth += isinstance(part, syntax.Group | syntax.Call | syntax.Negation)
@@ -108,13 +112,13 @@ class TreeBuilder:
         return formula
 
     def chain(self, first: Formula, *rest: Any) -> syntax.Chain:
-        links = tuple([(rest[place][0], rest[place + 1]) for place in range(0, len(rest), 2)])
+        links = tuple(zip(map(str, rest[::2]), rest[1::2], strict=True))
         return syntax.Chain(first, links, column=first.column)
 
     sum = chain
 
     def signed(self, sign: Token, operand: Formula) -> Formula:
-        return syntax.Negation(operand, column=_column(sign)) if sign[0] == "-" else operand
+        return syntax.Negation(operand, column=_column(sign)) if sign == "-" else operand
 
     def product(self, *factors: Formula) -> Formula:
         for left, right in pairwise(factors):
@@ -125,7 +129,7 @@ class TreeBuilder:
         return syntax.Product(factors, column=factors[0].column) if factors[1:] else factors[0]
 
     def call(self, function: Token, argument: Formula) -> syntax.Call:
-        name = "√" if function[0] == "sqrt" else function[0]
+        name = "√" if function == "sqrt" else str(function)
         return syntax.Call(name, argument, column=_column(function))
 
     def power(self, base: Formula, exponent: Token) -> syntax.Power:
@@ -134,8 +138,8 @@ class TreeBuilder:
         )
 
     def number(self, digits: Token) -> syntax.Number:
-        check_digits(digits[0], _column(digits))
-        return syntax.Number(_with_both_sides(digits[0].replace(",", ".")), column=_column(digits))
+        check_digits(digits, _column(digits))
+        return syntax.Number(_with_both_sides(digits.replace(",", ".")), column=_column(digits))
 
     def pi(self, letter: Token) -> syntax.Pi:
         return syntax.Pi(column=_column(letter))
@@ -145,4 +149,4 @@ class TreeBuilder:
 
     def variable(self, letter: Token) -> Variable:
         column = _column(letter)
-        return Variable(letter[0], self._spelled[column - 1], column=column)
+        return Variable(str(letter), spelled.get()[column - 1], column=column)

@@ -11,7 +11,7 @@ from nairi.language.syntax import Formula
 from nairi.text.problems import NairiError
 from nairi.text.words import say
 
-COMPARISONS = {"<": lt, "≤": le, "=": eq, "≠": ne, "≥": ge, ">": gt}
+RELATIONS = {"<": lt, "≤": le, "=": eq, "≠": ne, "≥": ge, ">": gt}
 RUN_ERRORS = (ArithmeticFault, ZeroDivisionError, KeyError)
 
 

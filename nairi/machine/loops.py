@@ -17,7 +17,7 @@ from nairi.language.syntax import Formula, Line
 Loop = Callable[[dict[str, float], list[int], int, int], tuple[int, int]]
 """(variables, runs of each line, index to start at, most rounds) → (index reached, steps)."""
 
-_COMPARISONS = {"≤": "<=", "=": "==", "≠": "!=", "≥": ">="}
+_RELATIONS = {"≤": "<=", "=": "==", "≠": "!=", "≥": ">="}
 
 
 def compile_loop(
@@ -78,7 +78,7 @@ class _Writer:
                 stored = f"{', '.join(self._unstored)} = {', '.join(self._unstored.values())}"
                 self._rows.append(stored)
             case syntax.Jump(target, (left, sign, right)):
-                test = f"{self._value(left)} {_COMPARISONS.get(sign, sign)} {self._value(right)}"
+                test = f"{self._value(left)} {_RELATIONS.get(sign, sign)} {self._value(right)}"
                 following = f"{index_of[target]} if {test} else {following}"
             case syntax.Jump(target):
                 following = str(index_of[target])

@@ -7,7 +7,7 @@ from nairi.arithmetic.models import NAIRI, Arithmetic
 from nairi.arithmetic.word import ArithmeticFault
 from nairi.language import syntax
 from nairi.language.syntax import Line, Program
-from nairi.machine.evaluation import COMPARISONS, RUN_ERRORS, cause_of, operation_count, value_of
+from nairi.machine.evaluation import RELATIONS, RUN_ERRORS, cause_of, operation_count, value_of
 from nairi.machine.events import (
     Event,
     Executed,
@@ -155,7 +155,7 @@ class Machine:
                 self._printed_since_input = True
             case syntax.Jump(target_number, condition):
                 sides = (value_of(side, variables, arithmetic) for side in line.formulas)
-                if condition is None or COMPARISONS[condition[1]](*sides):
+                if condition is None or RELATIONS[condition[1]](*sides):
                     return self._jump(target_number)
             case syntax.Feed(lines):
                 self._events.extend([Printed(())] * lines)

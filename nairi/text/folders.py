@@ -1,18 +1,54 @@
 """The user's own folders for what is kept between runs."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from zlib import crc32
 
 
 def user_folder(variable: str, default: str) -> Path | None:
-    """Our folder under this XDG variable, or None where it cannot be made."""
+    """Our folder under this XDG variable, or None where it cannot be made, or is another's."""
     try:
         # The XDG specification says to ignore a relative path.
         named = Path(os.environ.get(variable, ""))
         folder = (named if named.is_absolute() else Path.home() / default) / "nairi"
         if not folder.is_absolute():
             return None
-        folder.mkdir(parents=True, exist_ok=True)
+        folder.mkdir(0o700, parents=True, exist_ok=True)
+        if hasattr(os, "geteuid") and folder.stat().st_uid != os.geteuid():
+            return None
     except (OSError, RuntimeError):
         return None
     return folder if os.access(folder, os.W_OK) else None
+
+
+@contextmanager
+def sealed_cache(name: str) -> Iterator[str | None]:
+    """The path of a file that the caller reads or makes anew; None where none can be kept.
+
+    A damaged pickle may load all the same, so the file is dropped unless its checksum holds.
+    """
+    folder = user_folder("XDG_CACHE_HOME", ".cache")
+    if folder is None:
+        yield None
+        return
+    path, seal = folder / f"{name}.pickle", folder / f"{name}.sum"
+    try:
+        if not _is_sealed(path, seal):
+            path.unlink(missing_ok=True)
+    except OSError:
+        yield None
+        return
+    yield str(path)
+    with suppress(OSError):
+        if not _is_sealed(path, seal):
+            seal.write_bytes(_checksum(path))
+
+
+def _is_sealed(path: Path, seal: Path) -> bool:
+    return path.is_file() and seal.is_file() and seal.read_bytes() == _checksum(path)
+
+
+def _checksum(path: Path) -> bytes:
+    return b"%08x" % crc32(path.read_bytes())

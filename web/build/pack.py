@@ -9,7 +9,7 @@ from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
-PROJECT, OUT = Path("/project"), Path("/out")
+PROJECT, LIBRARIES, OUT = Path("/project"), Path("/libraries"), Path("/out")
 
 
 def compiled(name: str, source: bytes) -> tuple[str, bytes]:
@@ -31,12 +31,26 @@ def package_files() -> dict[str, bytes]:
             files[str(name)] = path.read_bytes()
     for path in sorted([*PROJECT.glob("programs/**/*.*"), *PROJECT.glob("transcripts/**/*.*")]):
         files[f"nairi/bundled/{path.relative_to(PROJECT)}"] = path.read_bytes()
-    return files | {f".cache/nairi/{path.name}": path.read_bytes() for path in OUT.glob("nairi/*")}
+    return files
+
+
+def lark_files() -> dict[str, bytes]:
+    """As much of Lark as makes the parser, and the cache that it then leaves in the home folder."""
+    import_module("nairi.language.parser").lark()
+    used = (path for path in LIBRARIES.rglob("*.py") if str(path) in imported_files())
+    files = dict(compiled(str(path.relative_to(LIBRARIES)), path.read_bytes()) for path in used)
+    for path in Path.home().glob(".cache/nairi/*"):
+        files[str(path.relative_to(Path.home()))] = path.read_bytes()
+    return files
+
+
+def imported_files() -> set[str | None]:
+    return {getattr(module, "__file__", None) for module in sys.modules.values()}
 
 
 def write_standard_library() -> None:
     """Only what was imported is compiled: all of it would not fit in the single file."""
-    used = {getattr(module, "__file__", None) for module in sys.modules.values()}
+    used = imported_files()
     archive = next(entry for entry in sys.path if entry.endswith(".zip"))
     with ZipFile(archive) as stock, ZipFile(OUT / "stdlib.zip", "w") as ours:
         for name in stock.namelist():
@@ -47,7 +61,8 @@ def write_standard_library() -> None:
 
 
 sys.dont_write_bytecode = True
-sys.path.insert(0, str(PROJECT))
-encoded = {name: b64encode(content).decode() for name, content in package_files().items()}
+sys.path[:0] = [str(PROJECT), str(LIBRARIES)]
+packed = package_files() | lark_files()
+encoded = {name: b64encode(content).decode() for name, content in packed.items()}
 (OUT / "files.json").write_text(json.dumps(encoded))
 write_standard_library()
