@@ -6,6 +6,7 @@ from typing import NamedTuple
 from nairi.gear import oil
 from nairi.gear.chain import Calculation
 from nairi.gear.hertz import LARGEST_N, HertzReading, read_hertz
+from nairi.gear.keys import key_names, named
 from nairi.gear.units import NEWTONS_PER_KGF, convert
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import say
@@ -54,9 +55,10 @@ def _inputs(calculation: Calculation) -> Iterator[Caution]:
             "accuracy_above_one",
             say(
                 "k_v = {factor} lowers the stress, because this k_v divides the load. The K_v of "
-                "today's standards multiplies it: for that, give accuracy_factor = {inverse}.",
+                "today's standards multiplies it: for that, give {accuracy_factor} = {inverse}.",
                 factor=as_typed(calculation["accuracy_factor"]),
                 inverse=rounded(1 / calculation["accuracy_factor"], 3),
+                **key_names(),
             ),
         )
 
@@ -82,10 +84,11 @@ def _proportions(calculation: Calculation) -> Iterator[Caution]:
             "unusual_cutter",
             say(
                 "The cutter radius is {ratio} times the mean cone distance; we know the method "
-                "only from {low} to {high}. Is cutter_radius a radius, and in the right unit?",
+                "only from {low} to {high}. Is {cutter_radius} a radius, and in the right unit?",
                 ratio=rounded(ratio, 2),
                 low=as_typed(low),
                 high=as_typed(high),
+                **key_names(),
             ),
         )
     total, profile = calculation["total_contact_ratio"], calculation["profile_contact_ratio"]
@@ -128,8 +131,9 @@ def _contact(calculation: Calculation) -> Iterator[Caution]:
             "coarse_constant",
             say(
                 "The elastic constant loses {loss} % in its shortened copy: leave out "
-                "elastic_constant_decimals.",
+                "{elastic_constant_decimals}.",
                 loss=rounded(100 * calculation.copying_loss, 2),
+                **key_names(),
             ),
         )
 
@@ -147,7 +151,7 @@ def _stale_readings(calculation: Calculation) -> Iterator[Caution]:
             details = say(
                 "These results use {name} = {given}, given by hand; for this gear and oil the "
                 "chart has {charted}.",
-                name=key,
+                name=named(key),
                 given=rounded(gear[key]),
                 charted=rounded(value),
             )

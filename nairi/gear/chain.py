@@ -23,7 +23,7 @@ from nairi.machine.events import Executed, Fault, NeedsValue, Printed
 from nairi.machine.machine import Machine
 from nairi.machine.running import events_of
 from nairi.text.problems import NairiError
-from nairi.text.words import say
+from nairi.text.words import phrase
 
 
 class Handover(NamedTuple):
@@ -121,9 +121,8 @@ class Calculation:
         except NairiError as error:
             if self._slips:
                 raise
-            raise GearError(
-                say("{error}: lower patch_length, or give n_a, n_b and n_delta", error=error)
-            ) from None
+            message = phrase("{error}: lower {patch_length}, or give {n_a}, {n_b} and {n_delta}")
+            raise GearError.about("patch_length", message, error=error) from None
 
     def _oil_reading(self, wanted: float) -> Decimal:
         celsius = self.gear["oil_temperature"]
@@ -131,6 +130,5 @@ class Calculation:
             self.oil = self.oil or oil.thinnest_reaching(wanted, celsius) or oil.OILS[-1]
             return as_read(self.oil.parameter(celsius))
         except NairiError as error:
-            raise GearError(
-                say("oil_temperature: {error}; or give oil_parameter by hand", error=error)
-            ) from None
+            message = phrase("{name}: {error}; or give {oil_parameter} by hand")
+            raise GearError.about("oil_temperature", message, error=error) from None

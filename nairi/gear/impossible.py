@@ -1,18 +1,25 @@
 """Gears that cannot be made or rated, told in the gear's terms."""
 
+import math
 from collections.abc import Mapping
 
-from nairi.gear.keys import GearError
+from nairi.gear.keys import GearError, key_names
 from nairi.machine.events import Fault
 from nairi.text.numerals import rounded
 from nairi.text.words import phrase, say
 
-_CUTTER = phrase("no cutter of this cutter_radius gives this spiral_angle along this face_width")
+_CUTTER = phrase(
+    "no cutter of this {cutter_radius} gives this {spiral_angle} along this {face_width}"
+)
 _TEETH = phrase(
-    "teeth of this pinion_teeth, wheel_teeth and pressure_angle do not mesh at this face_width"
+    "teeth of this {pinion_teeth}, {wheel_teeth} and {pressure_angle} do not mesh at this "
+    "{face_width}"
 )
 _CONTACT = phrase(
-    "the flanks make no contact ellipse: check cutter_radius, patch_length and spiral_angle"
+    "the flanks make no contact ellipse: check {cutter_radius}, {patch_length} and {spiral_angle}"
+)
+_ANY_OTHER = phrase(
+    "the listing cannot compute this gear: check {module}, {face_width} and {cutter_radius}"
 )
 _FAULT_CAUSES = {
     ("bevel-gear-1", 3): _CUTTER,
@@ -24,32 +31,27 @@ _FAULT_CAUSES = {
 
 
 def explain_fault(fault: Fault) -> GearError:
-    general = phrase(
-        "the listing cannot compute this gear: check module, face_width and cutter_radius"
-    )
-    return GearError(f"{say(_FAULT_CAUSES.get((fault.program, fault.line), general))} ({fault})")
+    cause = _FAULT_CAUSES.get((fault.program, fault.line), _ANY_OTHER)
+    return GearError(f"{say(cause, **key_names())} ({fault})")
 
 
 def check_results(known: Mapping[str, float]) -> None:
     """Refuse what the listings would compute without complaint, but which means nothing."""
     if known["pinion_teeth"] > known["wheel_teeth"]:
-        raise GearError(say("pinion_teeth exceeds wheel_teeth: the pinion is the smaller gear"))
-    if (cone_ratio := known.get("cone_ratio", 2)) <= 1:
+        message = phrase("{pinion_teeth} exceeds {wheel_teeth}: the pinion is the smaller gear")
+        raise GearError.about("pinion_teeth", message)
+    if (cone_ratio := known.get("cone_ratio", math.inf)) <= 1:
+        message = phrase("{face_width} must be less than the cone distance, here {distance} mm")
         distance = rounded(cone_ratio * known["face_width"])
-        raise GearError(
-            say(
-                "face_width must be less than the cone distance, here {distance} mm",
-                distance=distance,
-            )
+        raise GearError.about("face_width", message, distance=distance)
+    if known.get("point_width", math.inf) <= 0:
+        message = phrase(
+            "the tooth space closes at the inner end, so no cutter fits: lower "
+            "{face_width}, {spiral_angle} or {pressure_angle}"
         )
-    if known.get("point_width", 1) <= 0:
-        raise GearError(
-            say(
-                "the tooth space closes at the inner end, so no cutter fits: lower "
-                "face_width, spiral_angle or pressure_angle"
-            )
-        )
-    if known.get("wheel_blade_radius", 1) <= 0:
-        raise GearError(say("cutter_radius is too small for a tooth of this module"))
+        raise GearError.about("face_width", message)
+    if known.get("wheel_blade_radius", math.inf) <= 0:
+        message = phrase("{cutter_radius} is too small for a tooth of this module")
+        raise GearError.about("cutter_radius", message)
     if known.get("contact_shape", 0) >= 1:
-        raise GearError(say(_CONTACT))
+        raise GearError.about("cutter_radius", _CONTACT)

@@ -1,6 +1,9 @@
 """The keys of a gear file, and what each may hold."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
 from nairi.gear import oil, tables, units
@@ -11,7 +14,17 @@ from nairi.text.words import phrase, say, speaking, translated
 
 
 class GearError(NairiError):
-    """A fault in the description of a gear. The message names the key."""
+    """A fault in the description of a gear."""
+
+    def __init__(self, message: str, key: str | None = None) -> None:
+        super().__init__(message)
+        self.key = key
+        """The one to mend first, where that is known."""
+
+    @classmethod
+    def about(cls, key: str, message: str, **values: object) -> "GearError":
+        """`message` is a phrase. It has {name} for this key, and the like of {module} for any."""
+        return cls(say(message, name=named(key), **key_names(), **values), key)
 
 
 class Key(NamedTuple):
@@ -72,12 +85,35 @@ KEYS = {
 _QUANTITY = re.compile(
     r"(.*?[0-9⁰¹²³⁴-⁹][.,]?)(?: +(1/.*)| *((?![eе][-+]?[0-9])(?:[^\W\d_⁰¹²³⁴-⁹]|[°%/″℃]).*))"
 )
+_is_form = ContextVar("is_form", default=False)
+
+
+@contextmanager
+def in_a_form() -> Iterator[None]:
+    """Messages then call each key by its label, and name no command."""
+    before = _is_form.set(True)
+    try:
+        yield
+    finally:
+        _is_form.reset(before)
+
+
+def named(key: str) -> str:
+    """At the head of a message."""
+    return say(KEYS[key].label) if _is_form.get() else key
+
+
+def key_names() -> dict[str, str]:
+    """Within a sentence, where a label has to be set off: for the {face_width} of a phrase."""
+    return {key: f"«{named(key)}»" if _is_form.get() else key for key in KEYS}
 
 
 def key_named(name: str) -> str:
     key = name.strip().lower()
     if key not in KEYS:
-        hint = did_you_mean(key, list(KEYS)) or say("; `nairi gear --example` shows every key")
+        hint = did_you_mean(key, list(KEYS))
+        if not (hint or _is_form.get()):
+            hint = say("; `nairi gear --example` shows every key")
         raise GearError(say("unknown key {name}{hint}", name=quoted(name), hint=hint))
     return key
 
@@ -92,7 +128,7 @@ def checked(name: str, written: str) -> float | str:
     if not key.low <= value <= key.high or (key.whole and value % 1):
         message = say(
             "{name} must be {kind} from {low} to {high}, not {number}",
-            name=name,
+            name=named(name),
             kind=say("a whole number") if key.whole else say("a number"),
             low=as_typed(key.low),
             high=f"{as_typed(key.high)} {translated(key.unit)}".rstrip(),
@@ -101,7 +137,7 @@ def checked(name: str, written: str) -> float | str:
         if not unit and key.unit in units.SI:
             meant = f"{as_typed(number)} {units.SI[key.unit]}"
             message += say("; for another unit, write it: «{example}»", example=meant)
-        raise GearError(message)
+        raise GearError(message, name)
     return int(value) if key.whole else value
 
 
@@ -116,17 +152,18 @@ def quantity(name: str, written: str) -> tuple[float, str | None]:
     try:
         number = float(read_number(digits))
     except LineError as error:
-        raise GearError(f"{name}: {error}") from None
+        raise GearError(f"{named(name)}: {error}", name) from None
     thousandfold = units.convert(number * 1000, unit or key.unit, key.unit)
     if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits) and thousandfold <= key.high:
         raise GearError(
             say(
                 "{name}: {written} is ambiguous; write {thousands} or {decimal}",
-                name=name,
+                name=named(name),
                 written=quoted(digits),
                 thousands=as_typed(number * 1000),
                 decimal=number,
-            )
+            ),
+            name,
         )
     return number, unit
 
@@ -135,10 +172,13 @@ def _wrong_unit(name: str, spelling: str) -> GearError:
     fitting = ", ".join(map(translated, units.units_like(KEYS[name].unit)))
     if not fitting:
         return GearError(
-            say("{name} is a plain number, with no {unit}", name=name, unit=quoted(spelling))
+            say(
+                "{name} is a plain number, with no {unit}", name=named(name), unit=quoted(spelling)
+            ),
+            name,
         )
     message = phrase("{name} cannot be in {unit}; the units that fit are {fitting}")
-    return GearError(say(message, name=name, unit=quoted(spelling), fitting=fitting))
+    return GearError(say(message, name=named(name), unit=quoted(spelling), fitting=fitting), name)
 
 
 def _choice(name: str, written: str) -> str:
@@ -146,7 +186,7 @@ def _choice(name: str, written: str) -> str:
         try:
             return oil.oil_named(written).name
         except NairiError as error:
-            raise GearError(f"oil: {error}") from None
+            raise GearError(f"{named(name)}: {error}", name) from None
     choices = KEYS[name].choices
     word = " ".join(plain(written).replace("_", " ").split()).removeprefix("specially ")
     if word in choices:
@@ -156,6 +196,7 @@ def _choice(name: str, written: str) -> str:
     if word not in in_russian:
         message = phrase("{name} is one of {choices}; not {written}")
         raise GearError(
-            say(message, name=name, choices=", ".join(choices), written=quoted(written))
+            say(message, name=named(name), choices=", ".join(choices), written=quoted(written)),
+            name,
         )
     return in_russian[word]

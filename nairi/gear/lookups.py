@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from nairi.gear import oil, tables
 from nairi.gear.gearfile import Gear
-from nairi.gear.keys import KEYS, GearError
+from nairi.gear.keys import KEYS, GearError, key_names, named
 from nairi.gear.units import torque_of
 from nairi.text.numerals import as_typed
 from nairi.text.problems import NairiError
-from nairi.text.words import say
+from nairi.text.words import phrase, say, translated
 
 
 class Sourced(NamedTuple):
@@ -27,6 +27,7 @@ _TABLES: dict[str, tuple[Callable[..., float | None], tuple[str, ...]]] = {
     "overload_factor": (tables.overload_factor, ("driver", "driven")),
     "distribution_factor": (tables.distribution_factor, ("application", "overhung_gears")),
 }
+_VISCOSITIES = ("oil_viscosity_40", "oil_viscosity_100")
 
 
 def _decimal(number: float) -> Decimal:
@@ -42,48 +43,48 @@ def prepare(gear: Gear) -> dict[str, Sourced]:
     if "power" in gear:
         torque, key = torque_of(gear["power"], gear["pinion_speed"]), KEYS["pinion_torque"]
         if not key.low <= torque <= key.high:
-            raise GearError(say("power and pinion_speed give a torque that is out of all range"))
+            message = phrase("{power} and {pinion_speed} give a torque that is out of all range")
+            raise GearError.about("power", message)
         known["pinion_torque"] = Sourced(_decimal(torque), "power")
     for name in ("pressure_angle", "spiral_angle"):
         # Five decimals, as the paper types them.
         known[name] = Sourced(Decimal(f"{math.radians(gear[name]):.5f}"), "radians")
-    for name, (table, keys) in _TABLES.items():
-        if name in gear:
-            continue
-        if missing := [key for key in keys if key not in gear]:
-            raise GearError(
-                say(
-                    "missing {missing}, or else {name}",
-                    missing=say(" and ").join(missing),
-                    name=name,
-                )
-            )
-        if (value := table(*(gear[key] for key in keys))) is None:
-            entry = ", ".join(f"{key} = {_shown(gear[key])}" for key in keys)
-            raise GearError(
-                say(
-                    "the paper's table has no entry for {entry}: give {name} by hand",
-                    entry=entry,
-                    name=name,
-                )
-            )
-        known[name] = Sourced(_decimal(value), "table")
+    for name in _TABLES:
+        if name not in gear:
+            known[name] = Sourced(_decimal(_looked_up(name, gear)), "table")
     return known
 
 
+def _looked_up(name: str, gear: Gear) -> float:
+    table, keys = _TABLES[name]
+    if missing := [key for key in keys if key not in gear]:
+        names = key_names()
+        wanted = say(" and ").join(names[key] for key in missing)
+        message = say("missing {missing}, or else {name}", missing=wanted, name=names[name])
+        raise GearError(message, missing[0])
+    if (value := table(*(gear[key] for key in keys))) is None:
+        entry = ", ".join(f"{named(key)} = {_shown(gear[key])}" for key in keys)
+        message = phrase("the paper's table has no entry for {entry}: give {name} by hand")
+        raise GearError(say(message, entry=entry, name=key_names()[name]), keys[-1])
+    return value
+
+
 def _shown(value: float | str) -> str:
-    return value if isinstance(value, str) else as_typed(value)
+    return translated(value) if isinstance(value, str) else as_typed(value)
 
 
 def named_oil(gear: Gear) -> oil.Oil | None:
-    viscosities = [gear[key] for key in ("oil_viscosity_40", "oil_viscosity_100") if key in gear]
-    if len(viscosities) == 1:
-        raise GearError(say("oil_viscosity_40 and oil_viscosity_100 go together"))
-    if viscosities and "oil" in gear:
-        raise GearError(say("give oil, or oil_viscosity_40 and oil_viscosity_100, but not both"))
+    missing = [key for key in _VISCOSITIES if key not in gear]
+    if len(missing) == 1:
+        message = phrase("{oil_viscosity_40} and {oil_viscosity_100} go together")
+        raise GearError.about(missing[0], message)
+    if missing:
+        return oil.oil_named(gear["oil"]) if "oil" in gear else None
+    if "oil" in gear:
+        message = phrase("give {oil}, or {oil_viscosity_40} and {oil_viscosity_100}, but not both")
+        raise GearError.about("oil", message)
     try:
-        if viscosities:
-            return oil.own_oil(*viscosities)
+        return oil.own_oil(*(gear[key] for key in _VISCOSITIES))
     except NairiError as error:
-        raise GearError(f"oil_viscosity_40, oil_viscosity_100: {error}") from None
-    return oil.oil_named(gear["oil"]) if "oil" in gear else None
+        both = ", ".join(map(named, _VISCOSITIES))
+        raise GearError(f"{both}: {error}", "oil_viscosity_100") from None

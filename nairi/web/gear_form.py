@@ -1,7 +1,6 @@
 """What the page's gear form asks. Its values are as written: "290 N·m"."""
 
 import json
-import re
 from base64 import b64decode
 from typing import Any
 
@@ -15,10 +14,9 @@ from nairi.gear.gearfile import (
     missing_keys,
     written_values,
 )
-from nairi.gear.keys import KEYS, GearError, checked, quantity
+from nairi.gear.keys import KEYS, GearError, checked, in_a_form, named, quantity
 from nairi.text.decoding import decode
 from nairi.text.numerals import as_typed, is_number
-from nairi.text.problems import NairiError
 from nairi.text.words import say, translated
 from nairi.views.gear.report import report_views
 from nairi.web.talking import html
@@ -58,6 +56,7 @@ def example() -> dict[str, list[str]]:
     return _split(written_values(example_text(in_si=True), ""))
 
 
+@in_a_form()
 def opened(name: str, content: str) -> dict[str, list[str]]:
     if values := written_values(decode(b64decode(content), name, WORDS_EXPECTED), name):
         return _split(values)
@@ -94,27 +93,25 @@ def _written(values: dict[str, list[str]]) -> dict[str, str]:
     }
 
 
+@in_a_form()
 def calculate(values: dict[str, list[str]], in_si: bool) -> dict[str, Any]:
     gear, written = {}, _written(values)
-    faults = {name: say("{label}: a value is needed", label=name) for name in missing_keys(written)}
+    faults = {
+        name: say("{label}: a value is needed", label=named(name)) for name in missing_keys(written)
+    }
     for name in written:
         try:
             gear[name] = checked(name, written[name])
         except GearError as error:
             faults[name] = str(error)
     if faults:
-        return {"faults": {k: _labelled(text, k) for k, text in faults.items()}, "report": ""}
+        return {"faults": faults, "report": ""}
     try:
-        report = html(report_views(Calculation(gear), in_si))
-    except NairiError as error:
-        raise GearError(_labelled(str(error))) from None
-    return {"faults": {}, "report": _labelled(report)}
-
-
-def _labelled(text: str, own_key: str = "") -> str:
-    """With the form's labels for the file's keys, but for those that are plain words too."""
-    names = (name for name in KEYS if name == own_key or ("_" in name and name[:2] != "n_"))
-    return re.sub(rf"\b({'|'.join(names)})\b", lambda name: say(KEYS[name[0]].label), text)
+        return {"faults": {}, "report": html(report_views(Calculation(gear), in_si))}
+    except GearError as error:
+        if not error.key:
+            raise
+        return {"faults": {error.key: str(error)}, "report": ""}
 
 
 def file_text(values: dict[str, list[str]]) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from nairi.gear import oil, tables, units
 from nairi.gear.cautions import cautions
 from nairi.gear.chain import Calculation
+from nairi.gear.keys import key_names
 from nairi.gear.results import UNITS, Judgement, allowance, figures, judge
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import phrase, say, translated
@@ -96,7 +97,8 @@ def _stress(calculation: Calculation, judgement: Judgement, in_si: bool) -> str:
     if not (limits and allowed):
         return say(
             "Stress: the paper has no limit for this gear. Its tables cover 55 HRC and above, up "
-            "to 149 °C; for anything else, give stress_limit or temperature_factor."
+            "to 149 °C; for anything else, give {stress_limit} or {temperature_factor}.",
+            **key_names(),
         )
     stress = figures(calculation)["design_stress"]
     text = say(
