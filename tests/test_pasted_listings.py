@@ -3,6 +3,8 @@
 import pytest
 
 import nairi
+from nairi.language.listing import read_listing
+from nairi.proofing.review import review
 from tests.test_checks import findings
 
 FRAME = "ап\n1 Введем a b\n2 {}\n3 Печатаем с 2 знаками x\nисполним 1"
@@ -134,3 +136,55 @@ def test_a_refusal_names_the_true_cause_and_no_other(listing, cause):
 def test_a_file_that_is_no_plain_text(start, kind, save):
     with pytest.raises(nairi.NairiError, match=f"{kind}.*save it as plain text"):
         nairi.load(save("a.nairi", start))
+
+
+def findings_with_places(statement):
+    listing = f"1 Введем a l b\n2 {statement}"
+    return [(each.column, each.message) for each in review(read_listing(listing, "test"))]
+
+
+POWER = "; it may be a lost power, as in a² or a^2"
+ONLY_A_LETTER = "only a letter can stand here: is the {} a misread {}?"
+SEPARATE = "{} is read as separate letters, multiplied: write {}"
+ZERO = "{} has a leading zero: is a letter misread, or a comma lost?"
+
+
+@pytest.mark.parametrize(
+    ("statement", "column", "message"),
+    [
+        ("идти x 1", 8, "«x» stands for «к»"),
+        ("если a < b идти Kk 1", 19, "«kk» stands for «к»"),
+        ("идти 1", 8, "«к» is missing after «идти»"),
+        ("Печатаем е 9 знаками a", 12, "«е» stands for «с»"),
+        ("Вычислим y = siп a", 16, SEPARATE.format("siп", "sin")),
+        ("Вычислим y = 2arcsiп a", 17, SEPARATE.format("arcsiп", "arcsin")),
+        ("Вычислим y = bехр a+eхn a", 23, SEPARATE.format("eхn", "exp")),
+        ("Вычислим y = tq a", 16, SEPARATE.format("tq", "tg")),
+        ("Вычислим y = 1g a", 16, SEPARATE.format("1g", "lg")),
+        ("Вычислим j = 013/12", 16, ZERO.format("013")),
+        ("если a < 05 идти к 1", 12, ZERO.format("05")),
+        ("Печатаем с 9 знаками a 1", 26, ONLY_A_LETTER.format(1, "l")),
+        ("Введем 6 c", 10, ONLY_A_LETTER.format(6, "b")),
+        ("Вычислим 1 = 2a", 12, ONLY_A_LETTER.format(1, "l")),
+        ("Вычислим y = a?", 17, f"stray character U+003F (question mark){POWER}"),
+        ("Вычислим y = (a+b) °/2", 22, f"stray character U+00B0 (degree sign){POWER}"),
+        ("Вычислим y = 0, 615a", 18, "there is a space in a number: write 0,615"),
+        ("если a < 2, 5 идти к 1", 14, "there is a space in a number: write 2,5"),
+    ],
+)
+def test_what_a_scanner_misread_is_named_once(statement, column, message):
+    assert findings_with_places(statement) == [(column, message)]
+
+
+@pytest.mark.parametrize(
+    ("statement", "cause"),
+    [
+        ("Печатаем с 9 знаками a 5", "is it a page number?"),
+        ("Печатаем с 9 знаками a 16", "is it a page number?"),
+        ("Вычислим y = 2+?", "code page"),
+        ("Вычислим y = la+0,05+10+alq", "q is never given a value"),
+    ],
+)
+def test_no_misreading_is_guessed_without_a_sign_of_it(statement, cause):
+    [(_, message)] = findings_with_places(statement)
+    assert cause in message

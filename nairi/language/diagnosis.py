@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 
 from nairi.language import keywords
 from nairi.text.alphabet import SUPERSCRIPTS, fold
@@ -13,6 +14,10 @@ _STRAY = re.compile(f"[^a-zа-яα-ω0-9{SUPERSCRIPTS} .,;()^√=<>≤≥≠+*/-
 PAGE_NUMBER = re.compile(r"(?:- *(?=.*-)|[сc]тр\.? *|p\. *|page *)?[0-9]{1,4}(?: *-|\.)?")
 _OPENING_WORDS = re.compile(r" *([0-9]*)[ .]*([^\W\d]*)")
 _LETTER_BY_DIGIT = str.maketrans("0346", "озчб")
+_DIGIT_BY_LETTER = dict(zip("oσθlizзчqsbбδβвg", "0001123445666889", strict=True))
+# What a scanner makes of a raised digit, after something that can have a power.
+_LOST_POWER = re.compile(r"(?:=|ecли).*[\w)] ?[?'\"“”‘’°®]$")
+_SPLIT_NUMBER = re.compile(r"[0-9]+ *[.,] +[0-9]+")
 _KEYWORD_BY_WORD = {
     fold(word.lower().split()[0]): keyword
     for keyword in (keywords.OPENING, *keywords.STATEMENTS, keywords.RUN)
@@ -26,8 +31,8 @@ def diagnose(code: str, error: LineError | int, is_line: bool) -> LineError:
         return LineError(
             say("a number stands alone: delete it if it is a page number; data go in the input")
         )
-    opening = _bad_opening(code) if is_line else None
-    found = filter(None, (_stray_character(code), opening, _unbalanced_bracket(code)))
+    wording = (_bad_opening(code) or _bad_later_word(code)) if is_line else None
+    found = filter(None, (_stray_character(code), wording, _unbalanced_bracket(code)))
     first, *others = list(found) or [
         error if isinstance(error, LineError) else _unexpected(code, error, is_line)
     ]
@@ -42,7 +47,9 @@ def _stray_character(code: str) -> LineError | None:
     char = stray[0]
     name = unicodedata.name(char, say("a control character")).lower()
     hint = ""
-    if char in "?\ufffd":
+    if _LOST_POWER.search(fold(code[: stray.end()])):
+        hint = say("; it may be a lost power, as in a² or a^2")
+    elif char in "?\ufffd":
         hint = say("; if a code page lost a symbol here, write \\delta, sqrt, ^2 and the like")
     elif char in "[{_₀₁₂₃₄₅₆₇₈₉ᵢₙ" and re.search(r"[^\W\d] ?$", code[: stray.start()]):
         return LineError(_no_arrays(), stray.start() + 1)
@@ -135,6 +142,41 @@ def _bad_opening(code: str) -> LineError | None:
     return LineError(say("unknown keyword {word}", word=quoted(word)), column)
 
 
+def _bad_later_word(code: str) -> LineError | None:
+    """The «к» of «идти к» and the «с» of «Печатаем с» are short, and easily misread."""
+    for word, letter, twin in (("идти", "к", "k"), ("печатаем", "с", "c")):
+        found = re.search(rf"{word} *([^\s0-9]{{0,2}}) *(?:[0-9]+ *знак|[0-9]+[ .]*$)", code)
+        if not found or found[1] in (letter, twin):
+            continue
+        if found[1]:
+            message = say("{seen} stands for «{letter}»", seen=quoted(found[1]), letter=letter)
+        else:
+            message = say("«{letter}» is missing after «{word}»", letter=letter, word=word)
+        return LineError(message, found.start(1) + 1)
+    return None
+
+
+def digit_for_letter(code: str, letters: Collection[str]) -> LineError | None:
+    """A digit where only a letter can stand, if it looks like one of the listing's `letters`."""
+    place = re.search(
+        r"(?:введем|знаками|знаком)(.*)|(?:вычислим|допустим|вставим) *([0-9]) *=", code
+    )
+    if not (place and place.lastindex):
+        return None
+    for digit in re.compile(r"(?<![0-9])[0-9](?![0-9])").finditer(
+        code, *place.span(place.lastindex)
+    ):
+        for letter, look in _DIGIT_BY_LETTER.items():
+            if look == digit[0] and letter in letters:
+                message = say(
+                    "only a letter can stand here: is the {digit} a misread {letter}?",
+                    digit=digit[0],
+                    letter=letter,
+                )
+                return LineError(message, digit.start() + 1)
+    return None
+
+
 def _unbalanced_bracket(code: str) -> LineError | None:
     opened = []
     for column, char in enumerate(code, 1):
@@ -167,6 +209,12 @@ def _unexpected(code: str, column: int, is_line: bool) -> LineError:
             "the stray number {number} cannot stand here: is it a page number?", number=rest
         )
         return LineError(message, column)
+    for split in _SPLIT_NUMBER.finditer(code):
+        if split.start() < column <= split.end() and re.search("=|если", before):
+            message = say(
+                "there is a space in a number: write {number}", number=split[0].replace(" ", "")
+            )
+            return LineError(message, split.start() + split[0].index(" ") + 1)
     if rest.startswith("^"):
         message = say("a power is one whole number; for any other, write exp y ln x for x^y")
         return LineError(message, column)

@@ -1,6 +1,7 @@
 """A whole listing: an optional title, «ап», a header, numbered lines and «исполним»."""
 
 import re
+from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -85,7 +86,22 @@ def read_listing(text: str, name: str) -> Draft:
             break
     if not lines and not errors:
         errors.append(Problem(say("the listing has no numbered line"), 1, 1, rows[0]))
-    return Draft(Program(tuple(lines[n] for n in sorted(lines)), run, name), errors)
+    program = Program(tuple(lines[n] for n in sorted(lines)), run, name)
+    return Draft(program, _with_misread_letters(errors, program) if errors else errors)
+
+
+def _with_misread_letters(errors: list[Problem], program: Program) -> list[Problem]:
+    """Only the rest of the listing can tell a misread letter from a stray number."""
+    from nairi.language.diagnosis import digit_for_letter
+
+    letters = {each.name for line in program.lines for each in (*line.reads, *line.targets)}
+    errors_in_row = Counter(error.row for error in errors)
+
+    def explained(error: Problem) -> Problem:
+        cause = digit_for_letter(plain(error.text.partition("#")[0]), letters)
+        return cause.at(error.row, error.text) if cause and errors_in_row[error.row] == 1 else error
+
+    return list(map(explained, errors))
 
 
 def misplaced_heading(heading: Heading) -> LineError:

@@ -29,6 +29,11 @@ _CURES = {
 _FOREIGN_WORD = re.compile(
     f"sqrt|exp|arcsin|arccos|sin(?!h)|({'|'.join(sorted(_RIGHT_WORDS | _CURES, key=len)[::-1])})"
 )
+# A function's name with one sign misread: any sign of a long name, a look-alike in a short one.
+_MISREAD_FUNCTIONS = {
+    name: re.compile("|".join(f"{name[:at]}\\w{name[at + 1 :]}" for at in range(len(name))))
+    for name in ("arcsin", "arccos", "arctg", "sin", "cos", "ctg", "exp")
+} | {"tg": re.compile("t[q9д]|[тf]g"), "ln": re.compile("[l1i]п"), "lg": re.compile("[1i]g|l[q9]")}
 _LETTER_BY_A_DIGIT = re.compile(r"(?<=[0-9])(?:e(?=[-+]?[0-9])|[oзб]|l(?![ng]))|[oзбl](?=[0-9])")
 # With a variable e, 2e-1 and 3e+2b are ordinary formulas; 1e-3 and 4e-6 are not.
 _ORDINARY_E = re.compile(r"(?<![^0-9,.]1)e[-+](?:[12](?![0-9])|[0-9]+(?:[.,][0-9]|[^\W\d]|[(√]))")
@@ -40,6 +45,7 @@ def suspect_damage(line: Line, ever_set: set[str]) -> Iterator[Problem]:
         return
     code = fold(code_of(line.text))
     doubts = [*_numbers_after_factors(line, code), *_letters_in_numbers(code, line.text, ever_set)]
+    doubts += _leading_zeros(line)
     if "10" in code:
         doubts += _flat_powers_of_ten(line, code)
     found = {column: finding(line, column, text, severity) for column, text, severity in doubts}
@@ -74,6 +80,16 @@ def _number_after(left: Formula, number: Number, code: str) -> str | None:
             number=digits,
         )
     return None
+
+
+def _leading_zeros(line: Line) -> Iterator[Doubt]:
+    for part in line.parts:
+        if type(part) is Number and re.match("0[0-9]", part.digits):
+            message = say(
+                "{number} has a leading zero: is a letter misread, or a comma lost?",
+                number=written(part),
+            )
+            yield part.column, message, Severity.WARNING
 
 
 def _flat_powers_of_ten(line: Line, code: str) -> Iterator[Doubt]:
@@ -136,3 +152,22 @@ def _foreign_words(line: Line, code: str, ever_set: set[str]) -> Iterator[Doubt]
                 message,
                 Severity.NOTE if letters <= ever_set else Severity.WARNING,
             )
+
+
+def misread_functions(line: Line, ever_set: set[str]) -> Iterator[tuple[Problem, set[str]]]:
+    """Each with the letters that it explains, which have no value."""
+    if not (unset := {v.column: v.name for v in line.reads if v.name not in ever_set}):
+        return
+    code = fold(code_of(line.text))
+    for name, pattern in _MISREAD_FUNCTIONS.items():
+        for word in pattern.finditer(code) if line.parts else ():
+            columns = unset.keys() & range(word.start() + 1, word.end() + 1)
+            is_foreign = word[0] in _RIGHT_WORDS or word[0] in _CURES
+            if len(columns) >= min(2, sum(map(str.isalpha, word[0]))) and not is_foreign:
+                message = say(
+                    "{word} is read as separate letters, multiplied: {cure}",
+                    word=line.text[word.start() : word.end()],
+                    cure=say("write {word}", word=name),
+                )
+                letters = {unset.pop(column) for column in columns}
+                yield finding(line, word.start() + 1, message, Severity.WARNING), letters

@@ -9,7 +9,7 @@ from nairi.language import syntax
 from nairi.language.listing import Draft
 from nairi.language.unparse import written
 from nairi.proofing import flow, letters
-from nairi.proofing.damage import suspect_damage
+from nairi.proofing.damage import misread_functions, suspect_damage
 from nairi.proofing.precedence import old_precedence
 from nairi.text import limits
 from nairi.text.problems import Problem, Severity
@@ -23,7 +23,11 @@ def review(draft: Draft, preset: frozenset[str] = frozenset()) -> list[Problem]:
     problems = [*draft.errors, *flow.missing_lines(program), *flow.lines_out_of_order(program)]
     problems += letters.merged_letters(draft.program.lines)
     problems += letters.twin_capitals(draft.program.lines)
+    explained: set[str] = set()
     for line in program.lines:
+        for problem, unset in misread_functions(line, ever_set):
+            problems.append(problem)
+            explained |= unset
         problems += suspect_damage(line, ever_set)
         problems += old_precedence(line)
         problems += _inexact_constants(line)
@@ -31,7 +35,7 @@ def review(draft: Draft, preset: frozenset[str] = frozenset()) -> list[Problem]:
             message = say("too many findings: the rest is not checked")
             problems.append(flow.finding(line, 1, message, Severity.WARNING))
             break
-    problems += flow.unset_variables(program, preset)
+    problems += flow.unset_variables(program, preset | explained)
     return sorted(problems, key=lambda problem: (problem.row, problem.column))
 
 
