@@ -75,6 +75,12 @@ class At(NamedTuple):
     line: int
 
 
+class Step(NamedTuple):
+    """The questions that follow belong to this step, for a front that keeps a person's place."""
+
+    name: str
+
+
 class Entered(NamedTuple):
     """What a prompt has put on the paper, for a front whose prompts leave no trace."""
 
@@ -95,7 +101,7 @@ class Save(NamedTuple):
     replace: bool
 
 
-Request = Question | Echo | Working | At | Entered | Open | Save
+Request = Question | Echo | Working | At | Step | Entered | Open | Save
 _Result = TypeVar("_Result")
 Dialogue = Generator[View | Request, Any, _Result]
 

@@ -19,6 +19,7 @@ from nairi.dialogues.talk import (
     Question,
     Request,
     Save,
+    Step,
     Working,
 )
 from nairi.library import Listing
@@ -93,7 +94,7 @@ class Terminal:
                 self._type_out(step)
             case Working(done, total):
                 _show_progress(done, total)
-            case At() | Entered():
+            case At() | Step() | Entered():
                 pass
             case Question():
                 return self._ask(step)

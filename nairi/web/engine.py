@@ -8,6 +8,7 @@ from typing import Any
 from nairi import __version__
 from nairi.text.problems import NairiError
 from nairi.text.words import speaking
+from nairi.web.places import Place
 from nairi.web.talking import Conversation, Item
 
 _conversations: dict[str, Conversation] = {}
@@ -29,12 +30,15 @@ def _function(name: str) -> Callable[..., Any]:
     return found
 
 
-def begin(channel: str, dialogue: str, arguments: list[Any]) -> None:
-    _conversations[channel] = Conversation(_function(dialogue)(*arguments))
+def begin(channel: str, dialogue: str, arguments: list[Any], place: Place | None = None) -> None:
+    _conversations[channel] = Conversation(_function(dialogue)(*arguments), place)
 
 
 def advance(channel: str, answer: str | None, stop: bool) -> list[Item]:
-    return _conversations[channel].advance(answer, stop)
+    items = _conversations[channel].advance(answer, stop)
+    if items[-1]["kind"] == "end":
+        del _conversations[channel]
+    return items
 
 
 def version() -> str:

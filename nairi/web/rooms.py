@@ -1,10 +1,8 @@
 """What the desk and the lesson ask."""
 
-from typing import Any
-
 from nairi.dialogues.examining import Depth, examine
 from nairi.dialogues.replay import Manner, replay
-from nairi.dialogues.talk import Dialogue, Keys, tell
+from nairi.dialogues.talk import Dialogue, Keys, Step, tell
 from nairi.library import PUBLISHED, bundled_listing, bundled_programs
 from nairi.text.words import say
 from nairi.views.restoration.collation import collation_views
@@ -24,9 +22,10 @@ def glossed_listing(name: str) -> str:
     return html([Heading(found.notes.heading), glossed(found.program.lines, found.notes)])
 
 
-def desk(first: str) -> Dialogue[Any]:
+def desk(first: str) -> Dialogue[None]:
     listings = list(map(bundled_listing, PUBLISHED[PUBLISHED.index(first) :]))
-    return replay(listings, Keys(), Manner(spread=True, at_a_desk=True))
+    yield Step(first)
+    yield from replay(listings, Keys(), Manner(spread=True, at_a_desk=True))
 
 
 def whole_comparison() -> Dialogue[None]:
@@ -43,6 +42,12 @@ def chapters() -> list[str]:
     from nairi.dialogues.lesson.lesson import chapter_titles
 
     return chapter_titles()
+
+
+def steps() -> list[list[str]]:
+    from nairi.dialogues.lesson.lesson import chapter_steps
+
+    return chapter_steps()
 
 
 def lesson(chapter: int) -> Dialogue[None]:

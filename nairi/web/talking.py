@@ -4,13 +4,14 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from nairi.dialogues.talk import At, Dialogue, Echo, Entered, Question, Working
+from nairi.dialogues.talk import At, Dialogue, Echo, Entered, Question, Step, Working
 from nairi.text.problems import NairiError
 from nairi.views.render.html import as_html
 from nairi.views.render.markup import Html, element
 from nairi.views.render.scales import with_ticks
 from nairi.views.run.commentary import CHARACTERS_PER_SECOND
 from nairi.views.view import Failure, Paper, Plot, View
+from nairi.web.places import Bookmark, Place
 
 Item = dict[str, Any]
 
@@ -33,26 +34,47 @@ def _plot_to_be_drawn(plot: Plot) -> Html:
 
 
 class Conversation:
-    def __init__(self, dialogue: Dialogue[Any]) -> None:
+    """Given a place, it goes back there, and tells the page of each new one."""
+
+    def __init__(self, dialogue: Dialogue[Any], place: Place | None = None) -> None:
         self._dialogue = dialogue
+        self._bookmark = Bookmark(place) if place else None
+        self._asked: Question | None = None
 
     def advance(self, answer: str | None = None, stop: bool = False) -> list[Item]:
         """Up to a question or the end, or for as long as the page can wait."""
         items: list[Item] = []
         try:
-            step = (
-                self._dialogue.throw(KeyboardInterrupt()) if stop else self._dialogue.send(answer)
-            )
+            step = self._dialogue.throw(KeyboardInterrupt()) if stop else self._send(answer)
             while True:
-                if not isinstance(step, Echo):
+                if isinstance(step, Question):
+                    return [*items, self._question(step)]
+                if isinstance(step, Step) and self._bookmark:
+                    self._bookmark.enter(step.name)
+                if not isinstance(step, Echo | Step):
                     items.append(_item(step))
-                if isinstance(step, Question | Working) or len(items) == _MOST_ITEMS:
+                if isinstance(step, Working) or len(items) == _MOST_ITEMS:
                     return items
                 step = next(self._dialogue)
         except (StopIteration, KeyboardInterrupt):
-            return [*items, {"kind": "end"}]
+            return [*items, self._with_place({"kind": "end"})]
         except NairiError as error:
-            return [*items, _item(Failure(str(error))), {"kind": "end"}]
+            return [*items, _item(Failure(str(error))), self._with_place({"kind": "end"})]
+
+    def _send(self, answer: str | None) -> object:
+        # Where a slider stood is not kept: one drag gives dozens of answers.
+        is_slid = answer and self._asked and self._asked.sliders
+        if self._bookmark and answer is not None and not is_slid:
+            self._bookmark.note(answer)
+        return self._dialogue.send(answer)
+
+    def _question(self, question: Question) -> Item:
+        self._asked = question
+        earlier = self._bookmark.earlier_answer() if self._bookmark else None
+        return self._with_place(_item(question) | {"earlier": earlier})
+
+    def _with_place(self, item: Item) -> Item:
+        return item | {"place": self._bookmark and self._bookmark.place}
 
 
 def _item(step: object) -> Item:

@@ -12,7 +12,7 @@ from typing import Any
 from nairi.dialogues.lesson.exhibits import EXHIBITS, figures, part_listing
 from nairi.dialogues.lesson.quizzes import Quiz, exercise, quizzes, rerun
 from nairi.dialogues.lesson.workshop import explore, write_a_program
-from nairi.dialogues.talk import Choice, Dialogue, Keys, Question, tell
+from nairi.dialogues.talk import Choice, Dialogue, Keys, Question, Step, tell
 from nairi.machine.events import Fault
 from nairi.text.data import read_typed
 from nairi.text.numerals import write_number
@@ -38,6 +38,10 @@ def script() -> Entry:
 
 def chapter_titles() -> list[str]:
     return [chapter[language.get()] for chapter in script()["chapter"]]
+
+
+def chapter_steps() -> list[list[str]]:
+    return [[step["id"] for step in chapter["step"]] for chapter in script()["chapter"]]
 
 
 class Lesson:
@@ -67,6 +71,7 @@ class Lesson:
         chapters = script()["chapter"]
         yield from tell([Gap(), Heading(f"{number}. {self._text(chapters[number - 1])}")])
         for step in chapters[number - 1]["step"]:
+            yield Step(step["id"])
             yield from self._step(step)
         if number == len(chapters):
             farewell = Span(self._words("farewell"), "strong"), Span(self._words("onward"), "keys")

@@ -1,0 +1,107 @@
+"""A person's place at the desk or in the lesson: a step, and the answers given at each step.
+
+A dialogue is brought back to a place by giving it those answers again.
+"""
+
+import json
+import tomllib
+from collections import deque
+from math import isclose
+from pathlib import Path
+from typing import Any, TypedDict
+
+from nairi.text.data import read_typed
+from nairi.text.problems import LineError
+
+
+class Place(TypedDict):
+    step: str
+    answers: dict[str, list[str]]
+
+
+class Bookmark:
+    """Leads a dialogue back to a place, and then follows it."""
+
+    def __init__(self, kept: Place) -> None:
+        self._step, self._goal = "", kept["step"]
+        self._earlier = {step: deque(answers) for step, answers in kept["answers"].items()}
+        self._answers: dict[str, list[str]] = {}
+        self._has_arrived = False
+
+    @property
+    def place(self) -> Place:
+        return Place(step=self._step, answers=self._answers)
+
+    def enter(self, step: str) -> None:
+        self._step = step
+        self._has_arrived |= step == self._goal
+
+    def earlier_answer(self) -> str | None:
+        """Before the place, Enter answers whatever a later release has added."""
+        if waiting := self._earlier.get(self._step):
+            return waiting.popleft()
+        return None if self._has_arrived else ""
+
+    def note(self, answer: str) -> None:
+        self._answers.setdefault(self._step, []).append(answer)
+
+
+def at_the_desk(kept: str, listings: list[str]) -> Place:
+    """The desk has one step, named by the listing that it starts from."""
+    match _parsed(kept):
+        case [str(first), *answers]:  # as release 1.1 kept it
+            return _checked({"step": first, "answers": {first: answers}}, listings)
+        case place:
+            return _checked(place, listings)
+
+
+def in_the_lesson(kept: str, steps: list[str]) -> Place:
+    match _parsed(kept):
+        case [str(chapter), *answers]:
+            return _checked(_from_release_1_1(chapter, deque(map(str, answers))), steps)
+        case place:
+            return _checked(place, steps)
+
+
+def _parsed(kept: str) -> object:
+    try:
+        return json.loads(kept)
+    except (ValueError, RecursionError):
+        return None
+
+
+def _checked(place: object, steps: list[str]) -> Place:
+    """The start, for what is no place."""
+    match place:
+        case {"step": step, "answers": dict(answers)} if step in steps:
+            lists = {k: list(map(str, v)) for k, v in answers.items() if isinstance(v, list)}
+            return Place(step=step, answers=lists)
+    return Place(step=steps[0], answers={})
+
+
+def _from_release_1_1(chapter: str, answers: deque[str]) -> Place:
+    """It kept a chapter's answers in one row. They are dealt out to the steps that it had."""
+    lesson = tomllib.loads(Path(__file__).with_name("lesson-1.1.toml").read_text("utf-8"))
+    place = Place(step="", answers={})
+    for step in lesson["chapters"].get(chapter, []):
+        place["step"], place["answers"][step] = step, []
+        quiz = lesson["quizzes"].get(step)
+        while answers:
+            place["answers"][step].append(answer := answers.popleft())
+            if quiz:
+                quiz = quiz if answer.strip() and not _is_right(answer, quiz) else None
+            elif not answer.strip() and step != "program":
+                break
+        else:
+            break
+    return place
+
+
+def _is_right(answer: str, quiz: dict[str, Any]) -> bool:
+    try:
+        typed = next(read_typed([answer], len(quiz["right"])))[0]
+    except LineError:
+        return False
+    return len(typed) == len(quiz["right"]) and all(
+        isclose(a, b, rel_tol=quiz["within"]) for a, b in zip(typed, quiz["right"], strict=True)
+    )
