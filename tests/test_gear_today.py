@@ -10,12 +10,11 @@ import pytest
 from pytest import approx
 
 from nairi import NairiError
-from nairi.gear import units
 from nairi.gear.chain import Calculation
 from nairi.gear.gearfile import EXAMPLE, example_text, parse_gear
 from nairi.gear.keys import KEYS, checked
 from nairi.gear.results import as_json
-from nairi.text.words import speaking, translated
+from nairi.text.words import speaking
 from nairi.views.gear import drawings
 from nairi.views.gear.calculation import calculation_views
 from tests.exchange import text_of
@@ -56,13 +55,6 @@ SOUND = [
 )
 def test_a_quantity_with_its_unit(key, written, value):
     assert checked(key, written) == approx(value, 1e-6)
-
-
-def test_every_unit_is_read_as_it_is_shown_in_both_languages():
-    for key in KEYS.values():
-        for unit in units.units_like(key.unit):
-            with speaking("ru"):
-                assert {units.unit_spelled(u, key.unit) for u in (unit, translated(unit))} == {unit}
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from contextvars import ContextVar
 from typing import NamedTuple
 
 from nairi.gear import oil, tables, units
+from nairi.gear.spellings import units_spelled
 from nairi.text.alphabet import plain
 from nairi.text.numerals import as_typed, is_number, read_number
 from nairi.text.problems import LineError, NairiError, did_you_mean, quoted
@@ -146,7 +147,9 @@ def quantity(name: str, written: str) -> tuple[float, str | None]:
     key, digits, unit = KEYS[name], written.replace("_", "").strip(), None
     if not is_number(digits) and (parts := _QUANTITY.fullmatch(plain(digits))):
         spelling = digits[parts.start(2 if parts[2] else 3) :]
-        if is_number(parts[1]) and not (unit := units.unit_spelled(spelling, key.unit)):
+        if is_number(parts[1]) and not (
+            unit := next(iter(units_spelled(spelling, key.unit)), None)
+        ):
             raise _wrong_unit(name, spelling)
         digits = parts[1] if unit else digits
     try:

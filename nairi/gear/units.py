@@ -1,10 +1,13 @@
-"""The units in which a gear's quantities may be written, and their worth in the paper's."""
+"""The units in which a gear's quantities may be written, and their worth in the paper's.
+
+A torque, a stress and a speed are built from their factors: any force goes with any length.
+"""
 
 import math
-import re
+from itertools import product, starmap
 from typing import NamedTuple
 
-from nairi.text.alphabet import plain
+from nairi.text.words import phrase
 
 NEWTONS_PER_KGF = 9.80665
 _NEWTON, _POUND, _INCH = 1 / NEWTONS_PER_KGF, 0.45359237, 25.4
@@ -17,55 +20,121 @@ class Unit(NamedTuple):
     other_spellings: str = ""
     zero: float = 0
     """Its reading where the first unit of its kind reads 0."""
+    factors: tuple["Unit", ...] = ()
+    """In its spellings, {0} and {1} stand for every spelling of these."""
+
+
+class Kind(NamedTuple):
+    usual: tuple[str, ...]
+    """Those that a menu offers and a message lists."""
+    units: tuple[Unit, ...]
+    """Where two share a spelling, the earlier is taken and the later is a doubt."""
+
+
+_POUNDS = (
+    Unit("lbf", _POUND, "lb lbs pound pounds"),
+    Unit("ozf", _POUND / 16, "oz"),
+    Unit("kip", _POUND * 1e3),
+)
+_FORCES = (
+    Unit("kgf", 1, "kg kp кгс кг"),
+    Unit("gf", 1e-3, "g гс г"),
+    Unit("tf", 1e3, "тс"),
+    Unit("N", _NEWTON, "newton Н"),
+    Unit("mN", _NEWTON / 1e3, "мН"),
+    Unit("cN", _NEWTON / 100, "сН"),
+    Unit("daN", _NEWTON * 10, "даН"),
+    Unit("kN", _NEWTON * 1e3, "кН"),
+    Unit("MN", _NEWTON * 1e6, "МН"),
+    *_POUNDS,
+)
+_LENGTHS = (
+    Unit("mm", 1, "мм millimetre millimetres millimeter millimeters"),
+    Unit("m", 1e3, "м metre metres meter meters"),
+    Unit("cm", 10, "см centimetre centimetres centimeter centimeters"),
+    Unit("in", _INCH, 'inch inches " дюйм дюйма дюймов'),
+    Unit("ft", _INCH * 12, "foot feet фут"),
+)
+_RADIAN = Unit("rad", 180 / math.pi, "radian radians рад радиан")
+_TIMES = (Unit("min", 1, "minute мин минуту"), Unit("s", 1 / 60, "sec second с сек"))
+_TURNS = (Unit("rev", 1, "r revs U tr об"), _RADIAN._replace(size=1 / math.tau))
+# A bare 1/s is left out: some mean turns by it, and some radians.
+_SHORT_SPEEDS = {"rev/min": "rpm 1/{1} /{1}", "rev/s": "rps"}
+
+
+def _torque(force: Unit, arm: Unit) -> Unit:
+    # «inlb» is usual, but «mN» is no metre·newton.
+    spellings = "{0}·{1} {0}{1} {1}·{0}" + " {1}{0}" * (force in _POUNDS)
+    return Unit(f"{force.name}·{arm.name}", force.size * arm.size, spellings, factors=(force, arm))
+
+
+def _stress(force: Unit, side: Unit) -> Unit:
+    name, spellings = f"{force.name}/{side.name}²", "{0}/{1}² {0}/sq.{1} {0}/кв.{1}"
+    return Unit(name, force.size / side.size**2, spellings, factors=(force, side))
+
+
+def _speed(turn: Unit, time: Unit) -> Unit:
+    name = f"{turn.name}/{time.name}"
+    spellings = "{0}/{1} " + _SHORT_SPEEDS.get(name, "")
+    return Unit(name, turn.size / time.size, spellings, factors=(turn, time))
 
 
 _KINDS = (
-    (
-        Unit("mm", 1, "мм"),
-        Unit("µm", 1e-3, "um мкм micron"),
-        Unit("cm", 10, "см"),
-        Unit("m", 1e3, "м"),
-        Unit("in", _INCH, "inch inches дюйм ″"),
-        Unit("µin", _INCH / 1e6, "uin"),
+    Kind(
+        ("mm", "µm", "cm", "m", "in", "µin"),
+        (
+            *_LENGTHS,
+            Unit("µm", 1e-3, "um micron microns мкм мк"),
+            Unit("µin", _INCH / 1e6, 'uin µ" microinch'),
+        ),
     ),
-    (Unit("degrees", 1, "° º deg degree град градусов"), Unit("rad", 180 / math.pi, "radians рад")),
-    (
-        Unit("kgf·mm", 1, "кгсмм кгмм kgmm"),
-        Unit("N·m", 1e3 * _NEWTON, "нм"),
-        Unit("N·mm", _NEWTON, "нмм"),
-        Unit("kN·m", 1e6 * _NEWTON, "кнм"),
-        Unit("kgf·m", 1e3, "кгсм кгм kgm"),
-        Unit("kgf·cm", 10, "кгссм kgcm"),
-        Unit("lbf·in", _POUND * _INCH, "lbin inlb inlbf"),
-        Unit("lbf·ft", _POUND * _INCH * 12, "lbft ftlb ftlbf"),
+    Kind(
+        ("degrees", "rad"),
+        (Unit("degrees", 1, "° deg degree град градус градуса градусов"), _RADIAN),
     ),
-    (
-        Unit("kW", 1, "квт"),
-        Unit("W", 1e-3, "вт"),
-        Unit("hp", 550 * 12 * _INCH * _POUND * NEWTONS_PER_KGF / 1e6),
-        Unit("л. с.", 75 * NEWTONS_PER_KGF / 1e3, "ps"),
+    Kind(
+        ("kgf·mm", "N·m", "N·cm", "N·mm", "kN·m", "kgf·m", "kgf·cm", "lbf·in", "lbf·ft"),
+        tuple(starmap(_torque, product(_FORCES, _LENGTHS))),
     ),
-    (
-        Unit("rev/min", 1, "rpm r/min 1/min /min min-1 min⁻¹ об/мин мин-1 мин⁻¹"),
-        Unit("rev/s", 60, "rps об/с"),
-        Unit("rad/s", 30 / math.pi, "рад/с"),
+    Kind(
+        ("kW", "W", "hp", "л. с."),
+        (
+            Unit("kW", 1, "kilowatt kilowatts кВт"),
+            Unit("W", 1e-3, "watt watts Вт"),
+            Unit("MW", 1e3, "МВт"),
+            Unit("hp", 550 * 12 * _INCH * _POUND * NEWTONS_PER_KGF / 1e6, "bhp"),
+            Unit("л. с.", 75 * NEWTONS_PER_KGF / 1e3, "лс PS CV"),
+        ),
     ),
-    (
-        Unit("kgf/mm²", 1, "кгс/мм2 кг/мм2 kg/mm2"),
-        Unit("MPa", _NEWTON, "мпа n/mm2 н/мм2"),
-        Unit("GPa", 1e3 * _NEWTON, "гпа"),
-        Unit("Pa", _NEWTON / 1e6, "па n/m2"),
-        Unit("kgf/cm²", 1e-2, "кгс/см2"),
-        Unit("psi", _POUND / _INCH**2),
-        Unit("ksi", 1e3 * _POUND / _INCH**2),
+    Kind(("rev/min", "rev/s", "rad/s"), tuple(starmap(_speed, product(_TURNS, _TIMES)))),
+    Kind(
+        ("kgf/mm²", "MPa", "GPa", "Pa", "kgf/cm²", "psi", "ksi"),
+        (
+            *starmap(_stress, product(_FORCES, _LENGTHS)),
+            Unit("Pa", _NEWTON / 1e6, "Па"),
+            Unit("kPa", _NEWTON / 1e3, "кПа"),
+            Unit("MPa", _NEWTON, "МПа mPa мПа"),
+            Unit(phrase("millipascals"), _NEWTON / 1e9, "mPa мПа"),
+            Unit("GPa", _NEWTON * 1e3, "ГПа"),
+            Unit("psi", _POUND / _INCH**2),
+            Unit("ksi", 1e3 * _POUND / _INCH**2, "kpsi"),
+            Unit("Mpsi", 1e6 * _POUND / _INCH**2, "Msi"),
+        ),
     ),
-    (Unit("kgf", 1), Unit("N", _NEWTON)),
-    (Unit("°C", 1, "c с °с ℃ degc"), Unit("°F", 5 / 9, "f degf", 32), Unit("K", 1, "к", 273.15)),
-    (Unit("mm²/s", 1, "cst сст мм2/с"),),
-    (Unit("%", 1),),
-    (Unit("HRC", 1),),
+    Kind(("kgf", "N"), _FORCES),
+    Kind(
+        ("°C", "°F", "K"),
+        (
+            Unit("°C", 1, "C ℃ degC degreesC С °С градС"),
+            Unit("°F", 5 / 9, "F ℉ degF degreesF", 32),
+            Unit("K", 1, "К", 273.15),
+        ),
+    ),
+    Kind(("mm²/s",), (Unit("mm²/s", 1, "cSt сСт мм²/с"),)),
+    Kind(("%",), (Unit("%", 1),)),
+    Kind(("HRC",), (Unit("HRC", 1),)),
 )
-_BY_NAME = {unit.name: (unit, kind) for kind in _KINDS for unit in kind}
+_BY_NAME = {unit.name: (unit, kind) for kind in _KINDS for unit in kind.units}
 SI = {"kgf": "N", "kgf/mm²": "MPa", "kgf·mm": "N·m"}
 """For the paper's units that an engineer of today does not use."""
 
@@ -77,20 +146,12 @@ class Converted(float):
     unit: str
 
 
-def _bare(spelling: str) -> str:
-    return re.sub(r"[ .*^]|-(?!1)", "", plain(spelling).replace("²", "2"))
+def kind_of(name: str) -> Kind:
+    return _BY_NAME[name][1] if name else Kind((), ())
 
 
-def units_like(name: str) -> list[str]:
-    return [unit.name for unit in _BY_NAME[name][1]] if name else []
-
-
-def unit_spelled(spelling: str, like: str) -> str | None:
-    """The unit of the same kind as `like` that is spelled so."""
-    for unit in _BY_NAME[like][1] if like else ():
-        if _bare(spelling) in map(_bare, (unit.name, *unit.other_spellings.split())):
-            return unit.name
-    return None
+def units_like(name: str) -> tuple[str, ...]:
+    return kind_of(name).usual
 
 
 def convert(number: float, given: str, wanted: str) -> float:

@@ -1,0 +1,65 @@
+"""Which unit a spelling means. The signs between its factors are understood, never dropped."""
+
+import re
+from functools import cache, lru_cache
+from itertools import product
+
+from nairi.gear.units import Unit, kind_of
+from nairi.text.alphabet import FROM_SUPERSCRIPT, plain
+
+_LONGEST = 40
+# Only in these does a capital tell milli from mega.
+_MILLI, _MEGA = re.compile(r"\b[mм](?=[NWPНВП])"), re.compile(r"\b[MМ](?=[NWНВ])")
+_AS_CYRILLIC = str.maketrans("HMKBTCcaop", "НМКВТСсаор")
+_REWRITINGS = (
+    ("''", '"'),
+    ("[º˚]", "°"),
+    ("[xх]", "*"),
+    (" (per|в) ", "/"),
+    (r"[ .]*[*^]+ *(?=-?[12])", ""),  # mm^2, min**-1
+    (r"[ .*]*([^\W\d]+)[ .]*-1[ .]*$", r"/\1"),  # rev·min-1
+    (r"[ .*]*([^\W\d]+)[ .]*-2[ .]*$", r"/\g<1>2"),  # N·mm-2
+    # These may stand between two factors, or within one: «N.m», but «r.p.m.».
+    (r"(?:[ ._]|-(?![0-9]))+", " "),
+    (r" ?([*/2]) ?", r"\1"),
+    (r"\b(kg|lb)[ *]f\b", r"\1f"),
+    (r"\b(кг|л)[ *]с\b", r"\1с"),
+)
+
+
+def units_spelled(spelling: str, like: str) -> list[str]:
+    """The units of the same kind as `like` that are spelled so, the one to take first."""
+    if len(spelling) > _LONGEST:
+        return []
+    known, forms = _units_by_spelling(like), [spelling]
+    if re.search("[а-я]", spelling, re.I):
+        # «H·м» is often typed with a Latin H.
+        forms.append(spelling.translate(_AS_CYRILLIC))
+    for form in map(_normal, forms):
+        if found := known.get(form.replace(" ", "*")) or known.get(form.replace(" ", "")):
+            return found
+    return []
+
+
+@lru_cache(1024)
+def _normal(spelling: str) -> str:
+    """With * for a product, / for a quotient, 2 for a square, and a space for a loose sign."""
+    text = _MILLI.sub("milli", _MEGA.sub("mega", spelling))
+    text = plain(text).translate(FROM_SUPERSCRIPT)
+    for pattern, replacement in _REWRITINGS:
+        text = re.sub(pattern, replacement, text)
+    return text.strip(" *")
+
+
+@cache
+def _units_by_spelling(like: str) -> dict[str, list[str]]:
+    known: dict[str, list[str]] = {}
+    for unit in kind_of(like).units:
+        for form in _forms(unit):
+            known.setdefault(form, []).append(unit.name)
+    return known
+
+
+def _forms(unit: Unit) -> set[str]:
+    forms = [_normal(each).replace(" ", "*") for each in (unit.name, *unit.other_spellings.split())]
+    return {form.format(*each) for each in product(*map(_forms, unit.factors)) for form in forms}
