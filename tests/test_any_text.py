@@ -1,7 +1,5 @@
 """No text at all brings anything but a result or our own error."""
 
-import math
-import re
 from contextlib import suppress
 from decimal import Decimal
 
@@ -15,7 +13,7 @@ from nairi.language import keywords
 from nairi.language.latin import in_russian
 from nairi.language.listing import read_listing
 from nairi.language.parser import parse_formula, parse_line
-from nairi.language.unparse import modern, written, written_statement
+from nairi.language.unparse import written, written_statement
 from nairi.machine.events import Fault, Paused, Printed
 from nairi.machine.machine import Machine
 from nairi.machine.running import events_of
@@ -108,31 +106,6 @@ def test_any_program_ends_in_a_result_or_a_fault(body, arithmetic):
 def test_a_printed_tree_parses_back_to_itself(statement):
     line = parse_line(f"1 {statement}")
     assert parse_line(f"1 {written_statement(line.statement)}") == line
-
-
-@given(formula=formulas)
-def test_modern_notation_means_what_the_machine_computes(formula):
-    def outcome(compute):
-        try:
-            return compute()
-        except (ArithmeticError, ValueError, Fault):
-            return None
-
-    program = nairi.parse(f"1 Введем a б δ t g\n2 Вычислим a = {formula}\n3 Печатаем с 9 знаками a")
-    ours = outcome(lambda: nairi.run(program, [0.3, 0.7, 1.1, 1.3, 1.7], arithmetic="double"))
-    shown = modern(parse_formula(formula))
-    retyped = nairi.parse(f"1 Введем a б δ t g\n2 Вычислим a = {shown}\n3 Печатаем с 9 знаками a")
-    again = outcome(lambda: nairi.run(retyped, [0.3, 0.7, 1.1, 1.3, 1.7], arithmetic="double"))
-    python = re.sub(r"\((√|[a-z]{2,} )([^()]+)\)", r"\1(\2)", shown)
-    python = python.replace("·", "*").replace(",", ".").replace("√", "sqrt")
-    python = python.replace("⁴⁰", "**40").replace("⁻³", "**-3").replace("²", "**2")
-    names = vars(math) | {"a": 0.3, "б": 0.7, "δ": 1.1, "t": 1.3, "g": 1.7, "π": math.pi}
-    names |= {"arcsin": math.asin, "arccos": math.acos, "arctg": math.atan, "ln": math.log}
-    names |= {"tg": math.tan, "ctg": lambda angle: 1 / math.tan(angle), "lg": math.log10}
-    # A huge argument makes sin and its kin depend on the last bit.
-    if ours and "**40" not in python and "999" not in python:
-        assert ours[0].number == pytest.approx(eval(python, names), rel=1e-6, abs=1e-9)
-        assert again == ours
 
 
 def course(program, arithmetic, breakpoints, tracing):

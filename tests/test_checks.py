@@ -23,7 +23,7 @@ def findings(text):
         ("m", "warning: m is never given a value; only Cyrillic м (\\m) is set"),
         ("sin(z)/2", "note: sin takes the whole following term, so this is sin(z/2)"),
         ("z/2м", "note: factors side by side bind tighter than /, so this is z/(2·м)"),
-        ("sin z cos z", "note: sin takes the whole following term, so this is sin(z·cos(z))"),
+        ("sin z cos z", "note: sin takes the whole following term, so this is sin(z·cos z)"),
         ("0,0000000001z", "note: 1e-10 is stored as"),
     ],
 )

@@ -1,8 +1,19 @@
 """The syntax tree back into text: as a listing has it, or in modern notation."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from nairi.language import keywords, syntax
+from nairi.language.notation import (
+    RADICAL,
+    Brackets,
+    Notation,
+    Raised,
+    Row,
+    Symbol,
+    ends_in_a_function,
+    kind_of,
+)
 from nairi.language.syntax import Call, Chain, Formula, Group, Negation, Power, Product
 from nairi.text.alphabet import TO_SUPERSCRIPT, fold
 
@@ -65,55 +76,33 @@ def written_statement(
             return "кончаем" if final else "останов"
 
 
-def modern(formula: Formula, is_followed: bool = False) -> str:
-    """Each product marked and each argument bracketed. Typed back in, it means the same.
+def modern(formula: Formula) -> str:
+    """For reading, not for typing back: sin a · b is b times the sine, as in a textbook."""
+    return as_text(Notation(on_one_line=True).of(formula))
 
-    `is_followed` says that its term goes on, which a function at its end would swallow.
-    """
-    match formula := _without_groups(formula):
-        case Negation(operand):
-            return "-" + _operand(operand, 2, is_followed)
-        case Power(base, exponent):
-            return _operand(base, 4) + _superscript(exponent)
-        case Call(function, argument):
-            call = f"{function}({modern(argument)})"
-            if is_followed and _rank(argument) == 4:
-                call = written(Call(function, _without_groups(argument)))
-            return f"({call})" if is_followed else call
-        case Chain(first, rest) if formula.is_sum:
-            return modern(first) + "".join(f" {sign} {_operand(term, 2)}" for sign, term in rest)
-        case Chain() | Product():
-            *middle, (last_sign, last) = formula.rest
-            links = [sign + _operand(part, 3, True) for sign, part in middle]
-            links.append(last_sign + _operand(last, 3, is_followed))
-            least = 3 if isinstance(formula, Product) else 2
-            return _operand(formula.first, least, True) + "".join(links).replace("*", "·")
-    return written(formula)
+
+def as_text(row: Row) -> str:
+    """A row that was made for one line."""
+    text = ""
+    for index, (before, item) in enumerate(pairwise((None, *row))):
+        match item:
+            case Symbol("add", sign):
+                is_leading = before is None or kind_of(before) == "relation"
+                text += sign if is_leading else f" {sign} "
+            case Symbol("relation", sign):
+                text += f" {sign} "
+            case Symbol("multiply", "·") if ends_in_a_function(row[:index]):
+                text += " · "
+            case Symbol(kind, symbol):
+                follows_a_name = before and before != RADICAL and kind_of(before) == "function"
+                is_apart = follows_a_name and (kind == "number" or isinstance(before, Symbol))
+                text += f" {symbol}" if is_apart else symbol
+            case Brackets(inner):
+                text += f"({as_text(inner)})"
+            case Raised(base, exponent):
+                text += as_text((base,)) + _superscript(exponent)
+    return text
 
 
 def _superscript(exponent: int) -> str:
     return str(exponent).translate(TO_SUPERSCRIPT)
-
-
-def _without_groups(formula: Formula) -> Formula:
-    while isinstance(formula, Group):
-        formula = formula.inner
-    return formula
-
-
-def _operand(formula: Formula, least_rank: int, is_followed: bool = False) -> str:
-    return f"({modern(formula)})" if _rank(formula) < least_rank else modern(formula, is_followed)
-
-
-def _rank(formula: Formula) -> int:
-    """How tightly the formula holds together in modern notation."""
-    match formula := _without_groups(formula):
-        case Negation():
-            return 1
-        case Chain():
-            return 1 if formula.is_sum else 2
-        case Product():
-            return 2
-        case Power() | Call():
-            return 3
-    return 4
