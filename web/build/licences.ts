@@ -16,6 +16,7 @@ export function licences(bundledFiles: string[]): string {
   });
   return [
     `==== nairi\n\n${readFileSync("../LICENSE", "utf8").trim()}`,
+    `==== STIX Two Math\n\n${readFileSync("../nairi/views/render/math-font-licence.txt", "utf8").trim()}`,
     ...[...byText].map(([text, sharers]) => `==== ${sharers.join(", ")}\n\n${text}`),
     readFileSync("runtime-licences.txt", "utf8"),
   ].join("\n\n\n");
