@@ -3,11 +3,18 @@
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
+from nairi.language.notation import Row
 from nairi.machine.events import Printed
 from nairi.text.problems import Problem
 
 Tone = Literal["", "strong", "quiet", "gloss", "good", "warning", "bad", "keys"]
 """The last is advice on a terminal's keys and commands, which another front leaves out."""
+
+
+class Maths(str):
+    """A formula on one line, which a front may set from `row` instead."""
+
+    row: Row
 
 
 class Span(NamedTuple):
@@ -25,6 +32,8 @@ def spans(text: Text) -> tuple[Span, ...]:
 class Heading(NamedTuple):
     text: str
     level: int = 2
+    name: str = ""
+    """What its subject is called in a command, for a front that takes commands."""
 
 
 class Paragraph(NamedTuple):
@@ -63,7 +72,7 @@ class Table(NamedTuple):
 class CodeLine(NamedTuple):
     text: str
     number: int | None = None
-    glosses: Sequence[str] = ()
+    glosses: Sequence[Text] = ()
 
 
 class Code(NamedTuple):

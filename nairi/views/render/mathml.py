@@ -1,0 +1,202 @@
+"""A formula's notation as MathML, which does not wrap by itself.
+
+So each term is a <math> of its own, and a line may break between them. What is too wide even so
+is folded within its root or its fraction, once for each of a few measures; views.css shows the
+one that suits the room.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from nairi.language.notation import (
+    DOT,
+    UNWRITTEN,
+    Brackets,
+    Fraction,
+    Item,
+    Raised,
+    Root,
+    Row,
+    Symbol,
+    kind_of,
+)
+from nairi.views.render.markup import Html, element, joined
+
+MEASURES = {"narrow": 16.5, "middle": 25, "wide": 37}
+"""In ems, as all widths here. They are estimates for the font in math.woff2."""
+MARKED_LETTERS = 12
+"""views.css tells so many letters of a line apart. Any more share their marks."""
+
+_INVISIBLE_TIMES = Html("&#x2062;")
+_SPACES = {"add": 0.22, "multiply": 0.12, "relation": 0.28}
+_BRACKETS, _TALL_BRACKETS, _RADICAL, _BAR = 0.8, 1.3, 1.3, 0.3
+
+
+class _Box(NamedTuple):
+    markup: Html
+    width: float
+    is_tall: bool = False
+
+
+def typeset(row: Row, letters: Sequence[str] = ()) -> Html:
+    """Each of `letters` can be chosen, and is marked with its place among them."""
+    setter = _Setter(letters)
+    settings: dict[str, list[_Box]] = {}
+    pieces: list[_Box] = []
+    for name, measure in MEASURES.items():
+        if not pieces or setter.has_folded:
+            setter.has_folded = False
+            pieces = list(setter.pieces(row, measure))
+        settings[name] = pieces
+    variants = [(list(names), each) for each, names in groupby(settings, settings.__getitem__)]
+    return joined(
+        *(
+            element(
+                ".".join(["span.maths", *(["fitted", *names] if variants[1:] else [])]),
+                *(element("math", piece.markup, displaystyle="true") for piece in each),
+            )
+            for names, each in variants
+        )
+    )
+
+
+def _beside(boxes: Sequence[_Box]) -> _Box:
+    return _Box(
+        joined(*(box.markup for box in boxes)),
+        sum(box.width for box in boxes),
+        any(box.is_tall for box in boxes),
+    )
+
+
+def _split(row: Row, *kinds: str) -> list[Row]:
+    """Before each sign of these kinds that stands between two things."""
+    cuts = [
+        index
+        for index, (before, item) in enumerate(pairwise(row), 1)
+        if kind_of(item) in kinds and kind_of(before) not in _SPACES
+    ]
+    return [row[start:end] for start, end in pairwise([0, *cuts, len(row)])]
+
+
+def _bracket(sign: str, is_tall: bool) -> Html:
+    return element("mo", sign, stretchy=str(is_tall).lower(), lspace=0, rspace=0)
+
+
+def _power(base: Html, exponent: int) -> _Box:
+    digits = element("mn", str(exponent).replace("-", "−"))
+    return _Box(element("msup", base, digits), 0.1 + 0.4 * len(str(exponent)))
+
+
+def _space(width: float) -> _Box:
+    return _Box(element("mspace", width=f"{width}em"), width)
+
+
+class _Setter:
+    def __init__(self, letters: Sequence[str]) -> None:
+        self._marks = {name: place % MARKED_LETTERS for place, name in enumerate(letters)}
+        self.has_folded = False
+
+    def pieces(self, row: Row, measure: float) -> Iterator[_Box]:
+        """What no line may break: terms if they fit, or else factors, or else less."""
+        for index, term in enumerate(_split(row, "add", "relation")):
+            whole = self._run(term, None, is_first=not index)
+            if whole.width <= measure:
+                yield whole
+                continue
+            self.has_folded = True
+            for place, factor in enumerate(_split(term, "multiply")):
+                # A line must not begin with a sign that cannot be seen.
+                signed = (DOT, *factor[1:]) if factor[0] == UNWRITTEN else factor
+                yield from self._factor(signed, measure, is_first=not (index or place))
+
+    def _factor(self, row: Row, measure: float, is_first: bool) -> Iterator[_Box]:
+        whole, last = self._run(row, None, is_first), row[-1]
+        base = last.base if isinstance(last, Raised) else last
+        if whole.width <= measure:
+            yield whole
+        elif isinstance(base, Brackets):
+            lead = self._run(row[:-1], None, is_first)
+            inner = list(self.pieces(base.inner, measure - lead.width - _BRACKETS))
+            closing = _Box(_bracket(")", False), _BRACKETS / 2)
+            if isinstance(last, Raised):
+                closing = _power(closing.markup, last.exponent)
+            inner[0] = _beside([lead, _Box(_bracket("(", False), _BRACKETS / 2), inner[0]])
+            inner[-1] = _beside([inner[-1], closing])
+            yield from inner
+        else:
+            yield self._run(row, measure, is_first)
+
+    def _run(self, row: Row, measure: float | None, is_first: bool = True) -> _Box:
+        """Items on one line. With a measure, the last is folded to fit it."""
+        boxes: list[_Box] = []
+        for before, item in zip((None, *row), row, strict=False):
+            kind, previous = kind_of(item), kind_of(before) if before else ""
+            if (previous == "function" and not isinstance(item, Brackets)) or (
+                before == UNWRITTEN and (kind == "function" or isinstance(item, Root))
+            ):
+                boxes.append(_space(0.17))
+            is_unary = kind == "add" and (previous in _SPACES or (is_first and not before))
+            room = measure and measure - sum(box.width for box in boxes)
+            boxes.append(_Box(_sign("−", 0), 0.75) if is_unary else self._item(item, room))
+        return _beside(boxes)
+
+    def _block(self, row: Row, measure: float | None) -> _Box:
+        """One element: a line, or several if one would be wider than the measure."""
+        lines = [self._run(row, None)] if measure is None else self._lines(row, measure)
+        if len(lines) == 1:
+            return lines[0]._replace(markup=element("mrow", lines[0].markup))
+        rows = (element("mtr", element("mtd", line.markup)) for line in lines)
+        table = element("mtable", *rows, displaystyle="true", columnalign="left")
+        return _Box(table, max(line.width for line in lines), True)
+
+    def _lines(self, row: Row, measure: float) -> list[_Box]:
+        lines: list[_Box] = []
+        for piece in self.pieces(row, measure):
+            if lines and lines[-1].width + piece.width <= measure:
+                piece = _beside([lines.pop(), piece])
+            lines.append(piece)
+        return lines
+
+    def _item(self, item: Item, measure: float | None) -> _Box:
+        match item:
+            case Symbol():
+                return self._symbol(item)
+            case Brackets(inner):
+                box = self._run(inner, None)
+                left, right = (_bracket(sign, box.is_tall) for sign in "()")
+                width = box.width + (_TALL_BRACKETS if box.is_tall else _BRACKETS)
+                return _Box(element("mrow", left, box.markup, right), width, box.is_tall)
+            case Raised(base, exponent):
+                box = self._item(base, None)
+                power = _power(box.markup, exponent)
+                return _Box(power.markup, box.width + power.width, box.is_tall)
+            case Root(inner):
+                box = self._block(inner, measure and measure - _RADICAL)
+                return _Box(element("msqrt", box.markup), box.width + _RADICAL, box.is_tall)
+            case Fraction():
+                parts = [self._block(part, measure and measure - _BAR) for part in item]
+                # At full size, or a fraction within a fraction could not be read on a phone.
+                halves = (element("mstyle", part.markup, displaystyle="true") for part in parts)
+                return _Box(element("mfrac", *halves), max(p.width for p in parts) + _BAR, True)
+
+    def _symbol(self, symbol: Symbol) -> _Box:
+        kind, text, name = symbol
+        mark = self._marks.get(name)
+        choice = {} if mark is None else {"data_letter": mark, "tabindex": -1}
+        if symbol == UNWRITTEN:
+            return _Box(_sign(_INVISIBLE_TIMES, 0), 0)
+        if kind == "number":
+            return _Box(element("mn", text, **choice), 0.5 * len(text) - 0.25 * ("," in text))
+        if kind == "letter":
+            # By its name: browsers slant the Latin o, and would leave its Cyrillic twin upright.
+            return _Box(element("mi", name or text, **choice), 0.85 if text in "mwжфшщыю" else 0.6)
+        if kind == "function":
+            return _Box(element("mi", text), 0.45 * len(text))
+        sign = {"-": "−", "·": "⋅"}.get(text, text)
+        return _Box(_sign(sign, _SPACES[kind]), 2 * _SPACES[kind] + (0.3 if sign == "⋅" else 0.75))
+
+
+def _sign(sign: str, space: float) -> Html:
+    """Its spaces are given, because a browser takes a sign that begins a <math> for a prefix."""
+    return element("mo", sign, lspace=f"{space}em", rspace=f"{space}em")
