@@ -5,16 +5,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from nairi.text.numerals import as_typed, rounded
+from nairi.text.numerals import as_typed
 from nairi.text.words import say
 from nairi.views.gear.sweep import ContourMap, Scale
+from nairi.views.render.scales import round_levels
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 Grid = NDArray[np.float64]
 
-_COLUMNS, _ROWS, _LEVELS = 64, 14, 4
+_COLUMNS, _ROWS = 64, 14
 
 
 def _resampled(chart: ContourMap, values: list[float], columns: int, rows: int) -> Grid:
@@ -42,9 +43,7 @@ def _fields(chart: ContourMap, columns: int, rows: int) -> tuple[Grid, NDArray[n
 
 
 def _levels(chart: ContourMap) -> list[float]:
-    low, high = np.nanmin(chart.values), np.nanmax(chart.values)
-    inner = np.linspace(low, high, _LEVELS + 2)[1:-1]
-    return sorted({float(f"{level:.3g}") for level in inner if high - low > 1e-9 * high})
+    return round_levels(float(np.nanmin(chart.values)), float(np.nanmax(chart.values)))
 
 
 def _label_at(scale: Scale, index: int, count: int) -> str:
@@ -80,7 +79,7 @@ def map_lines(chart: ContourMap) -> list[str]:
             + label
         )
     contours = "  ".join(
-        f"{n}: {rounded(level, 3)}" for n, level in enumerate(levels, 1) if str(n) in cells
+        f"{n}: {as_typed(level)}" for n, level in enumerate(levels, 1) if str(n) in cells
     )
     return [
         f"{chart.y.label}",

@@ -26,8 +26,8 @@ def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[Row]:
             return [
                 row for each in (views.Heading(title), *inner_views) for row in rows_of(each, fold)
             ]
-        case views.Heading(text):
-            return wrapped((Span(text, "strong"),))
+        case views.Heading(text, _, name):
+            return wrapped((Span("  ".join(filter(None, (name, text))), "strong"),))
         case views.Paragraph(text, tone, indent):
             return wrapped(_toned(text, tone), indent)
         case views.Verbatim(text, tone):
@@ -122,7 +122,7 @@ def _marked(label: str, text: tuple[Span, ...]) -> Iterator[Row]:
 def _code_line(line: views.CodeLine) -> Iterator[Row]:
     yield [Span(line.text, "quiet" if line.text.startswith("#") else "")]
     for gloss in line.glosses:
-        yield from wrapped((Span(gloss, "gloss"),), 5, hang=2)
+        yield from wrapped(_toned(gloss, "gloss"), 5, hang=2)
 
 
 def _table(table: views.Table) -> Iterator[Row]:

@@ -2,6 +2,7 @@
 
 import logging
 import os
+import re
 from base64 import b64encode
 from collections.abc import Callable
 from contextlib import chdir
@@ -16,6 +17,7 @@ from nairi.text.problems import NairiError
 from nairi.text.words import say
 from nairi.views.render.markup import Html, element
 from nairi.views.render.scales import with_ticks
+from nairi.views.render.scripts import SCRIPT
 from nairi.views.view import Plot
 
 if TYPE_CHECKING:
@@ -64,10 +66,23 @@ def draw(
 
     with rc_context({"text.parse_math": False, "svg.hashsalt": "nairi", "font.size": 10}):
         paint(figure := Figure(figsize=inches, layout="constrained"))
+        _set_scripts(figure)
         picture = BytesIO()
         undated = {"Date": None, "Creator": None} if file_format == "svg" else None
         figure.savefig(picture, format=file_format, dpi=120, metadata=undated)
     return picture.getvalue()
+
+
+def _set_scripts(figure: "Figure") -> None:
+    """As mathtext, unless a user's $ or backslash in the same label would then be taken for it."""
+    from matplotlib.text import Text
+
+    def as_mathtext(found: re.Match[str]) -> str:
+        return rf"${found[0][0]}\mathregular{{{found[0][1:].replace(',', '{,}')}}}$"
+
+    for label in figure.findobj(Text):
+        if SCRIPT.search(text := label.get_text()) and not {"$", "\\"} & set(text):
+            label.set(text=SCRIPT.sub(as_mathtext, text), parse_math=True)
 
 
 def paint_plot(plot: Plot, figure: "Figure") -> None:

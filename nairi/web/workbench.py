@@ -10,8 +10,9 @@ from nairi.dialogues.talk import Dialogue, tell
 from nairi.language.completion import SYMBOLS, TOKEN, completions
 from nairi.language.latin import in_russian
 from nairi.language.listing import line_number_of, title_length
-from nairi.language.notes import notes_path
+from nairi.language.notes import Notes, notes_path
 from nairi.language.parser import line_if_any
+from nairi.language.syntax import Line
 from nairi.library import Listing, bundled_listing
 from nairi.proofing.lattice import prove_all
 from nairi.proofing.review import review
@@ -27,6 +28,7 @@ from nairi.views.restoration.proof import proof_views
 from nairi.views.restoration.side_by_side import comparison_views
 from nairi.views.run.glosses import gloss
 from nairi.views.run.help import language_help
+from nairi.views.view import Paragraph
 from nairi.web.talking import html
 
 # What the page marks and lists. The command has no such bounds.
@@ -96,8 +98,12 @@ def check(text: str, notes: str) -> dict[str, Any]:
         "findings": findings if text.strip() else [],
         "notes_fault": notes_fault,
         "tokens": tokens,
-        "glosses": [[line.row, gloss(line, listing.notes)] for line in lines],
+        "glosses": [[line.row, _gloss_html(line, listing.notes)] for line in lines],
     }
+
+
+def _gloss_html(line: Line, notes: Notes) -> str:
+    return html(Paragraph(text, "gloss") for text in gloss(line, notes))
 
 
 def complete(before_cursor: str) -> list[dict[str, Any]]:

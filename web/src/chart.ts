@@ -2,6 +2,7 @@
 
 import * as Plot from "@observablehq/plot";
 import { addCursor } from "./cursor.ts";
+import { lowerSubscript } from "./scripts.ts";
 
 interface Curve {
   label: string;
@@ -110,6 +111,7 @@ export function drawChart(holder: HTMLElement): void {
     ],
   });
   figure.querySelectorAll("[aria-label]").forEach((group) => group.removeAttribute("aria-label"));
+  figure.querySelectorAll("text").forEach(lowerSubscript);
   holder.append(Object.assign(figure, { role: "img", ariaLabel: chart.title }));
   delete holder.dataset.plot;
   if (chart.guide !== null) addCursor(holder, figure, chart, chart.guide);

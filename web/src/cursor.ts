@@ -2,6 +2,7 @@
 
 import type { Chart, Figure } from "./chart.ts";
 import { make } from "./dom.ts";
+import { scripted } from "./scripts.ts";
 import { say } from "./words.ts";
 
 export function addCursor(holder: HTMLElement, figure: Figure, chart: Chart, guide: number): void {
@@ -27,7 +28,7 @@ export function addCursor(holder: HTMLElement, figure: Figure, chart: Chart, gui
     const [words, number] = curves[to.curve]!.readings[to.at]!;
     cursor = to;
     ring.setAttribute("d", `M${to.x - 14} ${to.y}h28m-14 -14v28m-6 -14a6 6 0 1 0 0 -.01`);
-    readout.value = words;
+    readout.replaceChildren(scripted(words));
     if (chooses)
       holder.dispatchEvent(new CustomEvent("reading", { detail: number, bubbles: true }));
   }

@@ -18,8 +18,11 @@ import {
   GutterMarker,
   keymap,
   placeholder,
+  WidgetType,
 } from "@codemirror/view";
+import { box } from "./dom.ts";
 import { call } from "./engine.ts";
+import { drawn } from "./views.ts";
 import { say } from "./words.ts";
 
 export interface Finding {
@@ -32,7 +35,7 @@ export interface Finding {
   severity: "error" | "warning" | "note";
 }
 export type Token = [row: number, start: number, end: number, kind: string];
-export type Gloss = [row: number, words: string];
+export type Gloss = [row: number, html: string];
 
 /** Ranges that are set from outside, and move with the text until then. */
 function layer<Value extends RangeValue>() {
@@ -54,6 +57,18 @@ const dot = new (class extends GutterMarker {
   override endSide = 1;
   override toDOM = () => document.createTextNode("●");
 })();
+
+class GlossWidget extends WidgetType {
+  private readonly html: string;
+
+  constructor(html: string) {
+    super();
+    this.html = html;
+  }
+
+  override eq = ({ html }: GlossWidget) => html === this.html;
+  override toDOM = () => box("glosses", drawn(this.html));
+}
 
 async function completions({ state, pos, explicit }: CompletionContext) {
   const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
@@ -166,8 +181,10 @@ export class Editor {
       const [from, to] = [this.place(row, start), this.place(row, end)];
       return from < to ? Decoration.mark({ class: `token-${kind}` }).range(from, to) : [];
     });
-    const lines = glosses.map(([row, words]) =>
-      Decoration.line({ attributes: { "data-gloss": words } }).range(this.place(row, 0)),
+    const lines = glosses.map(([row, html]) =>
+      Decoration.widget({ widget: new GlossWidget(html), block: true, side: 1 }).range(
+        this.place(row, Infinity),
+      ),
     );
     this.view.dispatch({ effects: tokens.set.of(Decoration.set([...marks, ...lines], true)) });
   }

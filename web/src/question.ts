@@ -1,6 +1,7 @@
 // A dialogue's question as a form: a box to type in, sliders, and buttons.
 
 import { box, button, make, textBox } from "./dom.ts";
+import { scripted } from "./scripts.ts";
 import { say } from "./words.ts";
 
 export interface Question {
@@ -36,7 +37,7 @@ export function questionForm(question: Question, answer: Answer): HTMLFormElemen
   if (question.label && !isYesOrNo(question)) {
     const input = textBox({ className: question.wants_code ? "wide" : "" });
     const enter = make("button", { type: "submit" }, say("Enter"));
-    form.append(box("asking", make("label", {}, make("span", {}, question.label), input), enter));
+    form.append(box("asking", make("label", {}, scripted(question.label), input), enter));
     form.onsubmit = (event) => {
       event.preventDefault();
       answer(input.value, "box");

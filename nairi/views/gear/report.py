@@ -1,13 +1,12 @@
 """One self-contained, printable page about a gear."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 from nairi.gear import oil
 from nairi.gear.chain import Calculation
 from nairi.gear.hertz import HertzReading
 from nairi.text.numerals import as_typed, rounded
-from nairi.text.words import language, say
+from nairi.text.words import say
 from nairi.views.gear import charts
 from nairi.views.gear.calculation import conversions, inputs_views, stage_views
 from nairi.views.gear.drawings import (
@@ -17,8 +16,8 @@ from nairi.views.gear.drawings import (
     tooth_and_cutter,
 )
 from nairi.views.gear.verdict import summary_table, verdict_views
+from nairi.views.render.document import document
 from nairi.views.render.html import Plotter, as_html
-from nairi.views.render.markup import Html, element
 from nairi.views.view import Heading, Paragraph, View
 
 
@@ -71,10 +70,4 @@ def chart_views(calculation: Calculation) -> Iterator[View]:
 
 def report_page(calculation: Calculation, in_si: bool, plotter: Plotter) -> str:
     title = say("A spiral bevel pair, computed as on the Наири-С")
-    style = Html((Path(__file__).parents[1] / "render/views.css").read_text(encoding="utf-8"))
-    meta = Html('<meta charset="utf-8"><meta name="viewport" content="width=device-width">')
-    head = element("head", meta, element("title", title), element("style", style))
-    body = element(
-        "body.report", element("h1", title), as_html(report_views(calculation, in_si), plotter)
-    )
-    return f"<!DOCTYPE html>\n{element('html', head, body, lang=language.get())}\n"
+    return document(title, as_html(report_views(calculation, in_si), plotter))

@@ -5,8 +5,10 @@ from itertools import groupby
 
 from nairi.views import view as views
 from nairi.views.render.markup import Html, element, joined
+from nairi.views.render.mathml import typeset
+from nairi.views.render.scripts import scripted
 from nairi.views.render.svg import drawing_html
-from nairi.views.view import Plot, Text, View, spans
+from nairi.views.view import Maths, Plot, Text, View, spans
 
 Plotter = Callable[[Plot], Html]
 
@@ -19,27 +21,32 @@ def as_html(shown: Iterable[View], plotter: Plotter) -> Html:
     return joined(*pieces)
 
 
-def _text(text: Text) -> Html:
+def text_html(text: Text) -> Html:
     runs = (
-        (tone, "".join(s.text for s in run)) for tone, run in groupby(spans(text), lambda s: s.tone)
+        (tone, joined(*(typeset(t.row) if isinstance(t, Maths) else scripted(t) for t, _ in run)))
+        for tone, run in groupby(spans(text), lambda span: span.tone)
     )
     return joined(
         *(element(f"span.{tone}", run) if tone else run for tone, run in runs if tone != "keys")
     )
 
 
+def _note(text: str) -> Html:
+    return element("span.note", scripted(text))
+
+
 def _view(view: View, plotter: Plotter) -> Html:
     match view:
-        case views.Heading(text, level):
-            return element(f"h{level}", text)
+        case views.Heading(text, level, name):
+            return element(f"h{level}", scripted(text) or name)
         case views.Paragraph(_, "keys") | views.Gap():
             return Html()
         case views.Paragraph(text, tone):
-            return element(f"p.{tone}", _text(text))
+            return element(f"p.{tone}", text_html(text))
         case views.Verbatim(text, tone):
-            return element(f"pre.{tone}", _text(text))
+            return element(f"pre.{tone}", text_html(text))
         case views.Marked(label, text):
-            return element("div.marked", element("span.note", label), element("code", _text(text)))
+            return element("div.marked", _note(label), element("code", text_html(text)))
         case views.Table():
             return _table(view)
         case views.Code(lines):
@@ -51,13 +58,15 @@ def _view(view: View, plotter: Plotter) -> Html:
         case views.Paper():
             return _printed(view)
         case views.Typed(letter, number, label, source):
-            notes = (element("span.note", text) for text in (label, source) if text)
+            notes = (_note(text) for text in (label, source) if text)
             value = element("span.value", f"> {letter} {number}")
             return element(f"div.typed.{'named' * bool(label)}", value, *notes)
         case views.Beside():
             return _beside(view)
         case views.Plot():
-            return element("figure.plot", element("figcaption", view.title), plotter(view))
+            return element(
+                "figure.plot", element("figcaption", scripted(view.title)), plotter(view)
+            )
         case views.Drawing():
             return drawing_html(view)
         case views.Folded(title, inner_views):
@@ -74,9 +83,7 @@ def _printed(paper: views.Paper) -> Html:
     if not paper.labels:
         return element("div.printed", *(joined(cell, " ") for cell in cells))
     named = zip(cells, paper.labels, strict=True)
-    return joined(
-        *(element("div.printed.named", c, element("span.note", label)) for c, label in named)
-    )
+    return joined(*(element("div.printed.named", c, _note(label)) for c, label in named))
 
 
 def _table(table: views.Table) -> Html:
@@ -85,7 +92,7 @@ def _table(table: views.Table) -> Html:
             "tr",
             *(
                 element(f"{'th' if index < table.head else 'td'}.{'number' * (side == '>')}", cell)
-                for cell, side in zip(map(_text, row), table.alignment, strict=True)
+                for cell, side in zip(map(text_html, row), table.alignment, strict=True)
             ),
         )
         for index, row in enumerate(table.rows)
@@ -95,7 +102,7 @@ def _table(table: views.Table) -> Html:
 
 
 def _code_line(line: views.CodeLine) -> Html:
-    glosses = (element("span.gloss", gloss) for gloss in line.glosses)
+    glosses = (element("span.gloss", text_html(gloss)) for gloss in line.glosses)
     return element("li", element("code", line.text), *glosses, data_line=line.number)
 
 
@@ -104,11 +111,11 @@ def _beside(beside: views.Beside) -> Html:
     rows = (
         element(
             "div.pair",
-            element("span.label", element("b", pair.letter), f" {pair.label}"),
-            element("span.number.expected", _text(pair.expected)),
-            element("span.number.emulated", _text(pair.emulated)),
-            element("span.verdict", _text((pair.verdict,))),
-            *(element("p.quiet", remark) for remark in pair.remarks),
+            element("span.label", element("b", pair.letter), scripted(f" {pair.label}")),
+            element("span.number.expected", text_html(pair.expected)),
+            element("span.number.emulated", text_html(pair.emulated)),
+            element("span.verdict", text_html((pair.verdict,))),
+            *(element("p.quiet", scripted(remark)) for remark in pair.remarks),
         )
         for pair in beside.pairs
     )

@@ -1,11 +1,13 @@
 """Axes that any plotting library can draw, however flat or huge the values."""
 
 from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from math import ceil, floor, log10
 
 from nairi.text.numerals import rounded
 from nairi.views.view import Plot
 
-_TICKS = 5
+_TICKS, _MOST_LEVELS = 5, 6
 
 Scale = tuple[Callable[[float], float], Mapping[float, str]]
 """Each value's position, and the labels by position."""
@@ -23,6 +25,17 @@ def even_scale(values: Sequence[float]) -> Scale:
     digits = next((d for d in range(3, 14) if len({rounded(t, d) for t in ticks}) == _TICKS), 4)
     labels = {share: rounded(tick, digits) for share, tick in zip(shares, ticks, strict=True)}
     return lambda value: (value / size - low) / (high - low), labels
+
+
+def round_levels(low: float, high: float) -> list[float]:
+    """A few multiples of 1, 2 or 5 times a power of ten, between the two."""
+    if not high - low > 1e-9 * abs(high):
+        return []
+    least = (high - low) / _MOST_LEVELS
+    power = Decimal(10) ** floor(log10(least))
+    step = next(size * power for size in (1, 2, 5, 10) if size * power >= least)
+    first, end = floor(Decimal(str(low)) / step) + 1, ceil(Decimal(str(high)) / step)
+    return [float(count * step) for count in range(first, end)]
 
 
 def with_ticks(plot: Plot, always: bool = False) -> Plot:

@@ -4,16 +4,16 @@ from collections.abc import Iterable, Iterator
 
 from nairi.language import syntax
 from nairi.language.notes import Erratum, Notes
-from nairi.language.unparse import modern
 from nairi.library import Listing, bundled_listing, bundled_programs
 from nairi.text.decoding import split_lines
 from nairi.text.numerals import write_number
 from nairi.text.words import either, say, translated
 from nairi.transcripts.comparison import Status, compare
-from nairi.views.view import Code, CodeLine, Gap, Heading, Paragraph, Span, Table, View
+from nairi.views.run.formulas import maths
+from nairi.views.view import Code, CodeLine, Gap, Heading, Paragraph, Span, Table, Text, View
 
 
-def gloss(line: syntax.Line, notes: Notes) -> list[str]:
+def gloss(line: syntax.Line, notes: Notes) -> list[Text]:
     """A statement in plain words and modern notation."""
 
     def label(variable: syntax.Variable) -> str:
@@ -30,12 +30,13 @@ def gloss(line: syntax.Line, notes: Notes) -> list[str]:
             return [say("print {values}", values=named(variables))]
         case syntax.Assign(_, assignments):
             return [
-                f"{label(target)}: {target.spelling} = {modern(formula)}".removeprefix(": ")
+                (Span(label(target) and f"{label(target)}: "), Span(maths(target, "=", formula)))
                 for target, formula in assignments
             ]
         case syntax.Jump(target, (left, sign, right)):
-            condition = f"{modern(left)} {sign} {modern(right)}"
-            return [say("if {condition}, go to line {line}", condition=condition, line=target)]
+            words = say("if {condition}, go to line {line}", condition="{}", line=target)
+            before, after = words.split("{}")
+            return [(Span(before), Span(maths(left, sign, right)), Span(after))]
         case syntax.Jump(target):
             return [say("go to line {line}", line=target)]
         case syntax.Feed(lines):
@@ -49,7 +50,7 @@ def glossed(lines: Iterable[syntax.Line], notes: Notes) -> Code:
 
 
 def title_of(listing: Listing) -> Heading:
-    return Heading(f"{listing.name}  {listing.notes.heading}".rstrip())
+    return Heading(listing.notes.heading, name=listing.name)
 
 
 def credits(listing: Listing) -> Iterator[View]:

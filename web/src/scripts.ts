@@ -1,0 +1,30 @@
+// Real subscripts and powers in the labels that the page sets: see nairi/views/render/scripts.py.
+
+import { make } from "./dom.ts";
+
+const SCRIPT = /(\b[nkK](?=_[abmtvαδ](?!\.?[\p{L}\d_]))|[₀nfsmсм](?=\^0[.,]\d))(_.|\^0[.,]\d+)/u;
+
+/** Text, script, text and so on. A script begins with its _ or ^. */
+function pieces(text: string): string[] {
+  const parts = text.split(SCRIPT);
+  return parts.flatMap((part, at) => [[part + (parts[at + 1] ?? "")], [], [part]][at % 3]!);
+}
+
+/** One element, so that a flex or grid parent keeps it together. */
+export function scripted(text: string): HTMLElement {
+  const nodes = pieces(text).map((piece, at) =>
+    at % 2 ? make(piece.startsWith("_") ? "sub" : "sup", {}, piece.slice(1)) : piece,
+  );
+  return make("span", {}, ...nodes);
+}
+
+/** For a label of a chart, which may end in a subscript. */
+export function lowerSubscript(label: SVGTextElement): void {
+  const [base = "", script, rest] = pieces(label.textContent);
+  if (!script?.startsWith("_") || rest) return;
+  const lowered = document.createElementNS(label.namespaceURI, "tspan");
+  lowered.setAttribute("dy", "0.3em");
+  lowered.setAttribute("font-size", "80%");
+  lowered.append(script.slice(1));
+  label.replaceChildren(base, lowered);
+}
