@@ -67,4 +67,7 @@ def _each_number(inputs: Iterable[str | float | Decimal]) -> Iterator[Decimal]:
 
 def compare(program: Program, transcript: str | os.PathLike[str]) -> comparison.Comparison:
     """Replay the transcript in this file, or the bundled one of this name."""
-    return comparison.compare(program, transcript_for(program, os.fspath(transcript)))
+    printout = transcript_for(program, os.fspath(transcript))
+    for warning in printout.warnings:
+        warnings.warn(warning.render(printout.name), stacklevel=2)
+    return comparison.compare(program, printout)

@@ -47,6 +47,12 @@ class Row(NamedTuple):
     difference: str | None = None
     """For a different value: value, missing, extra or misnamed."""
 
+    @property
+    def is_misread(self) -> bool:
+        """The letter is not the run's, and is put down to OCR."""
+        entry, value = self.published, self.emulated
+        return bool(entry and value and entry.is_scanned and not _named_alike(entry, value))
+
 
 class Comparison(NamedTuple):
     rows: tuple[Row, ...]
@@ -164,13 +170,13 @@ def _named_alike(entry: Entry, value: Value) -> bool:
 
 
 def _agree(entry: Entry, value: Value) -> bool:
-    return _named_alike(entry, value) and is_close(entry.number, value)
+    return (entry.is_scanned or _named_alike(entry, value)) and is_close(entry.number, value)
 
 
 def compare_value(entry: Entry | None, value: Value | None) -> Row:
     if entry is None or value is None:
         return Row(entry, value, Status.DIFFERENT, difference="missing" if entry else "extra")
-    if not _named_alike(entry, value):
+    if not (entry.is_scanned or _named_alike(entry, value)):
         return Row(entry, value, Status.DIFFERENT, difference="misnamed")
     emulated = value.as_printed
     if entry.number == emulated:

@@ -1,23 +1,26 @@
 """The transcript format. docs/files.md describes it."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from decimal import Decimal
+from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
 from nairi.arithmetic.models import ARITHMETICS, NAIRI, Arithmetic
-from nairi.text import limits
-from nairi.text.alphabet import fold, plain, spell_out
+from nairi.text.alphabet import fold, plain
 from nairi.text.cells import without_comment
 from nairi.text.data import read_typed
 from nairi.text.decoding import read_text, split_lines
-from nairi.text.numerals import read_number, write_number
+from nairi.text.numerals import write_number
 from nairi.text.problems import LineError, Problem, Severity, TextError, quoted, visible
 from nairi.text.words import say
+from nairi.transcripts.printed import Named, clean_values, scanned_values
 
-_THOUSANDS = r"(?:[1-9]\d?\d? (?=\d{3}(?!\d))(?:\d{3} (?=\d{3}(?!\d)))*)?"
-_PRINTED = re.compile(rf"[ ;,.]*([^\W\d_]) *= *((?:[-+] *)?{_THOUSANDS}[^\s;=]*[^\s;=,.])")
+_MOST_ERRORS = 200
+_SPACE_AFTER_COMMA = re.compile(r"(?<![0-9.,])(?<![0-9], )([0-9]++,) (?=[0-9]++(?![.,]))")
+_LOST_SPACE = re.compile(r"(?<=[0-9])(?=-[0-9])")
+_LEADING_ZERO = re.compile(r"(?<![^ ])0[0-9]+")
 _DIRECTIVE = re.compile(r" *#! *(\w+) *")
 
 
@@ -35,6 +38,8 @@ class Entry(NamedTuple):
     correction: Correction | None = None
     arithmetic: Arithmetic = NAIRI
     """In which it is said to have been computed."""
+    is_scanned: bool = False
+    """Its printout shows signs of OCR, so its letter may be misread."""
 
     @property
     def text(self) -> str:
@@ -61,43 +66,144 @@ def read_transcript(path: Path, name: str, letters: Collection[str] = ()) -> Tra
 
 
 def parse_transcript(text: str, name: str = "<transcript>") -> Transcript:
-    lines = split_lines(text)
-    typed_lines = read_typed([line.replace(">", " ", 1) for line in lines if _is_typed(line)])
-    typed: list[Decimal] = []
-    warnings: list[Problem] = []
-    printed: list[Entry] = []
-    last_line: dict[str, int] = {}
-    arithmetic, unfinished = NAIRI, False
-    for row, line in enumerate(lines, 1):
-        try:
-            code = plain(line)
-            if directive := _DIRECTIVE.match(code):
-                rest = " " * directive.end() + line[directive.end() :]
-                if directive[1] == "corrected":
-                    _correct(printed, last_line, rest)
-                elif directive[1] == "arithmetic":
-                    arithmetic = arithmetic_named(rest.strip().lower())
-                elif directive[1] == "unfinished":
-                    unfinished = True
-                else:
-                    raise LineError(say("after #! comes corrected, arithmetic or unfinished"))
-            elif _is_typed(line):
-                numbers, doubts = next(typed_lines)
-                typed += numbers
-                warnings += [doubt.at(row, line, Severity.WARNING) for doubt in doubts]
-            elif typed or printed or not _is_title(code):
-                entries = _entries(without_comment(line), row)
-                if entries:
-                    last_line = {fold(e.name): i for i, e in enumerate(entries, len(printed))}
-                printed += entries
-        except LineError as error:
-            raise TextError(name, error.at(row, line)) from None
-    if not (typed or printed or unfinished):
+    reader = _Reader(split_lines(text))
+    reader.read_printed()
+    reader.read_typed()
+    if reader.errors:
+        raise _BadRows(name, *sorted(reader.errors, key=lambda error: error.row))
+    if not (reader.typed or reader.printed or reader.unfinished):
         raise TextError(
             name, LineError(say("the transcript has no typed or printed value")).at(1, "")
         )
-    entries = [entry._replace(arithmetic=arithmetic) for entry in printed]
-    return Transcript(name, tuple(typed), tuple(entries), arithmetic, unfinished, tuple(warnings))
+    printed = tuple(
+        entry._replace(arithmetic=reader.arithmetic, is_scanned=bool(reader.signs_of_ocr))
+        for entry in reader.printed
+    )
+    warnings = (*reader.signs_of_ocr.values(), *reader.warnings)
+    return Transcript(
+        name, tuple(reader.typed), printed, reader.arithmetic, reader.unfinished, warnings
+    )
+
+
+class _BadRows(TextError):
+    """No other command lists them, so all are shown."""
+
+    _SHOWN = _MOST_ERRORS + 1
+
+
+class _Reader:
+    def __init__(self, lines: list[str]) -> None:
+        self.typed: list[Decimal] = []
+        self.printed: list[Entry] = []
+        self.arithmetic, self.unfinished = NAIRI, False
+        self.errors: list[Problem] = []
+        self.warnings: list[Problem] = []
+        self.signs_of_ocr: dict[str, Problem] = {}
+        """The first warning of each kind."""
+        self._lines = lines
+        self._last_row: dict[str, int] | None = {}
+        """The place in `printed` of each value of the last printed row; None if it was bad."""
+
+    def _refuse(self, error: LineError, row: int) -> None:
+        if len(self.errors) == _MOST_ERRORS:
+            error = LineError(say("too many errors: the rest is not read"))
+        self.errors.append(error.at(row, self._lines[row - 1]))
+
+    def _rows(self) -> Iterator[tuple[int, str]]:
+        return takewhile(lambda _: len(self.errors) <= _MOST_ERRORS, enumerate(self._lines, 1))
+
+    def read_printed(self) -> None:
+        has_begun = False
+        for row, line in self._rows():
+            code = plain(line)
+            try:
+                if directive := _DIRECTIVE.match(code):
+                    self._obey(directive[1], " " * directive.end() + line[directive.end() :])
+                elif _is_typed(line):
+                    has_begun = True
+                elif has_begun or self.printed or not _is_title(code):
+                    self._take_values(row, line)
+            except LineError as error:
+                self._refuse(error, row)
+
+    def _obey(self, directive: str, rest: str) -> None:
+        if directive == "corrected":
+            self._correct(rest)
+        elif directive == "arithmetic":
+            self.arithmetic = arithmetic_named(rest.strip().lower())
+        elif directive == "unfinished":
+            self.unfinished = True
+        else:
+            raise LineError(say("after #! comes corrected, arithmetic or unfinished"))
+
+    def _take_values(self, row: int, line: str) -> None:
+        try:
+            values = clean_values(without_comment(line))
+        except LineError:
+            if not (values := scanned_values(without_comment(line)) or []):
+                self._last_row = None
+                raise
+            self._warn_of_ocr(values, row, line)
+        if values:
+            self._last_row = {fold(v.name): at for at, v in enumerate(values, len(self.printed))}
+        self.printed += [Entry(value.name, value.number, row) for value in values]
+
+    def _warn_of_ocr(self, values: list[Named], row: int, line: str) -> None:
+        for value in values:
+            if value.is_split:
+                message = say(
+                    "a space in a number is passed over, here and wherever else it stands"
+                )
+            elif not (len(value.name) == 1 and value.name.isalpha()):
+                message = say("a letter is misread: such values are compared by their places")
+            else:
+                continue
+            warning = Problem(message, row, value.column, line, Severity.WARNING)
+            self.signs_of_ocr.setdefault(message, warning)
+
+    def _correct(self, text: str) -> None:
+        value, _, reason = text.partition(":")
+        values = clean_values(value)
+        if len(values) != 1 or not reason.strip():
+            raise LineError(say("a correction reads «#! corrected a = 1,5: the reason»"))
+        if self._last_row is None:
+            return
+        if (index := self._last_row.get(fold(values[0].name))) is None:
+            raise LineError(
+                say("the printed line above has no {name} to correct", name=values[0].name)
+            )
+        correction = Correction(values[0].number, visible(reason.strip()))
+        self.printed[index] = self.printed[index]._replace(correction=correction)
+
+    def read_typed(self) -> None:
+        """After the printed rows, which tell whether the text came from OCR."""
+        texts = {row: self._typed_text(row, line) for row, line in self._rows() if _is_typed(line)}
+        together = read_typed(list(texts.values()))
+        for row, line in self._rows():
+            if row not in texts:
+                continue
+            try:
+                # A bad line ends the reading of all together. The rest are then read one by one.
+                numbers, doubts = next(together, None) or next(read_typed([texts[row]]))
+            except LineError as error:
+                self._refuse(error, row)
+            else:
+                self.typed += numbers
+                self.warnings += [doubt.at(row, line, Severity.WARNING) for doubt in doubts]
+
+    def _typed_text(self, row: int, line: str) -> str:
+        text = line.replace(">", " ", 1)
+        if not self.signs_of_ocr:
+            return text
+        text = without_comment(text)
+        mended = _LOST_SPACE.sub(" ", _SPACE_AFTER_COMMA.sub(r"\1", text))
+        if joined := _LEADING_ZERO.search(mended):
+            message = say("{number} has a leading zero: is a space lost?", number=joined[0])
+            self.warnings.append(Problem(message, row, joined.start() + 1, line, Severity.WARNING))
+        if mended != text:
+            message = say("this row is read as «{row}»", row=visible(f"> {mended.strip()}"))
+            self.warnings.append(Problem(message, row, 1, line, Severity.WARNING))
+        return mended
 
 
 def _is_typed(line: str) -> bool:
@@ -106,39 +212,6 @@ def _is_typed(line: str) -> bool:
 
 def _is_title(code: str) -> bool:
     return "=" not in code and re.search(r"[^\W\d]{3}", code) is not None
-
-
-def _entries(line: str, row: int) -> list[Entry]:
-    code = spell_out(plain(line)).rstrip(" ;,.")
-    entries, position = [], 0
-    while position < len(code):
-        if not (match := _PRINTED.match(code, position)):
-            rest = code[position:].lstrip()
-            message = say("{rest} is no printed value such as «a = 1,5»", rest=quoted(rest))
-            raise LineError(
-                say("{message}; typed lines start with >", message=message),
-                len(code) - len(rest) + 1,
-            )
-        number = read_number(match[2].replace(" ", ""), match.start(2) + 1)
-        if abs(number.adjusted()) > 6 * limits.NUMBER_DIGITS:
-            raise LineError(say("no machine prints a number of this size"), match.start(2) + 1)
-        entries.append(Entry(match[1], number, row))
-        position = match.end()
-    return entries
-
-
-def _correct(printed: list[Entry], last_line: dict[str, int], text: str) -> None:
-    """`last_line` gives the place in `printed` of each value of the last printed line."""
-    value, _, reason = text.partition(":")
-    entries = _entries(value, 0)
-    if len(entries) != 1 or not reason.strip():
-        raise LineError(say("a correction reads «#! corrected a = 1,5: the reason»"))
-    if (index := last_line.get(fold(entries[0].name))) is None:
-        raise LineError(
-            say("the printed line above has no {name} to correct", name=entries[0].name)
-        )
-    correction = Correction(entries[0].number, visible(reason.strip()))
-    printed[index] = printed[index]._replace(correction=correction)
 
 
 def arithmetic_named(name: str) -> Arithmetic:

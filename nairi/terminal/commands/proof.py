@@ -9,6 +9,7 @@ from nairi.terminal.commands.speech import Command
 from nairi.terminal.output import write_json
 from nairi.terminal.screen import show
 from nairi.transcripts.transcript import read_transcript
+from nairi.views.restoration.findings import gravest_findings
 from nairi.views.restoration.proof import proof_views
 from nairi.views.restoration.records import proof_record
 
@@ -26,7 +27,9 @@ def command(transcript: str, as_json: bool) -> int:
     Example:
       nairi proof bevel-gear-patch
     """
-    proofs = prove_all(read_transcript(transcript_path(transcript), transcript))
+    printout = read_transcript(transcript_path(transcript), transcript)
+    show(*gravest_findings(printout.warnings, printout.name))
+    proofs = prove_all(printout)
     if as_json:
         write_json(proof_record(proofs))
     else:

@@ -11,7 +11,7 @@ from nairi.proofing.repairs import Diagnosis
 from nairi.proofing.spread import Range, Spread
 from nairi.text.numerals import write_number
 from nairi.text.words import counted, say, translated
-from nairi.transcripts.comparison import TOLERANCE, Comparison, Row, Status
+from nairi.transcripts.comparison import TOLERANCE, Comparison, Row, Status, is_close
 from nairi.views.restoration.proof import repairs_text
 from nairi.views.restoration.repairs import repair_views
 from nairi.views.restoration.spread import range_text, spread_legend, with_doubt
@@ -83,7 +83,7 @@ def _pair(row: Row, notes: Notes, span: Range | None) -> Pair:
         marked(expected, emulated),
         with_doubt(emulated, span) if span else marked(emulated, expected),
         _verdict(row),
-        list(filter(None, [_remark(row), span and _spread_remark(row, span)])),
+        list(filter(None, [_letter_remark(row), _remark(row), span and _spread_remark(row, span)])),
     )
 
 
@@ -98,6 +98,16 @@ def _verdict(row: Row) -> Span:
     return Span(say("corrected"), "warning")
 
 
+def _letter_remark(row: Row) -> str:
+    if not (row.published and row.is_misread):
+        return ""
+    return say(
+        "Compared by its place: row {row} has «{letter}» for its letter.",
+        row=row.published.row,
+        letter=row.published.name,
+    )
+
+
 def _remark(row: Row) -> str:
     entry, value = row.published, row.emulated
     if entry is None:
@@ -105,7 +115,10 @@ def _remark(row: Row) -> str:
     if value is None:
         return say("Missing: row {row} has it, and the run did not print it.", row=entry.row)
     if row.difference == "misnamed":
-        return say("Misnamed: row {row} calls it {letter}.", row=entry.row, letter=entry.name)
+        remark = say("Misnamed: row {row} calls it {letter}.", row=entry.row, letter=entry.name)
+        if is_close(entry.best_number, value):
+            return f"{remark} {say('Its number agrees, so the letter may be misread.')}"
+        return remark
     if entry.correction:
         outcome = _corrected(row, write_number(entry.correction.number))
         return f"{outcome}: {translated(entry.correction.reason)}"
@@ -158,6 +171,9 @@ def summary(comparison: Comparison) -> Iterator[View]:
     )
     total = counted(len(comparison.rows), "{count} value", "{count} values")
     yield Paragraph(f"{total}: {tally}", "strong")
+    if misread := sum(row.is_misread for row in comparison.rows):
+        message = say("Compared by place, for a misread letter: {count}.", count=misread)
+        yield Paragraph(message, "warning")
     if counts[Status.CLOSE] or counts[Status.CLOSE_AFTER_CORRECTION]:
         legend = say(
             "Close is within {millionths}·10⁻⁶ relative, or one unit of the ninth decimal. An ulp "

@@ -1,0 +1,62 @@
+"""The values in a printed row: as the machine types them, or as a scanner leaves them."""
+
+import re
+from decimal import Decimal
+from typing import NamedTuple
+
+from nairi.text import limits
+from nairi.text.alphabet import plain, spell_out
+from nairi.text.numerals import read_number
+from nairi.text.problems import LineError, quoted, visible
+from nairi.text.words import say
+
+_THOUSANDS = r"(?:[1-9]\d?\d? (?=\d{3}(?!\d))(?:\d{3} (?=\d{3}(?!\d)))*)?"
+_CLEAN = re.compile(rf"[ ;,.]*([^\W\d_]) *= *((?:[-+] *)?{_THOUSANDS}[^\s;=]*[^\s;=,.])")
+# A letter may have become any few signs, or none, with a speck before it.
+_ANY_NAME = r"(?:[^\s\d=]{1,2} +(?=[^\s=]))?\S{0,3}?"
+_SPLIT_NUMBER = r"(?:[-+] *)?[0-9]+(?: ?[.,] ?[0-9]+(?: [0-9]+){0,2}?)?"
+_SCANNED = re.compile(
+    rf" *+({_ANY_NAME}) *+= *+({_SPLIT_NUMBER})[;,.]?(?=$| ++{_ANY_NAME} *+= *+[-+0-9])"
+)
+
+
+class Named(NamedTuple):
+    name: str
+    number: Decimal
+    column: int
+    is_split: bool = False
+    """A space stood among its decimals."""
+
+
+def clean_values(line: str) -> list[Named]:
+    """Raises LineError."""
+    return _values(line, _CLEAN)
+
+
+def scanned_values(line: str) -> list[Named] | None:
+    """For a row that is not clean. No digit is ever guessed."""
+    try:
+        return _values(line, _SCANNED)
+    except LineError:
+        return None
+
+
+def _values(line: str, pattern: re.Pattern[str]) -> list[Named]:
+    code = spell_out(plain(line)).rstrip(" ;,.")
+    values, position = [], 0
+    while position < len(code):
+        if not (match := pattern.match(code, position)):
+            rest = code[position:].lstrip()
+            message = say("{rest} is no printed value such as «a = 1,5»", rest=quoted(rest))
+            raise LineError(
+                say("{message}; typed lines start with >", message=message),
+                len(code) - len(rest) + 1,
+            )
+        name, digits = match.groups()
+        number = read_number(digits.replace(" ", ""), match.start(2) + 1)
+        if abs(number.adjusted()) > 6 * limits.NUMBER_DIGITS:
+            raise LineError(say("no machine prints a number of this size"), match.start(2) + 1)
+        is_split = bool(re.search(" [.,]|[.,].* ", digits))
+        values.append(Named(visible(name) or "?", number, match.start(1) + 1, is_split))
+        position = match.end()
+    return values
