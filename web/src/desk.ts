@@ -2,9 +2,10 @@
 
 import { box, button, make, menu } from "./dom.ts";
 import { call } from "./engine.ts";
-import { Roll } from "./roll.ts";
+import { Picker } from "./picker.ts";
+import { isBegun, type Place, Roll } from "./roll.ts";
 import { onward, type Room } from "./room.ts";
-import { recallList, remember } from "./storage.ts";
+import { shelves } from "./shelf.ts";
 import { drawn } from "./views.ts";
 import { say } from "./words.ts";
 
@@ -38,33 +39,43 @@ export async function desk(): Promise<Room> {
     );
   }
 
-  function begin(earlier: string[]): void {
-    const onAnswer = (answers: string[]) => remember("desk", [parts.value, ...answers]);
-    onAnswer(earlier);
-    roll.follows = earlier.length > 0;
+  const picker = new Picker(shelves.desk, {
+    label: say("Version"),
+    fresh: () => ["", { name: say("desk"), place: "" }],
+    async show(piece) {
+      const names = [...parts.options].map(({ value }) => value);
+      begin(await call<Place>("places.at_the_desk", piece.place, names));
+    },
+  });
+  let now: Place;
+  const onPlace = (place: Place) => picker.edit("place", JSON.stringify((now = place)));
+
+  function begin(place: Place): void {
+    now = place;
+    parts.value = place.step;
+    roll.follows = isBegun(place);
     void roll
-      .hold("rooms.desk", [parts.value], {
-        earlier,
-        onAnswer,
-        onLine,
-        isPaced: () => paced.checked,
-      })
+      .hold("rooms.desk", [place.step], { place, onPlace, onLine, isPaced: () => paced.checked })
       .then((isWhole) => isWhole && roll.show(onward("lesson", "gear")));
   }
 
-  const [first, ...earlier] = recallList("desk");
-  if ([...parts.options].some(({ value }) => value === first)) parts.value = first!;
-  parts.onchange = () => begin([]);
-  begin(earlier);
+  function beginWith(answers: string[]): void {
+    onPlace({ step: parts.value, answers: { [parts.value]: answers } });
+    begin(now);
+  }
+
+  parts.onchange = () => beginWith([]);
+  await picker.choose();
   const pace = make("label", {}, paced, " ", say("at the machine's pace"));
   const controls = box(
     "buttons",
     parts,
-    button(say("Start again"), () => begin([])),
+    button(say("Start again"), () => beginWith([])),
     pace,
+    picker.element,
   );
   const back = button(say("Take back the last answer"), () =>
-    begin(recallList("desk").slice(1, -1)),
+    beginWith(now.answers[now.step]?.slice(0, -1) ?? []),
   );
   const how = say(
     "The machine asks for each number in turn. Take the published one, or type your own. What you type is red; what it prints is black, and a click on a printed number copies it into the box.",

@@ -5,6 +5,8 @@ import { button, make } from "./dom.ts";
 // Past the package's own limit, which it then states.
 const MOST_BYTES = 4_000_000;
 
+export const stemOf = (file: File) => file.name.replace(/\.\w+$/, "");
+
 export function base64Of(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

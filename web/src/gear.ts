@@ -2,9 +2,10 @@
 
 import { box, button, failure, folded, make, menu, textBox } from "./dom.ts";
 import { call, latest } from "./engine.ts";
-import { base64Of, openButton, save } from "./files.ts";
+import { base64Of, openButton, save, stemOf } from "./files.ts";
+import { Picker } from "./picker.ts";
 import type { Room } from "./room.ts";
-import { recall, recallList, remember } from "./storage.ts";
+import { setSetting, setting, shelves } from "./shelf.ts";
 import { drawn } from "./views.ts";
 import { say } from "./words.ts";
 
@@ -45,29 +46,28 @@ function row(field: Field) {
   return { ...field, entry, units, note, fill, element: box("field", label, entry, unit, note) };
 }
 
+const valuesOf = (rows: ReturnType<typeof row>[]): Values =>
+  Object.fromEntries(rows.map(({ key, entry, units }) => [key, [entry.value, units.value]]));
+
+function parsed(kept: string): Values {
+  try {
+    const entries = Object.entries(JSON.parse(kept) as Values);
+    return Object.fromEntries(entries.map(([key, [text, unit]]) => [key, [text, unit]]));
+  } catch {
+    return {};
+  }
+}
+
 export async function gear(): Promise<Room> {
   const rows = (await call<Field[]>("gear_form.fields")).map(row);
-  const inSi = make("input", { type: "checkbox", checked: !recall("paper-units") });
+  const inSi = make("input", { type: "checkbox", checked: !setting("paper-units") });
   const report = box("report");
   const verdict = make("p", { className: "brief", role: "status" });
   const elements = (areUsual: boolean) =>
     rows.filter((each) => each.is_usual === areUsual).map((each) => each.element);
   const more = folded(say("More"), ...elements(false));
 
-  const asList = () => rows.flatMap(({ key, entry, units }) => [key, entry.value, units.value]);
-  function recalled(slot: string): Values {
-    const kept = recallList(slot);
-    const starts = [...kept.keys()].filter((at) => at % 3 === 0);
-    return Object.fromEntries(
-      starts.map((at) => [kept[at] ?? "", [kept[at + 1] ?? "", kept[at + 2] ?? ""]]),
-    );
-  }
-  const values = (): Values =>
-    Object.fromEntries(
-      rows
-        .filter(({ entry }) => !entry.disabled)
-        .map(({ key, entry, units }) => [key, [entry.value, units.value]]),
-    );
+  const values = () => valuesOf(rows.filter(({ entry }) => !entry.disabled));
 
   const calculate = latest(async () => {
     let faults: Record<string, string> = {};
@@ -99,41 +99,48 @@ export async function gear(): Promise<Room> {
       textContent: first?.textContent,
       className: `brief ${first?.className}`,
     });
-    undo.hidden = ["", asList().join()].includes(recallList("gear-typed").join());
   });
 
-  function show(given: Values): Promise<void> {
-    for (const { key, fill, unit } of rows) fill(...(given[key] ?? ["", unit]));
-    remember("gear", asList());
-    return calculate();
-  }
+  const picker = new Picker(shelves.gears, {
+    label: say("Gear"),
+    bundled: [["example", say("Lopato's gear")]],
+    fresh: async () => [
+      "example",
+      { name: say("gear"), values: JSON.stringify(await call("gear_form.example")) },
+    ],
+    show(piece) {
+      const given = parsed(piece.values);
+      for (const { key, fill, unit } of rows) fill(...(given[key] ?? ["", unit]));
+      return calculate();
+    },
+  });
 
   async function take([file]: File[]): Promise<void> {
-    if (file) await show(await call("gear_form.opened", file.name, await base64Of(file)));
+    if (!file) return;
+    const given = await call<Values>("gear_form.opened", file.name, await base64Of(file));
+    const piece = { name: stemOf(file), values: JSON.stringify(given) };
+    await picker.choose(shelves.gears.adopt(piece));
   }
 
-  const showExample = async () => show(await call("gear_form.example"));
-  const undo = button(say("Back to what you typed"), () => show(recalled("gear-typed")));
   const form = box("form", verdict, ...elements(true), more);
   form.oninput = () => {
-    for (const slot of ["gear", "gear-typed"]) remember(slot, asList());
+    picker.edit("values", JSON.stringify(valuesOf(rows)));
     return calculate();
   };
   inSi.onchange = () => {
-    remember("paper-units", inSi.checked ? undefined : "yes");
+    setSetting("paper-units", inSi.checked ? undefined : "yes");
     return calculate();
   };
-  await (recallList("gear").length ? show(recalled("gear")) : showExample());
+  await picker.choose();
 
   const controls = box(
     "buttons",
+    picker.element,
     openButton(say("Open…"), take),
     button(say("Save the gear file"), async () =>
-      save("gear.toml", await call("gear_form.file_text", values())),
+      save(`${picker.piece.name}.toml`, await call("gear_form.file_text", values())),
     ),
     button(say("Print the report"), () => print()),
-    button(say("Lopato's gear"), showExample),
-    undo,
     make("label", {}, inSi, " ", say("results in SI units")),
   );
   const about = say(

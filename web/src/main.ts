@@ -7,8 +7,8 @@ import { startEngine } from "./engine.ts";
 import { gear } from "./gear.ts";
 import { lesson } from "./lesson.ts";
 import type { Room } from "./room.ts";
-import { recall, remember } from "./storage.ts";
-import { say } from "./words.ts";
+import { setSetting, setting, shelveLooseWork } from "./shelf.ts";
+import { language, say } from "./words.ts";
 import { workbench } from "./workbench.ts";
 
 async function licences(): Promise<Room> {
@@ -66,7 +66,7 @@ function speak(chosen: string): void {
   rooms.clear();
   const other = chosen === "ru" ? "en" : "ru";
   const change = button(other === "ru" ? "Русский" : "English", () => {
-    remember("language", other);
+    setSetting("language", other);
     if (location.search) history.replaceState(null, "", location.pathname + location.hash);
     speak(other);
     found("nav button").focus();
@@ -128,6 +128,8 @@ addEventListener(
   (event) => void handOver([(event as CustomEvent<File>).detail], "gear"),
 );
 
-const asked = new URLSearchParams(location.search).get("lang") ?? recall("language");
-speak((asked ?? navigator.language).startsWith("ru") ? "ru" : "en");
+const asked = new URLSearchParams(location.search).get("lang") ?? setting("language");
+document.documentElement.lang = (asked ?? navigator.language).startsWith("ru") ? "ru" : "en";
+shelveLooseWork();
+speak(language());
 void start();

@@ -6,18 +6,26 @@ import { type Question, questionForm, type Source } from "./question.ts";
 import { drawn } from "./views.ts";
 import { say } from "./words.ts";
 
+/** As in nairi/web/places.py. */
+export interface Place {
+  step: string;
+  answers: Record<string, string[]>;
+}
+export const isBegun = ({ answers }: Place) => Object.values(answers).flat().length > 0;
+
 type Item =
-  | Question
+  | (Question & { earlier: string | null; place: Place })
   | { kind: "view"; html: string }
   | { kind: "paper"; html: string; seconds: number }
   | { kind: "at"; listing: string; line: number }
   | { kind: "working"; done: number; total: number }
-  | { kind: "end" };
+  | { kind: "end"; place: Place };
 
 interface Manner {
-  /** Answers that were given before a reload. They are given again, unseen. */
-  earlier?: string[];
-  onAnswer?: (all: string[]) => void;
+  /** Where to take the dialogue up. The answers that lead there are given again, unseen. */
+  place?: Place;
+  /** Told where each of the person's answers has led. */
+  onPlace?: (place: Place) => void;
   onLine?: (listing: string, line: number) => Promise<void> | void;
   isPaced?: () => boolean;
   keepsPaper?: boolean;
@@ -26,6 +34,7 @@ interface Manner {
 }
 
 const MOST_PIECES = 600;
+let rollsMade = 0;
 const sleep = (seconds: number) => new Promise((resolve) => setTimeout(resolve, seconds * 1000));
 
 export class Roll {
@@ -44,8 +53,9 @@ export class Roll {
   private turn = 0;
   private readonly channel: string;
 
-  constructor(channel: string) {
-    this.channel = channel;
+  constructor(name: string) {
+    // Its own, or stopping a roll of the last language would stop this one.
+    this.channel = `${name} ${++rollsMade}`;
     this.element.addEventListener("reading", (event) =>
       this.offer((event as CustomEvent<string>).detail),
     );
@@ -70,7 +80,7 @@ export class Roll {
       this.isStopping = false;
       if (!manner.keepsPaper) this.clear();
       try {
-        await call("engine.begin", this.channel, dialogue, values);
+        await call("engine.begin", this.channel, dialogue, values, manner.place ?? null);
         await this.converse(manner);
         return !this.isStopping;
       } catch (error) {
@@ -122,18 +132,18 @@ export class Roll {
   }
 
   private async converse(manner: Manner): Promise<void> {
-    const { earlier = [], onAnswer, onLine, isPaced, isText } = manner;
+    const { onPlace, onLine, isPaced, isText } = manner;
     const firstNew = () =>
       isText ? (seen?.nextElementSibling ?? (seen ? null : this.log.firstElementChild)) : null;
-    const answers: string[] = [];
+    let isLive = false;
     let answer: string | null = null;
     let seen = this.log.lastElementChild;
     for (;;) {
       const items: Item[] = await call("engine.advance", this.channel, answer, this.isStopping);
-      const isLive = answers.length >= earlier.length;
       answer = null;
       for (const item of items) {
         const paced = isLive && !this.isStopping && isPaced?.();
+        if ("place" in item && isLive && !this.isStopping) onPlace?.(item.place);
         if (item.kind === "working" || (paced && item.kind !== "question")) this.dropForm();
         if (item.kind === "end") return this.bringIntoSight(firstNew());
         if (item.kind === "view" || item.kind === "paper") this.show(drawn(item.html));
@@ -143,17 +153,14 @@ export class Roll {
         if (item.kind === "working") this.showProgress(item.done / item.total);
         if (item.kind === "question" && !this.isStopping) {
           this.placeContext(item);
-          answer = isLive ? await this.ask(item, firstNew()) : earlier[answers.length]!;
+          answer = item.earlier ?? (await this.ask(item, firstNew()));
+          isLive = item.earlier === null;
           seen = this.log.lastElementChild;
           if (isText && !item.label && !item.sliders.length) this.show(make("hr"));
           if (isText && item.label && item.context && answer && answer !== "?")
             this.show(
               make("p", { className: "answered" }, `${item.label} `, make("code", {}, answer)),
             );
-          if (answer !== null && (!isLive || this.source !== "slider")) {
-            answers.push(answer);
-            if (isLive) onAnswer?.(answers);
-          }
         }
       }
       if (answer === null && items.length > 20) {

@@ -1,40 +1,116 @@
-// The user's programs. Each has its own keys, so opening one never replaces another.
+// All of a person's work. Each piece has its own keys, so no piece and no tab replaces another.
 
-import { isUnkept, keysUnder, recall, remember } from "./storage.ts";
+import { isAllKept, keysUnder, recall, recallInTab, remember, rememberInTab } from "./storage.ts";
+import { say } from "./words.ts";
 
-const FIELDS = ["name", "listing", "notes", "transcript", "data"] as const;
-export type Work = Record<(typeof FIELDS)[number], string>;
-export type Part = Exclude<keyof Work, "name">;
+export type Piece<Field extends string> = Record<Field | "name", string>;
 
-export const blank = (name: string, listing = ""): Work => ({
-  name,
-  listing,
-  data: "",
-  transcript: "",
-  notes: "",
-});
+export class Shelf<Field extends string> {
+  readonly fields: (Field | "name")[];
+  private readonly prefix: string;
 
-/** Each key with its name, the oldest first. */
-export const shelved = () =>
-  keysUnder("name.").map((key): [string, string] => [key.replace("name.", ""), recall(key) ?? ""]);
-
-export const isShelved = (key: string) => /^\d/.test(key);
-
-export const unshelve = (key: string) =>
-  Object.fromEntries(FIELDS.map((field) => [field, recall(`${field}.${key}`) ?? ""])) as Work;
-
-export const discard = (key: string) => FIELDS.forEach((field) => remember(`${field}.${key}`));
-
-/** Gives the key. A work gets a new one if it had none, or if another tab has changed it. */
-export function change(key: string, work: Work, part: Part, text: string): string {
-  const slot = `${part}.${key}`;
-  const isOurs = isShelved(key) && (isUnkept(slot) || recall(slot) === work[part]);
-  work[part] = text;
-  if (!isOurs) {
-    const [stem, names] = [work.name, shelved().map(([, name]) => name)];
-    for (let copy = 2; names.includes(work.name); copy++) work.name = `${stem}-${copy}`;
-    key = `${Date.now()}-${names.length}`;
+  constructor(prefix: string, fields: Field[]) {
+    this.prefix = prefix;
+    this.fields = ["name", ...fields];
   }
-  for (const field of isOurs ? [part] : FIELDS) remember(`${field}.${key}`, work[field]);
-  return key;
+
+  /** The key of what is open in this tab. */
+  get current(): string {
+    return recallInTab(`${this.prefix}current`) ?? "";
+  }
+
+  set current(key: string) {
+    rememberInTab(`${this.prefix}current`, key);
+  }
+
+  /** The oldest first. */
+  keys(): string[] {
+    return keysUnder(this.slot("name", ""));
+  }
+
+  nameOf(key: string): string | undefined {
+    return recall(this.slot("name", key));
+  }
+
+  get(key: string): Piece<Field> {
+    const texts = this.fields.map((field) => [field, recall(this.slot(field, key)) ?? ""]);
+    return Object.fromEntries(texts) as Piece<Field>;
+  }
+
+  discard(key: string): void {
+    for (const field of this.fields) remember(this.slot(field, key));
+  }
+
+  /** Gives the key. A piece gets a new one if it had none, or if another tab has changed it. */
+  change(key: string, piece: Piece<Field>, field: Field, text: string): string {
+    const isOurs = recall(this.slot(field, key)) === piece[field];
+    piece[field] = text;
+    if (!isOurs) return this.add(piece);
+    remember(this.slot(field, key), text);
+    return key;
+  }
+
+  /** Takes in a piece from elsewhere, unless it is here already. Gives the key. */
+  adopt(piece: Piece<Field>): string {
+    const isSame = (ours: Piece<Field>) =>
+      ours.name.startsWith(piece.name) &&
+      this.fields.every((field) => field === "name" || ours[field] === piece[field]);
+    return this.keys().find((key) => isSame(this.get(key))) ?? this.add(piece);
+  }
+
+  private add(piece: Piece<Field>): string {
+    const names = this.keys().map((key) => this.nameOf(key));
+    const stem = piece.name.replace(/-\d{1,2}$/, "");
+    for (let copy = 2; names.includes(piece.name); copy++) piece.name = `${stem}-${copy}`;
+    const key = `${Date.now()}-${names.length}`;
+    for (const field of this.fields) remember(this.slot(field, key), piece[field]);
+    return key;
+  }
+
+  private slot(field: string, key: string): string {
+    return `${this.prefix}${field}.${key}`;
+  }
+}
+
+export type Part = "listing" | "notes" | "transcript" | "data";
+export type Work = Piece<Part>;
+
+export const shelves = {
+  programs: new Shelf<Part>("", ["listing", "notes", "transcript", "data"]),
+  gears: new Shelf("gear.", ["values"]),
+  desk: new Shelf("desk.", ["place"]),
+  lesson: new Shelf("lesson.", ["place"]),
+};
+
+type Setting = "language" | "paper-units";
+export const setting = (name: Setting) => recall(name);
+export const setSetting = (name: Setting, value?: string) => remember(name, value);
+
+/** Release 1.1 had one slot a room. Its places are shelved as they are: places.py reads them. */
+export function shelveLooseWork(): void {
+  function move<Field extends string>(
+    slot: string,
+    shelf: Shelf<Field>,
+    asPiece: (text: string) => Piece<Field>,
+  ): void {
+    const text = recall(slot);
+    if (!text) return;
+    shelf.current = shelf.adopt(asPiece(text));
+    if (isAllKept()) remember(slot);
+  }
+  for (const slot of ["gear-typed", "gear"])
+    move(slot, shelves.gears, (text) => ({ name: say("gear"), values: byKey(text) }));
+  for (const room of ["desk", "lesson"] as const)
+    move(room, shelves[room], (place) => ({ name: say(room), place }));
+}
+
+/** Release 1.1 kept a gear as one row: key, text, unit, key, text, unit… */
+function byKey(row: string): string {
+  try {
+    const cells = JSON.parse(row) as string[];
+    const fields = cells.flatMap((key, at) => (at % 3 ? [] : [[key, cells.slice(at + 1, at + 3)]]));
+    return JSON.stringify(Object.fromEntries(fields));
+  } catch {
+    return "{}";
+  }
 }

@@ -68,7 +68,13 @@ const RUSSIAN = {
     "Эта программа пришла в ссылке. Сама она не запустится, а ваша работа сохранена.",
   "Back to your own work": "Вернуться к своей работе",
   Delete: "Удалить",
-  "Delete this program from the browser?": "Удалить эту программу из браузера?",
+  "Delete this from the browser?": "Удалить это из браузера?",
+  "Yes, delete it": "Да, удалить",
+  "Another tab has changed this, so both versions are kept. This one is now:":
+    "Это изменили в другой вкладке, поэтому сохранены оба варианта. Здешний теперь называется:",
+  Version: "Вариант",
+  desk: "пульт",
+  lesson: "урок",
   glosses: "пояснения",
   "It is too long to edit here; all of it is used.":
     "Текст слишком длинный, чтобы править его здесь; используется он весь.",
@@ -103,7 +109,8 @@ const RUSSIAN = {
 
   unit: "единица",
   More: "Ещё",
-  "Back to what you typed": "Вернуть набранное",
+  Gear: "Передача",
+  gear: "передача",
   "not used: it is given another way": "не учитывается: задано иначе",
   "The same listings, run for your numbers. Both charts are computed here, so even Lopato's gear differs a little from his print.":
     "Те же программы, но с вашими числами. Оба графика здесь вычислены, поэтому даже передача Лопато немного расходится с его распечаткой.",

@@ -3,36 +3,34 @@
 import { announce, box, button, folded, make, textBox } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { call } from "./engine.ts";
-import { base64Of, openButton, save } from "./files.ts";
+import { base64Of, openButton, save, stemOf } from "./files.ts";
 import { marking } from "./marking.ts";
 import { panel } from "./panels.ts";
+import { Picker } from "./picker.ts";
 import type { Room } from "./room.ts";
 import { runner } from "./runner.ts";
-import {
-  blank,
-  change,
-  discard,
-  isShelved,
-  type Part,
-  shelved,
-  unshelve,
-  type Work,
-} from "./shelf.ts";
-import { recall, remember } from "./storage.ts";
+import { type Part, shelves, type Work } from "./shelf.ts";
 import { drawn } from "./views.ts";
 import { say } from "./words.ts";
 
 const FIRST_PROGRAM = "squares";
 const SHARED = "(shared)";
 
+const blank = (name: string, listing = ""): Work => ({
+  name,
+  listing,
+  data: "",
+  transcript: "",
+  notes: "",
+});
+
 export async function workbench(): Promise<Room> {
   const bundled = await call<string[][]>("rooms.programs", false);
-  let [key, work] = ["", blank("")];
+  let work = blank("");
 
   const editor = new Editor((text) => edit("listing", text));
   const machine = runner(editor, () => work);
   const marks = marking(editor, () => work);
-  const programs = make("select", { ariaLabel: say("Program") });
   const fromLink = say(
     "This program came in a link. It does not run by itself, and your own work is kept.",
   );
@@ -65,43 +63,35 @@ export async function workbench(): Promise<Room> {
     ),
   };
 
-  function settleOn(newKey: string): void {
-    key = newKey;
-    notice.hidden = key !== SHARED;
-    remove.hidden = !isShelved(key);
-    if (key !== SHARED && location.hash.startsWith("#listing="))
+  const picker = new Picker(shelves.programs, {
+    label: say("Program"),
+    bundled,
+    async fresh(wanted) {
+      const name = bundled.some(([each]) => each === wanted) ? wanted : FIRST_PROGRAM;
+      return [name, await call<Work>("workbench.bundled", name)];
+    },
+    show(piece) {
+      work = piece;
+      followKey();
+      editor.open(work.listing);
+      for (const part of ["data", "transcript", "notes"] as const) panels[part].fill(work[part]);
+      marks.element.replaceChildren();
+      void Promise.all([machine.forget(), marks.check()]);
+    },
+  });
+
+  function followKey(): void {
+    notice.hidden = picker.key !== SHARED;
+    if (picker.key !== SHARED && location.hash.startsWith("#listing="))
       history.replaceState(null, "", "#workbench");
-    const group = (label: string, options: string[][]) =>
-      options.length
-        ? make("optgroup", { label }, ...options.map(([value, text]) => new Option(text, value)))
-        : "";
-    programs.replaceChildren(group(say("Yours"), shelved()), group(say("Bundled"), bundled));
-    programs.value = key;
-    if (programs.selectedIndex < 0) programs.prepend(new Option(work.name, key, true, true));
-    else if (key !== (recall("current") ?? FIRST_PROGRAM)) remember("current", key);
   }
 
   function edit(part: Part, text: string): void {
     // Later, because the editor is still in the middle of its change.
     if (part === "listing") queueMicrotask(machine.stop);
-    const newKey = change(key, work, part, text);
-    if (newKey !== key) settleOn(newKey);
+    picker.edit(part, text);
+    followKey();
     void marks.check();
-  }
-
-  function open(newKey: string, newWork: Work): void {
-    work = newWork;
-    settleOn(newKey);
-    editor.open(work.listing);
-    for (const part of ["data", "transcript", "notes"] as const) panels[part].fill(work[part]);
-    marks.element.replaceChildren();
-    void Promise.all([machine.forget(), marks.check()]);
-  }
-
-  async function choose(wanted = FIRST_PROGRAM): Promise<void> {
-    if (shelved().some(([each]) => each === wanted)) return open(wanted, unshelve(wanted));
-    const name = bundled.some(([each]) => each === wanted) ? wanted : FIRST_PROGRAM;
-    open(name, await call("workbench.bundled", name));
   }
 
   async function take(files: File[]): Promise<void> {
@@ -117,7 +107,7 @@ export async function workbench(): Promise<Room> {
     for (const file of files) {
       const { part, text } = await read(file);
       if (part === "listing") {
-        open("", blank(file.name.replace(/\.\w+$/, ""), text));
+        picker.open(blank(stemOf(file), text));
         edit(part, text);
       } else if (part === "gear") dispatchEvent(new CustomEvent("gear-file", { detail: file }));
       else others.push({ file, part });
@@ -125,7 +115,7 @@ export async function workbench(): Promise<Room> {
     for (const { file, part } of others) {
       const { text } = await read(file);
       // What stood there stays on the shelf, in the work as it was.
-      if (work[part].trim() && work[part] !== text) open("", { ...work });
+      if (work[part].trim() && work[part] !== text) picker.open({ ...work });
       edit(part, text);
       panels[part].fill(text);
       panels[part].element.open = true;
@@ -141,27 +131,19 @@ export async function workbench(): Promise<Room> {
     field.focus();
   }
 
-  const remove = button(say("Delete"), () => {
-    if (!confirm(`${say("Delete this program from the browser?")} ${work.name}`)) return;
-    discard(key);
-    programs.focus();
-    return choose(shelved().at(-1)?.[0]);
-  });
   const saver = (label: string, suffix: string, text: () => Promise<string>) =>
     button(label, async () => save(work.name + suffix, await text()));
-  programs.onchange = () => choose(programs.value);
   const filing = box(
     "buttons",
-    programs,
+    picker.element,
     button(say("New"), () => {
-      open("", blank(say("program")));
+      picker.open(blank(say("program")));
       editor.view.focus();
     }),
     openButton(say("Open…"), take),
     saver(say("Save the listing"), ".nairi", () => call("workbench.file_text", work.listing)),
     saver(say("Save the paper"), ".txt", () => call("runner.paper")),
     button(say("Link"), share),
-    remove,
   );
   const signs = (await call<string[][]>("workbench.palette")).map(([sign = "", title]) =>
     Object.assign(
@@ -182,8 +164,8 @@ export async function workbench(): Promise<Room> {
   );
 
   function enter(listing: string | undefined) {
-    if (listing !== undefined) return open(SHARED, blank(say("shared"), listing));
-    return !work.name || key === SHARED ? choose(recall("current")) : undefined;
+    if (listing !== undefined) return picker.open(blank(say("shared"), listing), SHARED);
+    return !work.name || picker.key === SHARED ? picker.choose() : undefined;
   }
 
   const element = box("workbench", notice, filing, box("columns", writing, machine.output));

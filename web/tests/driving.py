@@ -2,6 +2,9 @@
 
 from playwright.sync_api import expect
 
+from tools.browser import ROOT
+
+SAVED = ROOT / "tests/saved/1.1"
 _DROP = """files => {
   const dataTransfer = new DataTransfer();
   for (const [name, bytes] of files)

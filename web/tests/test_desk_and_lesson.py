@@ -89,3 +89,11 @@ def test_the_whole_lesson_by_keyboard_with_a_reload_on_the_way(visit):
         answer(page, line)
     answer_until(page, ".log :text('That is the end of the lesson.')")
     expect(page.locator(".log")).to_contain_text("Your program works.")
+
+
+def test_the_comparison_outlasts_a_change_of_language(visit):
+    page = visit("#replay")
+    page.wait_for_selector(".replay")
+    press(page, "Русский")
+    expect(page.locator(".pair .emulated")).to_have_count(31)
+    expect(page.locator(".log")).to_contain_text("Часть I")

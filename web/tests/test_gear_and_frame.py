@@ -1,5 +1,5 @@
 import pytest
-from driving import drop, press, saved
+from driving import drop, saved
 from playwright.sync_api import expect
 
 from tools.browser import ROOT
@@ -27,7 +27,7 @@ def test_a_gear_follows_its_form_and_its_file_is_the_commands(visit, nairi, tmp_
     drop(page, {"old.toml": (ROOT / "tests/saved/1.0/gear.toml").read_bytes()})
     expect(torque).not_to_have_value("90")
     page.reload()
-    press(page, "Back to what you typed")
+    page.get_by_label("Gear", exact=True).select_option(label="gear")
     expect(torque).to_have_value("90")
     page.get_by_label("power").first.fill("20")
     expect(torque).to_be_disabled()

@@ -88,21 +88,6 @@ def test_a_shared_link_stays_text_and_neither_runs_nor_replaces(visit, site):
     expect(page.locator(".cm-content")).to_have_text("1 let mine=1")
 
 
-def test_two_tabs_keep_both_versions(visit):
-    first = visit("#workbench")
-    write(first, "1 let a=1")
-    second = first.context.new_page()
-    second.goto(first.url)
-    expect(second.locator(".cm-content")).to_have_text("1 let a=1")
-    first.keyboard.insert_text("2")
-    second.locator(".cm-content").press("End")
-    second.keyboard.insert_text("3")
-    second.reload()
-    expect(second.locator(".cm-content")).to_have_text("1 let a=13")
-    second.get_by_label("Program").select_option(label="program")
-    expect(second.locator(".cm-content")).to_have_text("1 let a=12")
-
-
 def test_an_edit_ends_a_run_and_stop_ends_a_comparison(visit):
     page = visit("#workbench")
     write(page, "1 input k\n2 set k=sin k+1\n3 goto 2\n4 print k")

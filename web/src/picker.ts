@@ -1,0 +1,86 @@
+// The piece of work that a room has open, with the menu of the others on its shelf.
+
+import { announce, button, make } from "./dom.ts";
+import type { Piece, Shelf } from "./shelf.ts";
+import { say } from "./words.ts";
+
+interface Stock<Field extends string> {
+  label: string;
+  /** Keys and titles of what comes with the page. With none, the menu shows only if needed. */
+  bundled?: string[][];
+  /** The key and the piece to open for a key that is not on the shelf. */
+  fresh: (key: string) => Promise<[string, Piece<Field>]> | [string, Piece<Field>];
+  show: (piece: Piece<Field>) => unknown;
+}
+
+export class Picker<Field extends string> {
+  key = "";
+  piece: Piece<Field>;
+  private readonly menu = make("select");
+  private readonly remove = button(say("Delete"), () => this.askToDelete());
+  readonly element = make("span", { className: "picker" }, this.menu, this.remove);
+  private readonly shelf: Shelf<Field>;
+  private readonly stock: Stock<Field>;
+
+  constructor(shelf: Shelf<Field>, stock: Stock<Field>) {
+    this.shelf = shelf;
+    this.stock = stock;
+    this.piece = shelf.get("");
+    this.menu.ariaLabel = stock.label;
+    this.menu.onchange = () => this.choose(this.menu.value);
+  }
+
+  async choose(key = this.shelf.current): Promise<void> {
+    if (this.shelf.keys().includes(key)) await this.open(this.shelf.get(key), key);
+    else {
+      const [itsKey, piece] = await this.stock.fresh(key);
+      await this.open(piece, itsKey);
+    }
+  }
+
+  /** A piece that is not on the shelf gets there at its first edit. */
+  open(piece: Piece<Field>, key = ""): unknown {
+    this.piece = piece;
+    this.settleOn(key);
+    return this.stock.show(piece);
+  }
+
+  edit(field: Field, text: string): void {
+    const wasShelved = !this.remove.hidden;
+    const key = this.shelf.change(this.key, this.piece, field, text);
+    if (key === this.key) return void (this.shelf.current = key);
+    this.settleOn(key);
+    const both = say("Another tab has changed this, so both versions are kept. This one is now:");
+    if (wasShelved) announce(`${both} ${this.piece.name}`);
+  }
+
+  private settleOn(key: string): void {
+    const { shelf, menu, stock } = this;
+    const yours = shelf.keys().map((each) => [each, shelf.nameOf(each) ?? ""]);
+    this.key = key;
+    this.remove.hidden = !shelf.keys().includes(key);
+    this.element.hidden = !stock.bundled && yours.every(([each]) => each === key);
+    menu.replaceChildren(group(say("Yours"), yours), group(say("Bundled"), stock.bundled ?? []));
+    menu.value = key;
+    if (menu.selectedIndex < 0) menu.prepend(new Option(this.piece.name, key, true, true));
+    else shelf.current = key;
+  }
+
+  /** Not by confirm(), which a sandboxed frame answers with no. */
+  private askToDelete(): void {
+    const { key, shelf } = this;
+    const yes = button(say("Yes, delete it"), async () => {
+      shelf.discard(key);
+      yes.parentElement?.remove();
+      await this.choose(key === this.key ? (shelf.keys().at(-1) ?? "") : this.key);
+      this.menu.focus();
+    });
+    announce(`${say("Delete this from the browser?")} ${this.piece.name}`, yes);
+    yes.focus();
+  }
+}
+
+const group = (label: string, options: string[][]) =>
+  options.length
+    ? make("optgroup", { label }, ...options.map(([value, text]) => new Option(text, value)))
+    : "";

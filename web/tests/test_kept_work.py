@@ -1,0 +1,111 @@
+import json
+
+from driving import SAVED, answer, press, write
+from playwright.sync_api import expect
+
+
+def second_tab(first):
+    second = first.context.new_page()
+    second.goto(first.url)
+    return second
+
+
+def type_at_the_desk(page, number):
+    page.locator(".question input").focus()
+    answer(page, number)
+
+
+def offered(page, menu):
+    return page.get_by_label(menu, exact=True).locator("optgroup[label=Yours] option")
+
+
+def as_release_1_1_left_it(visit):
+    page = visit("#licences")
+    kept = json.loads((SAVED / "browser-storage.json").read_text("utf-8"))
+    page.evaluate("kept => Object.assign(localStorage, kept)", kept)
+    page.reload()
+    press(page, "English")
+    return page, kept
+
+
+def expect_the_work_of_release_1_1(page, kept):
+    page.get_by_role("link", name="Desk", exact=True).click()
+    expect(page.locator(".typed")).to_have_text(["> z 15", "> c 14", "> a 33"])
+    page.get_by_role("link", name="Lesson", exact=True).click()
+    expect(page.locator(".question")).to_contain_text("The four curvatures:")
+    expect(page.locator(".log p.warning").last).to_contain_text("in the wrong order")
+
+    page.get_by_role("link", name="Your gear").click()
+    expect(page.get_by_label("results in SI")).not_to_be_checked()
+    for slot in ("gear", "gear-typed"):
+        row = json.loads(kept[f"nairi.1.{slot}"])
+        for key, text, unit in zip(row[::3], row[1::3], row[2::3], strict=True):
+            expect(page.locator(f"#gear-{key}")).to_have_value(text)
+            if (units := page.locator(f"#gear-{key} + select")).count():
+                expect(units).to_have_value(unit)
+        expect(page.locator(".report .chart svg").first).to_be_visible()
+        page.get_by_label("Gear", exact=True).select_option(index=0)
+
+    page.get_by_role("link", name="Workbench").click()
+    expect(offered(page, "Program")).to_have_text(["program", "program-2", "all"])
+    key = kept["nairi.1.current"]
+    expect(page.locator(".cm-line")).to_have_text(kept[f"nairi.1.listing.{key}"].split("\n"))
+    for part in ("data", "notes", "transcript"):
+        area = page.get_by_label(part.title(), exact=True)
+        expect(area).to_have_value(kept[f"nairi.1.{part}.{key}"])
+
+
+def test_what_release_1_1_kept_opens_whole(visit):
+    page, kept = as_release_1_1_left_it(visit)
+    page.reload()
+    expect_the_work_of_release_1_1(page, kept)
+
+
+def test_two_tabs_keep_both_programs(visit):
+    first = visit("#workbench")
+    write(first, "1 let a=1")
+    second = second_tab(first)
+    expect(second.locator(".cm-content")).to_have_text("1 let a=1")
+    first.keyboard.insert_text("2")
+    second.locator(".cm-content").press("End")
+    second.keyboard.insert_text("3")
+    expect(second.locator("#status")).to_contain_text("both versions are kept")
+    second.reload()
+    expect(second.locator(".cm-content")).to_have_text("1 let a=13")
+    second.get_by_label("Program").select_option(label="program")
+    expect(second.locator(".cm-content")).to_have_text("1 let a=12")
+
+
+def test_two_tabs_keep_both_gears_and_both_desks(visit, site):
+    first = visit("#gear")
+    second = second_tab(first)
+    for tab in (first, second):
+        tab.wait_for_selector(".report p")
+    first.locator("#gear-pinion_teeth").fill("17")
+    second.locator("#gear-wheel_teeth").fill("40")
+    for tab in (first, second):
+        tab.goto(f"{site}#desk")
+        tab.wait_for_selector(".question")
+    type_at_the_desk(first, "35")
+    type_at_the_desk(second, "45")
+    first.reload()
+    expect(first.locator(".typed")).to_have_text(["> z 35"])
+    first.get_by_label("Version").select_option(label="desk-2")
+    expect(first.locator(".typed")).to_have_text(["> z 45"])
+    first.goto(f"{site}#gear")
+    expect(first.locator("#gear-pinion_teeth")).to_have_value("17")
+    expect(offered(first, "Gear")).to_have_text(["gear", "gear-2"])
+
+
+def test_an_edit_of_lopatos_gear_leaves_a_typed_one_until_it_is_deleted(visit):
+    page = visit("#gear")
+    teeth, gears = page.locator("#gear-pinion_teeth"), page.get_by_label("Gear", exact=True)
+    teeth.fill("17")
+    gears.select_option(label="Lopato's gear")
+    expect(teeth).to_have_value("14")
+    teeth.fill("18")
+    expect(offered(page, "Gear")).to_have_text(["gear", "gear-2"])
+    press(page, "Delete")
+    press(page, "Yes, delete it")
+    expect(teeth).to_have_value("17")
+    expect(offered(page, "Gear")).to_have_text(["gear"])
