@@ -68,8 +68,8 @@ def test_the_form_sets_a_label_off_and_leaves_the_users_words_alone():
         "pinion_teeth": "«teeth on the pinion» exceeds «teeth on the wheel»: the pinion is the "
         "smaller gear"
     }
-    assert in_the_form("module=oil hardness= poisson_ratio=")["faults"] == {
-        "module": "outer module: «oil» is not a number",
+    assert in_the_form("module=face_width hardness= poisson_ratio=")["faults"] == {
+        "module": "outer module: «face_width» is not a number",
         "poisson_ratio": "Poisson's ratio: a value is needed",
     }
 

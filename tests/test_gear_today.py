@@ -12,8 +12,9 @@ from pytest import approx
 from nairi import NairiError
 from nairi.gear.chain import Calculation
 from nairi.gear.gearfile import EXAMPLE, example_text, parse_gear
-from nairi.gear.keys import KEYS, checked
+from nairi.gear.keys import KEYS
 from nairi.gear.results import as_json
+from nairi.gear.values import checked
 from nairi.text.words import speaking
 from nairi.views.gear import drawings
 from nairi.views.gear.calculation import calculation_views
@@ -104,7 +105,7 @@ def test_a_setting_wins_over_a_bad_value_in_the_file():
     [
         ([], []),
         (["pinion_torque=290"], ["low_stress", "short_patch"]),
-        (["pinion_torque=18.000"], ["low_stress", "short_patch"]),
+        (["pinion_torque=18.000"], ["doubtful_input", "low_stress", "short_patch"]),
         (["pinion_torque=290 N·m"], []),
         (["face_width=108"], ["wide_face"]),
         (["accuracy_factor=1,3"], ["accuracy_above_one"]),

@@ -8,7 +8,9 @@ from nairi.gear.chain import Calculation
 from nairi.gear.hertz import LARGEST_N, HertzReading, read_hertz
 from nairi.gear.keys import key_names, named
 from nairi.gear.units import NEWTONS_PER_KGF, convert
+from nairi.gear.values import Given
 from nairi.text.numerals import as_typed, rounded
+from nairi.text.problems import quoted
 from nairi.text.words import say
 
 # Past this share, the loss in copying the elastic constant shows in the stress.
@@ -30,11 +32,25 @@ class Caution(NamedTuple):
 
 def cautions(calculation: Calculation) -> list[Caution]:
     return [
+        *(each for pair in calculation.gear.items() for each in doubts_about(*pair)),
         *_inputs(calculation),
         *_proportions(calculation),
         *_stale_readings(calculation),
         *_contact(calculation),
     ]
+
+
+def doubts_about(key: str, value: object) -> Iterator[Caution]:
+    if isinstance(value, Given):
+        for other, advice in value.doubts:
+            text = say(
+                "{name}: {typed} was taken as {taken}, but may mean {other}.",
+                name=named(key),
+                typed=quoted(value.typed),
+                taken=value.read,
+                other=other,
+            )
+            yield Caution("doubtful_input", f"{text} {say(advice)}")
 
 
 def _inputs(calculation: Calculation) -> Iterator[Caution]:

@@ -1,13 +1,16 @@
 """Read a gear file, and write the example."""
 
+import json
 import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
 from nairi.gear import units
-from nairi.gear.keys import KEYS, GearError, checked, key_named
+from nairi.gear.keys import KEYS, GearError, key_named
 from nairi.gear.oil import SURVIVING_PARAMETER
+from nairi.gear.quantities import STRAIGHT_QUOTES, unquoted
+from nairi.gear.values import checked
 from nairi.text.decoding import read_text, split_lines
 from nairi.text.problems import LineError, TextError, quoted
 from nairi.text.toml_text import parse_toml
@@ -17,7 +20,7 @@ Gear = dict[str, Any]
 """Checked values by key: a number or a word, as `KEYS` has it."""
 
 EXAMPLE = Path(__file__).with_name("example.toml")
-WORDS_EXPECTED = ("мс", "мм", "квт", "мпа", "гпа", "мин", "рад", "н", "м")
+WORDS_EXPECTED = ("мс", "мм", "квт", "мпа", "гпа", "мин", "рад", "н", "м", "кгс", "кг", "см")
 PAPER_READINGS = {
     "n_a": 9.92,
     "n_b": 0.2527,
@@ -34,8 +37,10 @@ RIVALS = {
     "pinion_torque": ("power",),
     "duty": ("safety_factor",),
 }
-_BARE_VALUE = re.compile(r"""(\s*[^\s=#]+\s*=\s*)([^\s"'\\#\[{][^"\\#]*?)(\s*#.*|\s*)""")
-_STRAIGHT_QUOTES = str.maketrans("“”„«»‘’", '"""""' + "''")
+# A number in quotes counts as bare, since it may hold more of them: "1.25"" or '35°30''.
+_BARE_VALUE = re.compile(
+    r"""(\s*[^\s=#]+\s*=\s*)((?:[^\s"'\\#\[{]|["'][.,]?[\d¼-¾⅐-⅞])[^\\#]*?)(\s*#.*|\s*)"""
+)
 _Value = TypeVar("_Value")
 
 
@@ -60,7 +65,7 @@ def parse_gear(text: str, name: str, settings: Iterable[str] = ()) -> Gear:
         if not equals:
             raise GearError(say("a setting is KEY=VALUE, not {setting}", setting=quoted(setting)))
         if value.strip():
-            gear = changed(gear, key := key_named(word), checked(key, value.strip(" \"'")))
+            gear = changed(gear, key := key_named(word), checked(key, value))
         else:
             gear.pop(key_named(word), None)
     for key in [key for key, value in gear.items() if value is None]:
@@ -105,10 +110,12 @@ def _at_key(key: str, error: GearError, text: str, name: str) -> TextError:
 
 
 def _with_quoted_value(line: str) -> str:
-    """Quote a bare value, so that `4,5`, `290 N·m` and `MS-20` pass where TOML would refuse."""
-    line = line.translate(_STRAIGHT_QUOTES)
+    """Quote a bare value, so that `4,5`, `1.25"` and `MS-20` pass where TOML would refuse."""
+    line = line.translate(STRAIGHT_QUOTES)
     bare = _BARE_VALUE.fullmatch(line)
-    return f'{bare[1]}"{bare[2]}"{bare[3]}' if bare else line
+    if not bare:
+        return line
+    return bare[1] + json.dumps(unquoted(bare[2]), ensure_ascii=False) + bare[3]
 
 
 def example_lines() -> list[tuple[str, str]]:

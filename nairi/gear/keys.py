@@ -1,17 +1,13 @@
 """The keys of a gear file, and what each may hold."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
-from nairi.gear import oil, tables, units
-from nairi.gear.spellings import units_spelled
-from nairi.text.alphabet import plain
-from nairi.text.numerals import as_typed, is_number, read_number
-from nairi.text.problems import LineError, NairiError, did_you_mean, quoted
-from nairi.text.words import phrase, say, speaking, translated
+from nairi.gear import oil, tables
+from nairi.text.problems import NairiError, did_you_mean, quoted
+from nairi.text.words import phrase, say
 
 
 class GearError(NairiError):
@@ -82,10 +78,6 @@ KEYS = {
     "temperature_factor": Key(phrase("temperature factor k_t"), 0.1, 10),
     "safety_factor": Key(phrase("safety factor"), 0.1, 10),
 }
-# Digits after a space or an opening bracket belong to a unit, as in «1500 1/min».
-_QUANTITY = re.compile(
-    r"(.*?[0-9⁰¹²³⁴-⁹][.,]?)(?: +(1/.*)| *((?![eе][-+]?[0-9])(?:[^\W\d_⁰¹²³⁴-⁹]|[°%/″℃]).*))"
-)
 _is_form = ContextVar("is_form", default=False)
 
 
@@ -117,89 +109,3 @@ def key_named(name: str) -> str:
             hint = say("; `nairi gear --example` shows every key")
         raise GearError(say("unknown key {name}{hint}", name=quoted(name), hint=hint))
     return key
-
-
-def checked(name: str, written: str) -> float | str:
-    """The value that `written` gives the key `name`, in the key's own unit."""
-    key = KEYS[name]
-    if key.choices:
-        return _choice(name, written)
-    number, unit = quantity(name, written)
-    value = units.given_in(number, unit or key.unit, key.unit)
-    if not key.low <= value <= key.high or (key.whole and value % 1):
-        message = say(
-            "{name} must be {kind} from {low} to {high}, not {number}",
-            name=named(name),
-            kind=say("a whole number") if key.whole else say("a number"),
-            low=as_typed(key.low),
-            high=f"{as_typed(key.high)} {translated(key.unit)}".rstrip(),
-            number=f"{as_typed(number)} {translated(unit or '')}".rstrip(),
-        )
-        if not unit and key.unit in units.SI:
-            meant = f"{as_typed(number)} {units.SI[key.unit]}"
-            message += say("; for another unit, write it: «{example}»", example=meant)
-        raise GearError(message, name)
-    return int(value) if key.whole else value
-
-
-def quantity(name: str, written: str) -> tuple[float, str | None]:
-    """The number, and its unit if one is written."""
-    key, digits, unit = KEYS[name], written.replace("_", "").strip(), None
-    if not is_number(digits) and (parts := _QUANTITY.fullmatch(plain(digits))):
-        spelling = digits[parts.start(2 if parts[2] else 3) :]
-        if is_number(parts[1]) and not (
-            unit := next(iter(units_spelled(spelling, key.unit)), None)
-        ):
-            raise _wrong_unit(name, spelling)
-        digits = parts[1] if unit else digits
-    try:
-        number = float(read_number(digits))
-    except LineError as error:
-        raise GearError(f"{named(name)}: {error}", name) from None
-    thousandfold = units.convert(number * 1000, unit or key.unit, key.unit)
-    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits) and thousandfold <= key.high:
-        raise GearError(
-            say(
-                "{name}: {written} is ambiguous; write {thousands} or {decimal}",
-                name=named(name),
-                written=quoted(digits),
-                thousands=as_typed(number * 1000),
-                decimal=number,
-            ),
-            name,
-        )
-    return number, unit
-
-
-def _wrong_unit(name: str, spelling: str) -> GearError:
-    fitting = ", ".join(map(translated, units.units_like(KEYS[name].unit)))
-    if not fitting:
-        return GearError(
-            say(
-                "{name} is a plain number, with no {unit}", name=named(name), unit=quoted(spelling)
-            ),
-            name,
-        )
-    message = phrase("{name} cannot be in {unit}; the units that fit are {fitting}")
-    return GearError(say(message, name=named(name), unit=quoted(spelling), fitting=fitting), name)
-
-
-def _choice(name: str, written: str) -> str:
-    if name == "oil":
-        try:
-            return oil.oil_named(written).name
-        except NairiError as error:
-            raise GearError(f"{named(name)}: {error}", name) from None
-    choices = KEYS[name].choices
-    word = " ".join(plain(written).replace("_", " ").split()).removeprefix("specially ")
-    if word in choices:
-        return word
-    with speaking("ru"):
-        in_russian = {plain(translated(choice)): choice for choice in choices}
-    if word not in in_russian:
-        message = phrase("{name} is one of {choices}; not {written}")
-        raise GearError(
-            say(message, name=named(name), choices=", ".join(choices), written=quoted(written)),
-            name,
-        )
-    return in_russian[word]

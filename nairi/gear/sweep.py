@@ -2,16 +2,18 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
 from nairi.gear import units
-from nairi.gear.cautions import Caution, cautions
+from nairi.gear.cautions import Caution, cautions, doubts_about
 from nairi.gear.chain import Calculation
 from nairi.gear.gearfile import RIVALS, Gear, changed
-from nairi.gear.keys import KEYS, GearError, checked, key_named, quantity
+from nairi.gear.keys import KEYS, GearError, key_named
+from nairi.gear.quantities import split, unquoted
 from nairi.gear.results import Judgement, figures, judge
+from nairi.gear.values import Given, checked, quantity
 from nairi.text.problems import quoted
 from nairi.text.words import say
 
@@ -21,12 +23,13 @@ _DEFAULT_COUNT = 11
 
 class Axis(NamedTuple):
     key: str
-    values: Sequence[float | str]
-    """In the key's own unit."""
+    values: Mapping[float | str, float | str]
+    """Each in the key's own unit, and the same in `unit`."""
     unit: str
     """The one in which the range was given."""
     first: str
     """The range's start, as it was written."""
+    ends: Sequence[Given] = ()
 
 
 class Point(NamedTuple):
@@ -59,6 +62,8 @@ def _too_many() -> GearError:
 
 def _axis(text: str) -> Axis:
     name, equals, span = text.partition("=")
+    # Quotes may stand round the whole range, or round each end.
+    span = unquoted(span) if span.count('"') + span.count("'") == 2 else span
     if equals and KEYS[key := key_named(name)].choices:
         return _named_axis(key, span)
     if not (match := re.fullmatch(r"([^:]+):([^:]+)(?::\s*([0-9]{1,9}))?\s*", span)):
@@ -67,35 +72,41 @@ def _axis(text: str) -> Axis:
         )
     if not 2 <= (count := int(match[3] or _DEFAULT_COUNT)) <= MOST_GEARS:
         raise _too_many()
-    ends, own = [end.strip(" \"'") for end in (match[1], match[2])], KEYS[key].unit
-    for end in ends:
-        checked(key, end)
-    (first, unit), (last, last_unit) = (quantity(key, end) for end in ends)
-    if (unit is None) != (last_unit is None) and (unit or last_unit) != own:
+    return _measured_axis(key, quantity(key, match[1]), quantity(key, match[2]), count)
+
+
+def _measured_axis(key: str, first: Given, last: Given, count: int) -> Axis:
+    (start, unit), own = first.read, KEYS[key].unit
+    if unit != last.read.unit and not all(split(end.typed).unit for end in (first, last)):
         raise GearError(say("{key}: write the unit at both ends of the sweep", key=key))
-    unit = unit or own
-    last = units.convert(last, last_unit or own, unit)
-    steps = (float(f"{first + (last - first) * step / (count - 1):.10g}") for step in range(count))
-    values = [round(step) if KEYS[key].whole else units.given_in(step, unit, own) for step in steps]
-    return Axis(key, list(dict.fromkeys(values)), unit, ends[0])
+    stop = units.convert(*last.read, unit)
+    steps = [float(f"{start + (stop - start) * step / (count - 1):.10g}") for step in range(count)]
+    values: dict[float | str, float | str]
+    if KEYS[key].whole:
+        values = {round(step): round(step) for step in steps}
+    else:
+        # The ends are the very values that a setting would give.
+        between = (units.convert(step, unit, own) for step in steps[1:-1])
+        values = dict(zip([float(first), *between, float(last)], steps, strict=True))
+    return Axis(key, values, unit, first.typed, (first, last))
 
 
 def _named_axis(key: str, span: str) -> Axis:
     """NAME,NAME,…, or FROM:TO in the order of the choices, or all."""
-    choices = KEYS[key].choices
-    if span.strip().lower() == "all":
-        return Axis(key, choices, "", choices[0])
-    names = [str(checked(key, word.strip(" \"'"))) for word in re.split("[,;:]", span)]
+    names = choices = list(KEYS[key].choices)
+    if span.strip().lower() != "all":
+        names = [str(checked(key, word)) for word in re.split("[,;:]", span)]
     if span.count(":") == 1 == len(names) - 1:
         first, last = map(choices.index, names)
-        names = list(choices[min(first, last) : max(first, last) + 1])[:: 1 if first < last else -1]
-    if len(names := list(dict.fromkeys(names))) < 2:
+        names = choices[first : last + 1] or choices[last : first + 1][::-1]
+    if len(set(names)) < 2:
         raise _too_many()
-    return Axis(key, names, "", names[0])
+    return Axis(key, {name: name for name in names}, "", names[0])
 
 
 def points(gear: Gear, axes: Sequence[Axis]) -> Iterator[Point]:
     """The last key changes fastest."""
+    doubts = [each for axis in axes for end in axis.ends for each in doubts_about(axis.key, end)]
     for values in product(*(axis.values for axis in axes)):
         settings = {axis.key: value for axis, value in zip(axes, values, strict=True)}
         for key, value in settings.items():
@@ -111,5 +122,5 @@ def points(gear: Gear, axes: Sequence[Axis]) -> Iterator[Point]:
             judge(calculation),
             gear["wanted_film_ratio"],
             calculation.oil.name if calculation.oil else None,
-            cautions(calculation),
+            doubts + cautions(calculation),
         )

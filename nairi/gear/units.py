@@ -139,13 +139,6 @@ SI = {"kgf": "N", "kgf/mm²": "MPa", "kgf·mm": "N·m"}
 """For the paper's units that an engineer of today does not use."""
 
 
-class Converted(float):
-    """A quantity in the paper's unit that remembers how it was given."""
-
-    number: float
-    unit: str
-
-
 def kind_of(name: str) -> Kind:
     return _BY_NAME[name][1] if name else Kind((), ())
 
@@ -160,14 +153,6 @@ def convert(number: float, given: str, wanted: str) -> float:
     source, target = _BY_NAME[given][0], _BY_NAME[wanted][0]
     # Nine digits are more than the machine keeps, and hide the noise of the division.
     return float(f"{(number - source.zero) * source.size / target.size + target.zero:.9g}")
-
-
-def given_in(number: float, given: str, wanted: str) -> float:
-    if given == wanted:
-        return number
-    converted = Converted(convert(number, given, wanted))
-    converted.number, converted.unit = number, given
-    return converted
 
 
 def torque_of(kilowatts: float, revolutions_a_minute: float) -> float:

@@ -2,6 +2,7 @@
 
 import json
 from base64 import b64decode
+from contextlib import suppress
 from typing import Any
 
 from nairi.gear import units
@@ -14,9 +15,11 @@ from nairi.gear.gearfile import (
     missing_keys,
     written_values,
 )
-from nairi.gear.keys import KEYS, GearError, checked, in_a_form, named, quantity
+from nairi.gear.keys import KEYS, GearError, in_a_form, named
+from nairi.gear.quantities import STRAIGHT_QUOTES, split, unquoted
+from nairi.gear.spellings import units_spelled
+from nairi.gear.values import checked
 from nairi.text.decoding import decode
-from nairi.text.numerals import as_typed, is_number
 from nairi.text.words import say, translated
 from nairi.views.gear.report import report_views
 from nairi.web.talking import html
@@ -53,44 +56,39 @@ def _hint(comment: str, unit: str) -> str:
 
 
 def example() -> dict[str, list[str]]:
-    return _split(written_values(example_text(in_si=True), ""))
+    values = written_values(example_text(in_si=True), "")
+    return {name: _boxes(name, written.replace(".", ",")) for name, written in values.items()}
 
 
 @in_a_form()
 def opened(name: str, content: str) -> dict[str, list[str]]:
     if values := written_values(decode(b64decode(content), name, WORDS_EXPECTED), name):
-        return _split(values)
+        return {key: _boxes(key, written) for key, written in values.items()}
     raise GearError(say("{name}: the file describes no gear", name=name))
 
 
-def _split(values: dict[str, str]) -> dict[str, list[str]]:
-    """Each value and its unit. A faulty one is left whole, for the form to mark."""
-    split = {}
-    for name, written in values.items():
-        try:
-            if KEYS[name].choices:
-                split[name] = [str(checked(name, written)), ""]
-            else:
-                number, unit = quantity(name, written)
-                text = as_typed(number)
-                # 4,536 would be refused as ambiguous, though the file's 4.536 was not.
-                is_clear = len(text.partition(",")[2]) != 3
-                split[name] = [
-                    text if is_clear else text.replace(",", "."),
-                    unit or KEYS[name].unit,
-                ]
-        except GearError:
-            split[name] = [written, KEYS[name].unit]
-    return split
+def _boxes(name: str, written: str) -> list[str]:
+    """The text as it was written, less a unit that the menu can hold beyond doubt."""
+    key = KEYS[name]
+    if key.choices:
+        with suppress(GearError):
+            return [str(checked(name, written)), ""]
+    number, spelling = split(written)
+    match units_spelled(spelling, key.unit):
+        case [unit] if unit in units.units_like(key.unit):
+            return [number, unit]
+    return [written, key.unit]
 
 
 def _written(values: dict[str, list[str]]) -> dict[str, str]:
+    return {name: _joined(text, unit) for name, (text, unit) in values.items() if text.strip()}
+
+
+def _joined(text: str, unit: str) -> str:
     """A unit that is typed into the box wins over the one beside it."""
-    return {
-        name: f"{text} {unit}" if unit and is_number(text) else text
-        for name, (text, unit) in values.items()
-        if text.strip()
-    }
+    text = unquoted(text)
+    takes_unit = not (split(text).unit or text[-1:].isalpha())
+    return f"{text} {translated(unit)}".rstrip() if takes_unit else text
 
 
 @in_a_form()
@@ -115,7 +113,8 @@ def calculate(values: dict[str, list[str]], in_si: bool) -> dict[str, Any]:
 
 
 def file_text(values: dict[str, list[str]]) -> str:
-    written = _written(values)
+    # A file's quotes are straightened before it is parsed, so each has to be escaped.
+    written = {name: text.translate(STRAIGHT_QUOTES) for name, text in _written(values).items()}
     return "".join(
         f"{name} = {json.dumps(written[name], ensure_ascii=False)}  # {say(key.label)}\n"
         for name, key in KEYS.items()

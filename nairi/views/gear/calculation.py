@@ -6,6 +6,7 @@ from nairi.gear import units
 from nairi.gear.chain import Calculation, Handover, Stage
 from nairi.gear.keys import KEYS
 from nairi.gear.results import allowance, judge
+from nairi.gear.values import Given
 from nairi.language.notes import Notes
 from nairi.machine.events import Printed
 from nairi.text.numerals import as_typed, write_number
@@ -52,8 +53,8 @@ def stage_views(stage: Stage) -> list[View]:
 def conversions(calculation: Calculation) -> Iterator[View]:
     gear, rows = calculation.gear, []
     for name, value in gear.items():
-        if isinstance(value, units.Converted):
-            given, used = _with_unit(value.number, value.unit), _with_unit(value, KEYS[name].unit)
+        if isinstance(value, Given) and value.is_converted:
+            given, used = value.typed, _with_unit(value, KEYS[name].unit)
             rows.append([say(KEYS[name].label), given, "→", used])
     if "power" in gear:
         power, speed = _with_unit(gear["power"], "kW"), _with_unit(gear["pinion_speed"], "rev/min")

@@ -42,11 +42,8 @@ class Sweep(NamedTuple):
         return shown_unit(axis.unit, self.si_first)
 
     def _shown(self, axis: Axis, value: float | str) -> float | str:
-        if isinstance(value, str):
-            return value
-        if isinstance(value, units.Converted):
-            return units.convert(value.number, value.unit, self._unit(axis))
-        return units.convert(value, axis.unit, self._unit(axis))
+        step = axis.values[value]
+        return step if isinstance(step, str) else units.convert(step, axis.unit, self._unit(axis))
 
     def _texts(self, point: Point) -> list[str]:
         shown = (self._shown(axis, point.settings[axis.key]) for axis in self.axes)

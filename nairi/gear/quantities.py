@@ -1,0 +1,88 @@
+"""A quantity as it stands on a drawing or a name plate: 290 N·m, 1 1/4", 35°30′."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from nairi.text.alphabet import plain
+from nairi.text.numerals import read_number
+from nairi.text.problems import LineError, quoted
+from nairi.text.words import say
+
+STRAIGHT_QUOTES = str.maketrans("“”„«»″‘’′´", '""""""' + "''''")
+
+_VULGAR = "¼-¾⅐-⅞"
+_LAST_DIGIT = f"0-9⁰¹²³⁴-⁹{_VULGAR}"
+_QUANTITY = re.compile(
+    rf"""
+    (?P<number> .*? [{_LAST_DIGIT}] [.,]? ) [ _-]{{0,40}}
+    (?= (?![eе][-+]?[0-9]) [^\W_{_LAST_DIGIT}]  # a letter, but not that of 1e5
+      | [°˚%"℃℉]
+      | ['/] (?![ ]?[0-9])                      # but not those of 1'500 and 1/4
+      | (?<=[ ]) 1/ (?![ ]?[0-9])               # as in 1500 1/min
+    )
+    """,
+    re.VERBOSE,
+)
+_FRACTION = re.compile(r"(-?)(?:([0-9]{1,6})[ -]+)?([0-9]{1,6}) ?/ ?([0-9]{1,6})")
+# A name plate's 11/15 kW is two powers, and no fraction.
+_DENOMINATORS = (2, 3, 4, 8, 16, 32, 64)
+_PART = r"([0-9]{1,2}(?:[.,][0-9]{1,9})?)"
+_ANGLE = re.compile(
+    rf"""
+    ([0-9]{{1,3}}) [ ]? (?:[°º˚]|deg|град)\.?
+    (?: [ -]? {_PART} [ ]? (?:'|min|мин)\.? )?
+    (?: [ -]? {_PART} [ ]? (?:"|''|sec|сек)\.? )?
+    """,
+    re.VERBOSE,
+)
+
+
+class Written(NamedTuple):
+    number: str
+    unit: str
+    """As it is spelled; empty if there is none."""
+
+
+def unquoted(text: str) -> str:
+    """Without a pair of quotes. One alone is an inch mark."""
+    text = " ".join(text.split())
+    pair = re.fullmatch(r"""(["'])(.+)\1""", text.translate(STRAIGHT_QUOTES))
+    return text[1:-1].strip() if pair else text
+
+
+def split(text: str) -> Written:
+    text = unquoted(text).translate(STRAIGHT_QUOTES)
+    found = _QUANTITY.match(plain(text))
+    return Written(text[: found.end("number")], text[found.end() :]) if found else Written(text, "")
+
+
+def decimal_in(number: str) -> float:
+    """As in TOML, underscores may group its digits."""
+    return float(read_number(number.replace("_", "") if re.search("[0-9]", number) else number))
+
+
+def fraction_in(number: str) -> float | None:
+    """The worth of 1 1/4, 1-1/4 or 1¼; None for any other kind of number."""
+    text = re.sub(f"[{_VULGAR}]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), number)
+    if not (found := _FRACTION.fullmatch(plain(text).strip())):
+        return None
+    whole, above, below = (int(part or 0) for part in found.groups()[1:])
+    if above >= below or below not in _DENOMINATORS:
+        raise LineError(say("{number} is no usual fraction, such as 1 1/4", number=quoted(number)))
+    return _tidy(whole + above / below) * (-1 if found[1] else 1)
+
+
+def degrees_in(text: str) -> float | None:
+    """The worth of 35°30′ or 35°30′15″; None for any other kind of quantity."""
+    found = _ANGLE.fullmatch(plain(unquoted(text).translate(STRAIGHT_QUOTES)))
+    if not (found and any(found.groups()[1:])):
+        return None
+    degrees, minutes, seconds = (decimal_in(part or "0") for part in found.groups())
+    if max(minutes, seconds) >= 60:
+        raise LineError(say("an angle's minutes and seconds are less than 60"))
+    return _tidy(degrees + minutes / 60 + seconds / 3600)
+
+
+def _tidy(number: float) -> float:
+    return float(f"{number:.10g}")

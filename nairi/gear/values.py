@@ -1,0 +1,146 @@
+"""The one reader of a key's value: for the file, a setting, a sweep and the form."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from nairi.gear import oil, units
+from nairi.gear.keys import KEYS, GearError, Key, named
+from nairi.gear.quantities import decimal_in, degrees_in, fraction_in, split, unquoted
+from nairi.gear.spellings import units_spelled
+from nairi.text.alphabet import plain
+from nairi.text.numerals import as_typed
+from nairi.text.problems import LineError, NairiError, quoted
+from nairi.text.words import phrase, say, speaking, translated
+
+_PERHAPS_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_SETTLE_POINT = phrase("For thousands, leave the point out; for a decimal, add a zero at the end.")
+_SETTLE_UNIT = phrase("Write the unit as it stands here.")
+_SETTLE_FRACTION = phrase("For inches, write the unit; for millimetres, write a decimal.")
+
+
+class Measure(NamedTuple):
+    number: float
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{as_typed(self.number)} {translated(self.unit)}".rstrip()
+
+    def fits(self, key: Key) -> bool:
+        value = units.convert(self.number, self.unit, key.unit)
+        return key.low <= value <= key.high and not (key.whole and value % 1)
+
+
+class Doubt(NamedTuple):
+    other: Measure
+    advice: str
+    """A phrase on how to write either reading beyond doubt."""
+
+
+class Given(float):
+    """A quantity in its key's own unit that remembers how it was written."""
+
+    typed: str
+    read: Measure
+    is_converted: bool
+    """From another unit, a fraction, or minutes and seconds."""
+    doubts: list[Doubt]
+
+
+def checked(name: str, written: str) -> float | str:
+    """The value that `written` gives the key `name`, in the key's own unit."""
+    if KEYS[name].choices:
+        return _choice(name, unquoted(written))
+    given = quantity(name, written)
+    return int(given) if KEYS[name].whole else given
+
+
+def quantity(name: str, written: str) -> Given:
+    key = KEYS[name]
+    try:
+        read, is_decimal, doubts = _read(name, written)
+    except LineError as error:
+        raise GearError(f"{named(name)}: {error}", name) from None
+    if not read.fits(key):
+        raise _out_of_range(name, read, bool(split(written).unit), doubts)
+    given = Given(units.convert(read.number, read.unit, key.unit))
+    given.typed, given.read, given.doubts = unquoted(written), read, doubts
+    given.is_converted = read.unit != key.unit or not is_decimal
+    return given
+
+
+def _read(name: str, written: str) -> tuple[Measure, bool, list[Doubt]]:
+    """What is taken, whether its number is a plain decimal, and what else may be meant."""
+    key, (digits, spelling) = KEYS[name], split(written)
+    if key.unit == "degrees" and (degrees := degrees_in(written)) is not None:
+        return Measure(degrees, key.unit), False, []
+    fraction = fraction_in(digits)
+    number = decimal_in(digits) if fraction is None else fraction
+    unit, *others = _units(name, spelling)
+    read = Measure(number, unit)
+    doubts = [Doubt(Measure(number, other), _SETTLE_UNIT) for other in others]
+    if fraction and unit == "mm" and (inches := Measure(number, "in")).fits(key):
+        doubts.append(Doubt(inches, _SETTLE_FRACTION))
+    return read, fraction is None, [*doubts, *_thousands(key, digits, read)]
+
+
+def _units(name: str, spelling: str) -> list[str]:
+    own = KEYS[name].unit
+    if found := units_spelled(spelling, own) if spelling else [own]:
+        return found
+    message = (
+        phrase("{name} cannot be in {unit}; the units that fit are {fitting}")
+        if own
+        else phrase("{name} is a plain number, with no {unit}")
+    )
+    fitting = ", ".join(map(translated, units.units_like(own)))
+    raise GearError.about(name, message, unit=quoted(spelling), fitting=fitting)
+
+
+def _thousands(key: Key, digits: str, read: Measure) -> Iterator[Doubt]:
+    """1,500 is refused where either reading would do. Saved files have 1.500, so that is taken."""
+    other = Measure(read.number * 1000, read.unit)
+    if (found := _PERHAPS_THOUSANDS.fullmatch(digits)) and other.fits(key):
+        if found[1] == ",":
+            message = phrase("{written} is ambiguous; write {thousands} or {decimal}")
+            thousands = digits.replace(",", "")
+            raise LineError(
+                say(message, written=quoted(digits), thousands=thousands, decimal=f"{digits}0")
+            )
+        yield Doubt(other, _SETTLE_POINT)
+
+
+def _out_of_range(name: str, read: Measure, has_unit: bool, doubts: list[Doubt]) -> GearError:
+    key = KEYS[name]
+    message = say(
+        "{name} must be {kind} from {low} to {high}, not {number}",
+        name=named(name),
+        kind=say("a whole number") if key.whole else say("a number"),
+        low=as_typed(key.low),
+        high=Measure(key.high, key.unit),
+        number=read if has_unit else as_typed(read.number),
+    )
+    if fitting := [doubt.other for doubt in doubts if doubt.other.fits(key)]:
+        message += say("; did you mean {match}?", match=fitting[0])
+    elif not has_unit and key.unit in units.SI:
+        meant = Measure(read.number, units.SI[key.unit])
+        message += say("; for another unit, write it: «{example}»", example=meant)
+    return GearError(message, name)
+
+
+def _choice(name: str, written: str) -> str:
+    if name == "oil":
+        try:
+            return oil.oil_named(written).name
+        except NairiError as error:
+            raise GearError(f"{named(name)}: {error}", name) from None
+    choices = KEYS[name].choices
+    word = " ".join(plain(written).replace("_", " ").split()).removeprefix("specially ")
+    if word in choices:
+        return word
+    with speaking("ru"):
+        in_russian = {plain(translated(choice)): choice for choice in choices}
+    if word not in in_russian:
+        message = phrase("{name} is one of {choices}; not {written}")
+        raise GearError.about(name, message, choices=", ".join(choices), written=quoted(written))
+    return in_russian[word]
