@@ -1,5 +1,6 @@
 """One quantity, read alike from a file, a setting, a sweep and the form."""
 
+import json
 from base64 import b64encode
 
 import pytest
@@ -10,10 +11,15 @@ from nairi import NairiError
 from nairi.gear.cautions import cautions, doubts_about
 from nairi.gear.gearfile import RIVALS, example_text, parse_gear, read_gear
 from nairi.gear.keys import KEYS, GearError
+from nairi.gear.results import as_json
 from nairi.gear.sweep import parse_axes, points
 from nairi.gear.units import units_like
 from nairi.gear.values import checked
+from nairi.views.gear.calculation import calculation_views
+from nairi.views.gear.report import report_views
+from nairi.views.view import Gap
 from nairi.web import gear_form
+from tests.exchange import text_of
 from tests.test_gear import calculate
 from tests.test_gear_units import SPELLINGS
 from tests.test_html import Parsed
@@ -233,3 +239,36 @@ def test_the_form_keeps_what_a_file_wrote(key, written, boxes):
 def test_a_unit_is_all_that_shows_the_code_page(encoding, written):
     content = b64encode(f"pinion_torque = {written}".encode(encoding)).decode()
     assert gear_form.opened("a", content) == {"pinion_torque": ["1800", "kgf·cm"]}
+
+
+CONVERTED = ['face_width=7/8"', "spiral_angle=35°30′", "module=4,5 мм", "power=10 hp"]
+
+
+def test_conversions_stand_between_the_verdict_and_its_grounds():
+    calculation = calculate(*CONVERTED)
+    for views in calculation_views(calculation, False), report_views(calculation, True):
+        verdict, table, stress = [each for each in views if each != Gap()][:3]
+        assert (verdict.text[:7], stress.text[:7], table.head) == ("Verdict", "Stress:", 1)
+        assert table.rows == [
+            ("converted", "as typed", "", "as taken"),
+            ("face width", '7/8"', "→", "22,225 mm"),
+            ("spiral angle", "35°30′", "→", "35,5 degrees"),
+            ("power", "10 hp", "→", "7,45699872 kW"),
+            ("pinion torque", "7,45699872 kW at 1500 rev/min", "→", "4840,87107 kgf·mm"),
+        ]
+    assert as_json(calculation)["converted"] == [
+        {"key": "face_width", "typed": '7/8"', "value": 22.225, "unit": "mm"},
+        {"key": "spiral_angle", "typed": "35°30′", "value": 35.5, "unit": "degrees"},
+        {"key": "power", "typed": "10 hp", "value": 7.45699872, "unit": "kW"},
+    ]
+    assert "as typed" not in text_of(*calculation_views(calculate(), True))
+
+
+def test_a_sweep_shows_its_conversions_and_keeps_them_out_of_its_csv(nairi):
+    sweep = ("gear", "--set", "cutter_radius=1¾ in", "--sweep", 'face_width=3/4":25 mm:2')
+    rows = 'face width 3/4" → 19,05 mm cutter radius 1¾ in → 44,45 mm'
+    plain, csv, in_json = nairi(*sweep), nairi(*sweep, "--csv", "-"), nairi(*sweep, "--json")
+    assert rows in " ".join(plain.out.split())
+    assert rows in " ".join(csv.err.split())
+    assert "→" not in plain.err + csv.out + in_json.err
+    assert [each["value"] for each in json.loads(in_json.out)["converted"]] == [19.05, 44.45]

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from nairi.gear import tables, units
 from nairi.gear.cautions import cautions
 from nairi.gear.chain import Calculation
+from nairi.gear.values import conversions_in
 
 UNITS = {
     "normal_load": "kgf",
@@ -86,6 +87,7 @@ def as_json(calculation: Calculation) -> dict[str, Any]:
         ],
         "si": in_si(results),
         "gear": calculation.gear,
+        "converted": [each._asdict() for each in conversions_in(calculation.gear.items())],
         "values": {
             name: {"value": float(number), "source": source}
             for name, (number, source) in calculation.known.items()

@@ -13,7 +13,7 @@ from nairi.gear.gearfile import RIVALS, Gear, changed
 from nairi.gear.keys import KEYS, GearError, key_named
 from nairi.gear.quantities import split, unquoted
 from nairi.gear.results import Judgement, figures, judge
-from nairi.gear.values import Given, checked, quantity
+from nairi.gear.values import Conversion, Given, checked, conversions_in, quantity
 from nairi.text.problems import quoted
 from nairi.text.words import say
 
@@ -102,6 +102,13 @@ def _named_axis(key: str, span: str) -> Axis:
     if len(set(names)) < 2:
         raise _too_many()
     return Axis(key, {name: name for name in names}, "", names[0])
+
+
+def sweep_conversions(gear: Gear, axes: Sequence[Axis]) -> list[Conversion]:
+    """Of the ends of each range, and of the keys that stay as they are."""
+    ends = [(axis.key, end) for axis in axes for end in axis.ends]
+    fixed = [pair for pair in gear.items() if all(axis.key != pair[0] for axis in axes)]
+    return conversions_in(ends + fixed)
 
 
 def points(gear: Gear, axes: Sequence[Axis]) -> Iterator[Point]:

@@ -1,7 +1,7 @@
 """The one reader of a key's value: for the file, a setting, a sweep and the form."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from nairi.gear import oil, units
@@ -45,6 +45,21 @@ class Given(float):
     is_converted: bool
     """From another unit, a fraction, or minutes and seconds."""
     doubts: list[Doubt]
+
+
+class Conversion(NamedTuple):
+    key: str
+    typed: str
+    value: float
+    unit: str
+
+
+def conversions_in(values: Iterable[tuple[str, object]]) -> list[Conversion]:
+    return [
+        Conversion(key, value.typed, value, KEYS[key].unit)
+        for key, value in values
+        if isinstance(value, Given) and value.is_converted
+    ]
 
 
 def checked(name: str, written: str) -> float | str:

@@ -12,7 +12,7 @@ from nairi.gear import results
 from nairi.gear.chain import Calculation
 from nairi.gear.gearfile import Gear, example_text, read_gear
 from nairi.gear.keys import GearError
-from nairi.gear.sweep import Axis, Point, parse_axes, points
+from nairi.gear.sweep import Axis, Point, parse_axes, points, sweep_conversions
 from nairi.terminal.commands import options
 from nairi.terminal.commands.outputs import Outputs, put_file
 from nairi.terminal.commands.speech import Command
@@ -23,9 +23,10 @@ from nairi.terminal.picture import as_image
 from nairi.terminal.screen import show
 from nairi.text.words import in_english, say
 from nairi.views.gear.calculation import calculation_views
+from nairi.views.gear.conversions import conversion_table
 from nairi.views.gear.report import report_page
 from nairi.views.gear.sweep import Sweep
-from nairi.views.view import Gap, Verbatim
+from nairi.views.view import Aside, Gap, Verbatim
 
 
 class _Asked(NamedTuple):
@@ -92,7 +93,9 @@ def command(example: bool, units: str | None, **given: Any) -> None:
     if axes:
         # What another program will read is the same in every language.
         with in_english(when=asked.as_json or bool(outputs.csv and not outputs.excel)):
-            sweep = Sweep(axes, Terminal().hold(_points(gear, axes)), in_si)
+            sweep = Sweep(
+                axes, Terminal().hold(_points(gear, axes)), in_si, sweep_conversions(gear, axes)
+            )
         _put_sweep(sweep, asked.as_json, outputs)
         return
     calculation = Calculation(gear)
@@ -137,7 +140,10 @@ def _put_sweep(sweep: Sweep, as_json: bool, outputs: Outputs) -> None:
     show(*sweep.notes())
     keys, is_plain = [axis.key for axis in sweep.axes], not (as_json or outputs.csv or outputs.plot)
     if as_json:
-        write_json({"key": keys[0], "keys": keys, "gears": sweep.records()})
+        converted = [each._asdict() for each in sweep.conversions]
+        write_json({"key": keys[0], "keys": keys, "gears": sweep.records(), "converted": converted})
+    elif not is_plain:
+        show(*map(Aside, conversion_table(sweep.conversions)))
     if outputs.csv:
         outputs.put_csv(sweep.cells())
     table = list(sweep.table()) if is_plain else []

@@ -6,7 +6,6 @@ from nairi.gear import units
 from nairi.gear.chain import Calculation, Handover, Stage
 from nairi.gear.keys import KEYS
 from nairi.gear.results import allowance, judge
-from nairi.gear.values import Given
 from nairi.language.notes import Notes
 from nairi.machine.events import Printed
 from nairi.text.numerals import as_typed, write_number
@@ -29,10 +28,6 @@ SOURCES = {
 _LONGEST_LABEL = 36
 
 
-def _with_unit(number: float, unit: str) -> str:
-    return f"{as_typed(number)} {translated(unit)}".rstrip()
-
-
 def paper_views(
     paper: Iterable[Handover | Printed], notes: Notes, sources: dict[str, str] = SOURCES
 ) -> Iterator[View]:
@@ -50,28 +45,11 @@ def stage_views(stage: Stage) -> list[View]:
     return [Heading(notes.heading, level=3), *paper_views(stage.paper, notes)]
 
 
-def conversions(calculation: Calculation) -> Iterator[View]:
-    gear, rows = calculation.gear, []
-    for name, value in gear.items():
-        if isinstance(value, Given) and value.is_converted:
-            given, used = value.typed, _with_unit(value, KEYS[name].unit)
-            rows.append([say(KEYS[name].label), given, "→", used])
-    if "power" in gear:
-        power, speed = _with_unit(gear["power"], "kW"), _with_unit(gear["pinion_speed"], "rev/min")
-        given = say("{power} at {speed}", power=power, speed=speed)
-        rows.append(
-            [say("pinion torque"), given, "→", _with_unit(calculation["pinion_torque"], "kgf·mm")]
-        )
-    if rows:
-        yield from (Heading(say("Into the paper's units"), level=3), Table(rows, "<<<<"), Gap())
-
-
 def calculation_views(calculation: Calculation, in_si: bool) -> Iterator[View]:
     yield from verdict_views(calculation, in_si)
-    yield from (Gap(), Heading(say("Summary")), summary_table(calculation, in_si), Gap())
-    yield from conversions(calculation)
-    for index, stage in enumerate(calculation.stages):
-        yield from [Gap()] * bool(index) + stage_views(stage)
+    yield from (Gap(), Heading(say("Summary")), summary_table(calculation, in_si))
+    for stage in calculation.stages:
+        yield from (Gap(), *stage_views(stage))
 
 
 def inputs_views(calculation: Calculation, in_si: bool) -> Iterator[View]:

@@ -8,7 +8,7 @@ from nairi.gear.hertz import HertzReading
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import say
 from nairi.views.gear import charts
-from nairi.views.gear.calculation import conversions, inputs_views, stage_views
+from nairi.views.gear.calculation import inputs_views, stage_views
 from nairi.views.gear.drawings import (
     film_and_roughness,
     flank_and_contact,
@@ -41,7 +41,6 @@ def report_views(calculation: Calculation, in_si: bool) -> Iterator[View]:
         "colours were used is not known."
     )
     yield Paragraph(ribbon, "quiet")
-    yield from conversions(calculation)
     for stage in calculation.stages:
         yield from stage_views(stage)
     restored = say("Its four listings, restored by a model from OCR text, ran on an emulator.")

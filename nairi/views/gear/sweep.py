@@ -8,8 +8,10 @@ from nairi.gear import units
 from nairi.gear.keys import KEYS
 from nairi.gear.results import UNITS, in_si
 from nairi.gear.sweep import Axis, Point
+from nairi.gear.values import Conversion
 from nairi.text.numerals import as_typed
 from nairi.text.words import say, translated
+from nairi.views.gear.conversions import conversion_table
 from nairi.views.gear.verdict import FIGURES, HISTORICAL, figure_text, shown_unit
 from nairi.views.view import Curve, Gap, Paragraph, Plot, Table, View, remark
 
@@ -37,6 +39,7 @@ class Sweep(NamedTuple):
     axes: Sequence[Axis]
     points: Sequence[Point]
     si_first: bool
+    conversions: Sequence[Conversion]
 
     def _unit(self, axis: Axis) -> str:
         return shown_unit(axis.unit, self.si_first)
@@ -95,6 +98,8 @@ class Sweep(NamedTuple):
             rows.append([*self._texts(point), *cells, point.oil or "", _met(point)])
         rows = [row if has_oil else [*row[:-2], row[-1]] for row in rows]
         yield from (Table(rows, ">" * (len(rows[0]) - 1) + "<", head=2, indent=0), Gap())
+        for table in conversion_table(self.conversions):
+            yield from (table, Gap())
         if any(point.cautions for point in self.points):
             yield Paragraph(say("! marks a result with a caution."))
         yield Paragraph(say(HISTORICAL))

@@ -9,6 +9,7 @@ from nairi.gear.keys import key_names
 from nairi.gear.results import UNITS, Judgement, allowance, figures, judge
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import phrase, say, translated
+from nairi.views.gear.conversions import conversion_table, conversions_for
 from nairi.views.view import Gap, Paragraph, Span, Table, Tone, View
 
 FIGURES = {
@@ -73,6 +74,8 @@ def verdict_views(calculation: Calculation, in_si: bool = False) -> Iterator[Vie
     yield Paragraph(f"{say(_DUTIES[judgement.duty]) if judgement.duty else duty}: {outcome}.", tone)
     for caution in doubts:
         yield from (Gap(), Paragraph((Span(say("Caution. "), "warning"), Span(caution.text))))
+    for table in conversion_table(conversions_for(calculation)):
+        yield from (Gap(), table)
     for text in (_stress(calculation, judgement, in_si), _film(calculation, judgement)):
         yield from (Gap(), Paragraph(text))
     yield from (Gap(), Paragraph(say(HISTORICAL), "quiet"))

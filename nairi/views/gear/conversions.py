@@ -1,0 +1,30 @@
+"""Each converted input, as it was typed and as it was taken."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from nairi.gear.chain import Calculation
+from nairi.gear.keys import KEYS
+from nairi.gear.values import Conversion, Measure, conversions_in
+from nairi.text.words import say
+from nairi.views.view import Table
+
+
+def conversion_table(conversions: Iterable[Conversion]) -> Iterator[Table]:
+    """Nothing, if nothing was converted."""
+    rows: list[Sequence[str]] = [
+        (say(KEYS[key].label), typed, "→", str(Measure(value, unit)))
+        for key, typed, value, unit in conversions
+    ]
+    if rows:
+        yield Table([(say("converted"), say("as typed"), "", say("as taken")), *rows], "<<<<", 1)
+
+
+def conversions_for(calculation: Calculation) -> list[Conversion]:
+    """With the torque that a power comes to."""
+    gear = calculation.gear
+    found = conversions_in(gear.items())
+    if "power" in gear:
+        power, speed = Measure(gear["power"], "kW"), Measure(gear["pinion_speed"], "rev/min")
+        given = say("{power} at {speed}", power=power, speed=speed)
+        found.append(Conversion("pinion_torque", given, calculation["pinion_torque"], "kgf·mm"))
+    return found
