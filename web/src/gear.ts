@@ -5,6 +5,7 @@ import { call, latest } from "./engine.ts";
 import { base64Of, openButton, save, stemOf } from "./files.ts";
 import { Picker } from "./picker.ts";
 import type { Room } from "./room.ts";
+import { scripted } from "./scripts.ts";
 import { setSetting, setting, shelves } from "./shelf.ts";
 import { drawn } from "./views.ts";
 import { say } from "./words.ts";
@@ -30,7 +31,7 @@ function row(field: Field) {
   const units = menu(field.units, { ariaLabel: `${field.label}: ${say("unit")}` });
   const note = make("small", { id: `${id}-note` });
   entry.setAttribute("aria-describedby", note.id);
-  const label = make("label", { htmlFor: id }, field.label);
+  const label = make("label", { htmlFor: id }, scripted(field.label));
   const unit = field.units.length > 1 ? units : (field.units[0]?.[1] ?? "");
 
   function fill(text: string, itsUnit: string): void {
@@ -89,8 +90,9 @@ export async function gear(): Promise<Room> {
       report.replaceChildren(failure(error));
     }
     for (const { key, entry, note, hint, is_usual } of rows) {
-      note.textContent =
-        faults[key] ?? (entry.disabled ? say("not used: it is given another way") : hint);
+      note.replaceChildren(
+        faults[key] ?? (entry.disabled ? say("not used: it is given another way") : scripted(hint)),
+      );
       entry.ariaInvalid = String(key in faults);
       more.open ||= key in faults && !is_usual;
     }

@@ -3,6 +3,7 @@
 import { box, failure, make } from "./dom.ts";
 import { call } from "./engine.ts";
 import { type Question, questionForm, type Source } from "./question.ts";
+import { scripted } from "./scripts.ts";
 import { drawn } from "./views.ts";
 import { say } from "./words.ts";
 
@@ -159,7 +160,12 @@ export class Roll {
           if (isText && !item.label && !item.sliders.length) this.show(make("hr"));
           if (isText && item.label && item.context && answer && answer !== "?")
             this.show(
-              make("p", { className: "answered" }, `${item.label} `, make("code", {}, answer)),
+              make(
+                "p",
+                { className: "answered" },
+                scripted(`${item.label} `),
+                make("code", {}, answer),
+              ),
             );
         }
       }
