@@ -1,6 +1,7 @@
 """Find a listing or a transcript by its path, or by the name of a bundled one."""
 
 import os.path
+import re
 from collections.abc import Collection
 from functools import cached_property
 from pathlib import Path
@@ -11,7 +12,7 @@ from nairi.language.notes import Notes, notes_path, read_notes
 from nairi.language.syntax import Program
 from nairi.text.decoding import split_lines
 from nairi.text.problems import NairiError, TextError, did_you_mean
-from nairi.text.words import say
+from nairi.text.words import LANGUAGES, language, say, speaking, translated
 
 if TYPE_CHECKING:
     from nairi.transcripts.transcript import Transcript
@@ -34,7 +35,9 @@ class Listing:
 
     @cached_property
     def source(self) -> str:
-        return read_source(self.path)
+        """The comments of a bundled listing are in the language in use."""
+        text = read_source(self.path)
+        return _with_comments_in(language.get(), text) if self.path.parent == PROGRAMS else text
 
     @cached_property
     def draft(self) -> Draft:
@@ -55,7 +58,9 @@ class Listing:
     def is_bundled(self) -> bool:
         """True for a copy too, such as the one in a checkout beside an installed package."""
         bundled = bundled_programs().get(self.path.stem)
-        return bundled is not None and read_source(bundled) == self.source
+        return bundled is not None and any(
+            _with_comments_in(each, read_source(bundled)) == self.source for each in LANGUAGES
+        )
 
     def own_transcript(self) -> "Transcript":
         """The transcript of a bundled listing."""
@@ -83,6 +88,11 @@ class Listing:
         rows = split_lines(self.source)
         above = rows[title_length(rows) : min(line.row for line in self.program.lines) - 1]
         return [code for row in above if (code := row.partition("#")[0].strip())]
+
+
+def _with_comments_in(chosen: str, source: str) -> str:
+    with speaking(chosen):
+        return re.sub("(?<=# ).+", lambda comment: translated(comment[0]), source)
 
 
 def bundled_programs() -> dict[str, Path]:

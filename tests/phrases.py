@@ -1,6 +1,7 @@
 """Every English phrase that the package can say, by the part that says it."""
 
 import ast
+import re
 from importlib import import_module
 from unittest.mock import patch
 
@@ -45,6 +46,8 @@ def in_the_data():
     units += [comment for _, comment in example_lines()]
     for listing in map(bundled_listing, bundled_programs()):
         units += [quantity.unit for quantity in listing.notes.quantities]
+        comments = re.findall("# (.*[a-z].*)", listing.path.read_text("utf-8"))
+        yield from (("programs", comment) for comment in comments)
         corrections = filter(None, (each.correction for each in listing.own_transcript().printed))
         yield from (("data", correction.reason) for correction in corrections)
     yield from (("data", unit) for unit in units if unit not in SAME_IN_RUSSIAN)
