@@ -1,10 +1,11 @@
-"""Which unit a spelling means. The signs between its factors are understood, never dropped."""
+"""Which unit a spelling means, by its factors and the signs between them."""
 
 import re
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import product
 
-from nairi.gear.units import Unit, kind_of
+from nairi.gear.units import FACTORS, Unit, kind_of
 from nairi.text.alphabet import FROM_SUPERSCRIPT, plain
 
 _LONGEST = 40
@@ -14,7 +15,7 @@ _AS_CYRILLIC = str.maketrans("HMKBTCcaop", "НМКВТСсаор")
 _REWRITINGS = (
     ("''", '"'),
     ("[º˚]", "°"),
-    ("[xх]", "*"),
+    ("[xх*]+", "*"),
     (" (per|в) ", "/"),
     (r"[ .]*[*^]+ *(?=-?[12])", ""),  # mm^2, min**-1
     (r"[ .*]*([^\W\d]+)[ .]*-1[ .]*$", r"/\1"),  # rev·min-1
@@ -36,9 +37,19 @@ def units_spelled(spelling: str, like: str) -> list[str]:
         # «H·м» is often typed with a Latin H.
         forms.append(spelling.translate(_AS_CYRILLIC))
     for form in map(_normal, forms):
-        if found := known.get(form.replace(" ", "*")) or known.get(form.replace(" ", "")):
-            return found
+        for meaning in _meanings(form):
+            if meaning in known:
+                return known[meaning]
     return []
+
+
+def _meanings(form: str) -> Iterator[str]:
+    """The likeliest first."""
+    yield form.replace(" ", "*")
+    yield (tight := form.replace(" ", ""))
+    # «k·W» is a slip within a word, but «m·m» is a product.
+    if not set(tight.split("*")) <= set().union(*map(_forms, FACTORS)):
+        yield tight.replace("*", "")
 
 
 @lru_cache(1024)

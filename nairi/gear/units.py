@@ -58,6 +58,7 @@ _LENGTHS = (
 _RADIAN = Unit("rad", 180 / math.pi, "radian radians рад радиан")
 _TIMES = (Unit("min", 1, "minute мин минуту"), Unit("s", 1 / 60, "sec second с сек"))
 _TURNS = (Unit("rev", 1, "r revs U tr об"), _RADIAN._replace(size=1 / math.tau))
+FACTORS = (*_FORCES, *_LENGTHS, *_TIMES)
 # A bare 1/s is left out: some mean turns by it, and some radians.
 _SHORT_SPEEDS = {"rev/min": "rpm 1/{1} /{1}", "rev/s": "rps"}
 
