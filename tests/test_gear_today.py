@@ -10,7 +10,6 @@ import pytest
 from pytest import approx
 
 from nairi import NairiError
-from nairi.gear.chain import Calculation
 from nairi.gear.gearfile import EXAMPLE, example_text, parse_gear
 from nairi.gear.keys import KEYS
 from nairi.gear.results import as_json
@@ -199,8 +198,6 @@ def test_the_report_opens_with_the_verdict_and_names_everything(nairi):
     text = Parsed(Path("a.html").read_text("utf-8").partition("<body")[2]).text
     order = ["Verdict for", "Caution.", "The pair", "Summary", "Inputs", "The four printouts"]
     assert sorted(order, key=text.index) == order
-    assert all(
-        KEYS[name].label in text for name in Calculation(parse_gear(example_text(), "a")).gear
-    )
+    assert all(KEYS[name].label.replace("_", "") in text for name in calculate().gear)
     assert "176,5197N·m" in text
     assert "approach of the teeth" in text
