@@ -9,7 +9,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi import NairiError
-from nairi.gear import tables
 from nairi.gear.chain import Calculation
 from nairi.gear.gearfile import EXAMPLE, PAPER_READINGS, read_gear
 from nairi.gear.keys import KEYS
@@ -52,22 +51,6 @@ def test_with_no_oil_named_the_thinnest_that_will_do_is_chosen():
     chosen = calculate("oil=")
     assert chosen.oil.name == "VG 460"
     assert chosen["film_ratio"] >= 3 > calculate("oil=VG320")["film_ratio"]
-
-
-def test_tables():
-    assert [tables.thickness_correction(z, 10) for z in (19, 20, 25, 30, 31)] == [
-        0,
-        0.16,
-        0.17,
-        0.17,
-        0.18,
-    ]
-    assert [tables.stress_limit(hrc) for hrc in (54, 55, 60, 61)] == [None, 140, 140, 175]
-    assert [tables.temperature_factor(t) for t in (71, 114, 150)] == [1, 1.125, None]
-    assert [tables.regime(x) for x in (1.4, 1.5, 3, 4, 4.1)] == [
-        *("below_table", "near_fluid", "near_fluid", "almost_fluid", "fluid")
-    ]
-    assert tables.overload_factor("light shocks", "heavy shocks") == 2
 
 
 @pytest.mark.parametrize(

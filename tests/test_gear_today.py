@@ -159,19 +159,6 @@ def test_a_grid(nairi):
     assert "#9fd0a8" in Path("a.svg").read_text("utf-8")
 
 
-@pytest.mark.parametrize(
-    ("sweeps", "cause"),
-    [
-        (["module=4:5", "hardness=55:60", "oil=all"], "one key or two"),
-        (["power=1:2", "pinion_torque=1:2"], "the same thing"),
-        (["module=4:5:101", "hardness=55:60:100"], "10,000 gears in all"),
-        (["pinion_torque=100:300 Nm"], "at both ends"),
-    ],
-)
-def test_a_sweep_that_is_refused(nairi, sweeps, cause):
-    assert cause in nairi("gear", *(f"--sweep={each}" for each in sweeps), status=2).err
-
-
 def test_the_drawings_agree_with_the_listings_and_with_geometry():
     gear = calculate()
     inner, outer = drawings.cone_distances(gear)

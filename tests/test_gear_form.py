@@ -1,0 +1,89 @@
+"""What the page's form is told, and the file that it saves."""
+
+from base64 import b64encode
+
+from nairi.gear.gearfile import parse_gear, read_gear
+from nairi.gear.keys import KEYS
+from nairi.text.words import speaking
+from nairi.web import gear_form
+from tests.test_html import Parsed
+
+
+def fields():
+    return {field["key"]: field for field in gear_form.fields()}
+
+
+def test_a_field_of_each_kind():
+    with speaking("ru"):
+        angle, duty = fields()["spiral_angle"], fields()["duty"]
+    assert angle == {
+        "key": "spiral_angle",
+        "label": "угол спирали",
+        "hint": "",
+        "units": [["degrees", "град"], ["rad", "рад"]],
+        "unit": "degrees",
+        "choices": [],
+        "is_usual": True,
+        "yields_to": [],
+    }
+    assert (duty["hint"], duty["units"], duty["choices"][0]) == ("", [], ["ordinary", "рядовая"])
+
+
+def test_which_fields_come_first_and_which_yield():
+    assert " ".join(key for key, field in fields().items() if field["is_usual"]) == (
+        "pinion_teeth wheel_teeth module face_width pressure_angle spiral_angle cutter_radius "
+        "patch_length pinion_torque power pinion_speed hardness finish_class duty oil "
+        "oil_temperature wanted_film_ratio"
+    )
+    assert {key: field["yields_to"] for key, field in fields().items() if field["yields_to"]} == {
+        "pinion_torque": ["power"],
+        "duty": ["safety_factor"],
+        "oil": ["oil_viscosity_40", "oil_viscosity_100"],
+    }
+
+
+def test_a_hint_says_more_than_the_label_and_the_unit():
+    assert " ".join(key for key, field in fields().items() if field["hint"]) == (
+        "module patch_length power hardness finish_class overhung_gears accuracy_factor "
+        "wanted_film_ratio oil_parameter pressure_angle_factor roughness"
+    )
+    assert fields()["power"]["hint"] == "in place of the torque"
+
+
+def test_the_menus_keep_every_unit_that_a_browser_may_have_stored():
+    menus = {" | ".join(unit for unit, _ in field["units"]) for field in fields().values()}
+    assert menus == {
+        *("", "%", "HRC", "mm²/s", "degrees | rad", "°C | °F | K", "kW | W | hp | л. с."),
+        "mm | µm | cm | m | in | µin",
+        "kgf·mm | N·m | N·cm | N·mm | kN·m | kgf·m | kgf·cm | lbf·in | lbf·ft",
+        "rev/min | rev/s | rad/s",
+        "kgf/mm² | MPa | GPa | Pa | kgf/cm² | psi | ksi",
+    }
+
+
+def test_the_example_is_the_papers_gear_in_si_and_survives_saving():
+    example = gear_form.example()
+    assert (example["pinion_torque"], example["oil"]) == (["176,5197", "N·m"], ["МС-20", ""])
+    text = gear_form.file_text(example | {"n_a": ["  ", ""]})
+    assert 'pinion_torque = "176,5197 N·m"  # pinion torque\n' in text
+    assert parse_gear(text, "a") == read_gear()
+    assert gear_form.opened("a", b64encode(text.encode()).decode()) == example
+    with speaking("ru"):
+        assert parse_gear(gear_form.file_text(example), "a") == read_gear()
+
+
+def test_a_faulty_value_is_saved_as_it_stands():
+    assert gear_form.file_text({"module": ["big", "in"]}) == 'module = "big"  # outer module\n'
+
+
+def test_the_report_has_the_units_that_were_asked_for():
+    for in_si, stress in (True, "σ = 1436\xa0MPa"), (False, "σ = 146,5\xa0kgf/mm²"):
+        answer = gear_form.calculate(gear_form.example(), in_si)
+        assert answer["faults"] == {}
+        assert stress in Parsed(answer["report"]).text
+
+
+def test_an_empty_form_asks_for_each_required_value():
+    answer = gear_form.calculate({"power": ["5", "kW"]}, True)
+    required = {name for name, key in KEYS.items() if key.required}
+    assert (answer["faults"].keys(), answer["report"]) == (required - {"pinion_torque"}, "")
