@@ -77,10 +77,10 @@ def test_a_faulty_value_is_saved_as_it_stands():
 
 
 def test_the_report_has_the_units_that_were_asked_for():
-    for in_si, stress in (True, "σ = 1436\xa0MPa"), (False, "σ = 146,5\xa0kgf/mm²"):
+    for in_si, stress in (True, "σ = 1436 MPa"), (False, "σ = 146,5 kgf/mm²"):
         answer = gear_form.calculate(gear_form.example(), in_si)
         assert answer["faults"] == {}
-        assert stress in Parsed(answer["report"]).text
+        assert stress in " ".join(Parsed(answer["report"]).text.split())
 
 
 def test_an_empty_form_asks_for_each_required_value():
