@@ -1,9 +1,11 @@
 // The page's frame: its rooms by their addresses, the language, and the start of the engine.
 
 import { asset } from "./assets.ts";
+import { isBackup, restoreWork, saveAllWork } from "./backup.ts";
 import { desk, wholeComparison } from "./desk.ts";
 import { announce, box, button, found, make, messageOf } from "./dom.ts";
 import { startEngine } from "./engine.ts";
+import { openButton } from "./files.ts";
 import { gear } from "./gear.ts";
 import { lesson } from "./lesson.ts";
 import type { Room } from "./room.ts";
@@ -60,6 +62,16 @@ async function handOver(files: File[], name: Name): Promise<void> {
   await (await enter()).take?.(files);
 }
 
+async function restore(files: File[]): Promise<void> {
+  const restored = say("Your work is restored, beside what was here. Pieces in the file:");
+  const reports = [];
+  for (const file of files)
+    reports.push(await restoreWork(file).then((count) => `${restored} ${count}`, messageOf));
+  speak(language());
+  announce(reports.join("\n"));
+}
+
+/** Builds the frame, and each room anew. */
 function speak(chosen: string): void {
   document.documentElement.lang = chosen;
   for (const room of rooms.values()) void room.then(({ close }) => close?.());
@@ -80,7 +92,17 @@ function speak(chosen: string): void {
   const about = say(
     "An emulator. It runs in your browser and sends nothing anywhere. The listings and printouts are G. A. Lopato's.",
   );
-  found("footer").replaceChildren(about, " ", make("a", { href: "#licences" }, say("Licences")));
+  found("footer").replaceChildren(
+    box(
+      "buttons",
+      say("A browser may forget your work."),
+      button(say("Save all your work"), saveAllWork),
+      openButton(say("Restore it…"), restore),
+    ),
+    about,
+    " ",
+    make("a", { href: "#licences" }, say("Licences")),
+  );
   void enter();
 }
 
@@ -121,7 +143,8 @@ addEventListener("drop", (event) => {
   const files = [...(event.dataTransfer?.files ?? [])];
   if (!files.length) return;
   event.preventDefault();
-  void handOver(files, addressed()[0] === "gear" ? "gear" : "workbench");
+  if (files.every(isBackup)) void restore(files);
+  else void handOver(files, addressed()[0] === "gear" ? "gear" : "workbench");
 });
 addEventListener(
   "gear-file",

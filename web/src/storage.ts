@@ -37,7 +37,9 @@ export function remember(key: string, value?: string): void {
   }
   found("#unkept").textContent = isAllKept()
     ? ""
-    : say("This browser cannot keep your work. Save it as a file before you leave.");
+    : say(
+        "This browser cannot keep your work. Before you leave, press “Save all your work” below.",
+      );
 }
 
 /** What follows `start` in each key that has it. */

@@ -26,8 +26,18 @@ const RUSSIAN = {
   "it took more than two minutes": "прошло больше двух минут",
   "The emulator has failed. Reload the page; your work is kept.":
     "Сбой эмулятора. Обновите страницу; ваша работа сохранена.",
-  "This browser cannot keep your work. Save it as a file before you leave.":
-    "Браузер не может запомнить вашу работу. Перед уходом сохраните её в файл.",
+  "This browser cannot keep your work. Before you leave, press “Save all your work” below.":
+    "Браузер не может запомнить вашу работу. Перед уходом нажмите внизу «Сохранить всю работу».",
+  "A browser may forget your work.": "Браузер может забыть вашу работу.",
+  "Save all your work": "Сохранить всю работу",
+  "Restore it…": "Восстановить…",
+  "Your work is restored, beside what was here. Pieces in the file:":
+    "Ваша работа восстановлена, а прежняя осталась на месте. Записей в файле:",
+  "it is larger than 50 MB": "файл больше 50 МБ",
+  "it was saved by a later release of this page":
+    "файл сохранён более новым выпуском этой страницы",
+  "it is no saved work of this page, or it is damaged":
+    "это не работа, сохранённая этой страницей, или файл повреждён",
   "The link is damaged or cut short, so its listing cannot be read.":
     "Ссылка повреждена или обрезана: программу не прочесть.",
 

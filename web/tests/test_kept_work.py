@@ -1,6 +1,6 @@
 import json
 
-from driving import SAVED, answer, press, write
+from driving import SAVED, answer, drop, press, saved, write
 from playwright.sync_api import expect
 
 
@@ -36,7 +36,6 @@ def expect_the_work_of_release_1_1(page, kept):
     expect(page.locator(".log p.warning").last).to_contain_text("in the wrong order")
 
     page.get_by_role("link", name="Your gear").click()
-    expect(page.get_by_label("results in SI")).not_to_be_checked()
     for slot in ("gear", "gear-typed"):
         row = json.loads(kept[f"nairi.1.{slot}"])
         for key, text, unit in zip(row[::3], row[1::3], row[2::3], strict=True):
@@ -59,21 +58,53 @@ def test_what_release_1_1_kept_opens_whole(visit):
     page, kept = as_release_1_1_left_it(visit)
     page.reload()
     expect_the_work_of_release_1_1(page, kept)
+    page.get_by_role("link", name="Your gear").click()
+    expect(page.get_by_label("results in SI")).not_to_be_checked()
+
+
+def test_one_file_takes_all_work_to_another_browser(visit, tmp_path):
+    page, kept = as_release_1_1_left_it(visit)
+    file = saved(page, "Save all your work", tmp_path).read_bytes()
+    page = visit("#licences")
+    for content, answer_to_it in [
+        (file[:-9], "work.json: it is no saved work of this page, or it is damaged"),
+        (file.replace(b'"version": 1', b'"version": 2'), "saved by a later release"),
+        (b"\xef\xbb\xbf" + file.replace(b"\n", b"\r\n"), "Pieces in the file: 7"),
+        (file.replace(b'"place"', b'"plaice"'), "or it is damaged"),
+        (file, "Pieces in the file: 7"),
+    ]:
+        drop(page, {"work.json": content})
+        expect(page.locator("#status")).to_contain_text(answer_to_it)
+    expect_the_work_of_release_1_1(page, kept)
+
+
+def test_work_that_the_browser_refuses_is_saved_and_replaces_none(visit, tmp_path):
+    page = visit("#workbench")
+    write(page, "1 let a=1")
+    page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full') } }")
+    page.keyboard.insert_text("2")
+    expect(page.locator("#unkept")).to_contain_text("cannot keep your work")
+    file = saved(page, "Save all your work", tmp_path)
+    page.reload()
+    expect(page.locator(".cm-line")).to_have_text("1 let a=1")
+    page.locator("footer [type=file]").set_input_files(file)
+    expect(page.locator(".cm-line")).to_have_text("1 let a=12")
+    expect(offered(page, "Program")).to_have_text(["program", "program-2"])
 
 
 def test_two_tabs_keep_both_programs(visit):
     first = visit("#workbench")
     write(first, "1 let a=1")
     second = second_tab(first)
-    expect(second.locator(".cm-content")).to_have_text("1 let a=1")
+    expect(second.locator(".cm-line")).to_have_text("1 let a=1")
     first.keyboard.insert_text("2")
     second.locator(".cm-content").press("End")
     second.keyboard.insert_text("3")
     expect(second.locator("#status")).to_contain_text("both versions are kept")
     second.reload()
-    expect(second.locator(".cm-content")).to_have_text("1 let a=13")
+    expect(second.locator(".cm-line")).to_have_text("1 let a=13")
     second.get_by_label("Program").select_option(label="program")
-    expect(second.locator(".cm-content")).to_have_text("1 let a=12")
+    expect(second.locator(".cm-line")).to_have_text("1 let a=12")
 
 
 def test_two_tabs_keep_both_gears_and_both_desks(visit, site):

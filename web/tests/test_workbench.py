@@ -85,7 +85,7 @@ def test_a_shared_link_stays_text_and_neither_runs_nor_replaces(visit, site):
     assert page.locator("main img[src], main script").count() == 0
     page.goto(f"{site}#workbench")
     page.reload()
-    expect(page.locator(".cm-content")).to_have_text("1 let mine=1")
+    expect(page.locator(".cm-line")).to_have_text("1 let mine=1")
 
 
 def test_an_edit_ends_a_run_and_stop_ends_a_comparison(visit):

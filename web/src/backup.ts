@@ -1,0 +1,53 @@
+// One file with all of a person's work. Restoring it adds to the shelves, and replaces nothing.
+
+import { save } from "./files.ts";
+import { type Piece, type Shelf, shelves } from "./shelf.ts";
+import { say } from "./words.ts";
+
+const FORMAT = "nairi work";
+const VERSION = 1;
+const MOST_BYTES = 50_000_000;
+
+type Entry = Record<string, unknown>;
+const everyShelf = Object.entries(shelves) as [string, Shelf<string>][];
+
+export const isBackup = (file: File) => /\.json(\.txt)?$/i.test(file.name);
+
+export function saveAllWork(): void {
+  const kept = everyShelf.map(([kind, shelf]) => [
+    kind,
+    shelf.keys().map((key) => ({ ...shelf.get(key), open: key === shelf.current })),
+  ]);
+  const all = { format: FORMAT, version: VERSION, ...Object.fromEntries(kept) } as Entry;
+  save("nairi-work.json", `${JSON.stringify(all, null, 1)}\n`);
+}
+
+/** Gives how many pieces the file held. Nothing is taken from a file with any fault. */
+export async function restoreWork(file: File): Promise<number> {
+  const refusal = (why: string) => new Error(`${file.name}: ${why}`);
+  if (file.size > MOST_BYTES) throw refusal(say("it is larger than 50 MB"));
+  const all = parsed(await file.text());
+  if (all?.format === FORMAT && Number(all.version) > VERSION)
+    throw refusal(say("it was saved by a later release of this page"));
+  const isSound = ([kind, { fields }]: [string, Shelf<string>]) =>
+    Array.isArray(all?.[kind]) &&
+    all[kind].every((entry?: Entry) => fields.every((field) => typeof entry?.[field] === "string"));
+  if (all?.format !== FORMAT || !everyShelf.every(isSound))
+    throw refusal(say("it is no saved work of this page, or it is damaged"));
+  const pieces = everyShelf.flatMap(([kind, shelf]) =>
+    (all[kind] as Entry[]).map((entry) => ({ shelf, entry })),
+  );
+  for (const { shelf, entry } of pieces) {
+    const key = shelf.adopt(entry as Piece<string>);
+    if (entry.open) shelf.current = key;
+  }
+  return pieces.length;
+}
+
+function parsed(text: string): Entry | undefined {
+  try {
+    return JSON.parse(text) as Entry;
+  } catch {
+    return undefined;
+  }
+}
