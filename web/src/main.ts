@@ -9,6 +9,7 @@ import { openButton } from "./files.ts";
 import { gear } from "./gear.ts";
 import { lesson } from "./lesson.ts";
 import type { Room } from "./room.ts";
+import { isLink } from "./sharing.ts";
 import { setSetting, setting, shelveLooseWork } from "./shelf.ts";
 import { language, say } from "./words.ts";
 import { workbench } from "./workbench.ts";
@@ -31,19 +32,18 @@ const titles = () => ({
   gear: say("Your gear"),
 });
 
-function addressed(): [Name, string?] {
-  const [, name = "", detail = ""] = /^#(\w*)=?(.*)/s.exec(location.hash) ?? [];
-  if (name !== "listing") return [Object.hasOwn(BUILDERS, name) ? (name as Name) : "desk"];
-  try {
-    return ["workbench", decodeURIComponent(detail)];
-  } catch {
-    announce(say("The link is damaged or cut short, so its listing cannot be read."));
-    return ["workbench"];
-  }
+/** Nothing, for an address that names no room. */
+function named(fragment: string): Name | undefined {
+  if (isLink(fragment)) return "workbench";
+  return Object.keys(BUILDERS).find((name) => name === /^\w*/.exec(fragment)?.[0]) as Name;
 }
 
+const addressed = () => named(location.hash.slice(1)) ?? "desk";
+
 async function enter(): Promise<Room> {
-  const [name, detail] = addressed();
+  const [name, fragment] = [addressed(), location.hash.slice(1)];
+  if (fragment && !named(fragment))
+    announce(say("This address names no room. If it came in a link, the link is cut short."));
   found("#welcome").hidden = name !== "desk";
   for (const link of found("nav").querySelectorAll("a"))
     link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
@@ -51,14 +51,14 @@ async function enter(): Promise<Room> {
   const promised = rooms.get(name) ?? Promise.resolve(BUILDERS[name]());
   rooms.set(name, promised);
   const room = await promised;
-  if (name !== addressed()[0] || rooms.get(name) !== promised) return room;
-  await room.enter?.(detail);
+  if (name !== addressed() || rooms.get(name) !== promised) return room;
+  await room.enter?.(fragment);
   if (!room.element.isConnected) found("#room").replaceChildren(room.element);
   return room;
 }
 
 async function handOver(files: File[], name: Name): Promise<void> {
-  if (addressed()[0] !== name) history.pushState(null, "", `#${name}`);
+  if (addressed() !== name) history.pushState(null, "", `#${name}`);
   await (await enter()).take?.(files);
 }
 
@@ -144,7 +144,7 @@ addEventListener("drop", (event) => {
   if (!files.length) return;
   event.preventDefault();
   if (files.every(isBackup)) void restore(files);
-  else void handOver(files, addressed()[0] === "gear" ? "gear" : "workbench");
+  else void handOver(files, addressed() === "gear" ? "gear" : "workbench");
 });
 addEventListener(
   "gear-file",

@@ -5,8 +5,8 @@ import { say } from "./words.ts";
 
 export interface Room {
   element: HTMLElement;
-  /** Each time it is entered, with what its address holds after the =. */
-  enter?: (detail: string | undefined) => unknown;
+  /** Each time it is entered, with what its address holds after the #. */
+  enter?: (fragment: string) => unknown;
   /** Takes files that are dropped on the page. */
   take?: (files: File[]) => unknown;
   close?: () => void;

@@ -38,8 +38,8 @@ const RUSSIAN = {
     "файл сохранён более новым выпуском этой страницы",
   "it is no saved work of this page, or it is damaged":
     "это не работа, сохранённая этой страницей, или файл повреждён",
-  "The link is damaged or cut short, so its listing cannot be read.":
-    "Ссылка повреждена или обрезана: программу не прочесть.",
+  "This address names no room. If it came in a link, the link is cut short.":
+    "По этому адресу раздела нет. Если вы перешли по ссылке, она обрезана.",
 
   Enter: "Ввод",
   Help: "Справка",
@@ -76,6 +76,14 @@ const RUSSIAN = {
   "Copy this link to share the listing:": "Скопируйте ссылку, чтобы поделиться программой:",
   "This program came in a link. It does not run by itself, and your own work is kept.":
     "Эта программа пришла в ссылке. Сама она не запустится, а ваша работа сохранена.",
+  "The link is of an older kind, with no check: see that nothing is missing.":
+    "Это ссылка прежнего вида, без проверки: посмотрите, всё ли на месте.",
+  "The link is damaged or cut short. This is what can be read of it: it may be incomplete or wrong. Ask for the link again, or for a file.":
+    "Ссылка повреждена или обрезана. Вот что удалось прочесть: текст может быть неполным или неверным. Попросите прислать ссылку ещё раз или прислать файл.",
+  "damaged-link": "из-повреждённой-ссылки",
+  "This page is on your own computer, so the link works only here. To share, send a file.":
+    "Эта страница лежит на вашем компьютере, и ссылка сработает только на нём. Чтобы поделиться, отправьте файл.",
+  "Save it as a file": "Сохранить в файл",
   "Back to your own work": "Вернуться к своей работе",
   Delete: "Удалить",
   "Delete this from the browser?": "Удалить это из браузера?",

@@ -1,6 +1,6 @@
 // The workbench: which work is open, and how it comes in and goes out.
 
-import { announce, box, button, folded, make, textBox } from "./dom.ts";
+import { announce, box, button, folded, make } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { call } from "./engine.ts";
 import { base64Of, openButton, save, stemOf } from "./files.ts";
@@ -9,6 +9,7 @@ import { panel } from "./panels.ts";
 import { Picker } from "./picker.ts";
 import type { Room } from "./room.ts";
 import { runner } from "./runner.ts";
+import { arrivalNotice, isLink, linkNotice, type Opened } from "./sharing.ts";
 import { type Part, shelves, type Work } from "./shelf.ts";
 import { drawn } from "./views.ts";
 import { say } from "./words.ts";
@@ -31,14 +32,7 @@ export async function workbench(): Promise<Room> {
   const editor = new Editor((text) => edit("listing", text));
   const machine = runner(editor, () => work);
   const marks = marking(editor, () => work);
-  const fromLink = say(
-    "This program came in a link. It does not run by itself, and your own work is kept.",
-  );
-  const notice = box(
-    "notice",
-    make("span", {}, fromLink),
-    make("a", { href: "#workbench" }, say("Back to your own work")),
-  );
+  const [arrival, departure] = [box(""), box("")];
   const panels = {
     data: panel(
       say("Data"),
@@ -72,7 +66,7 @@ export async function workbench(): Promise<Room> {
     },
     show(piece) {
       work = piece;
-      followKey();
+      leaveLinks();
       editor.open(work.listing);
       for (const part of ["data", "transcript", "notes"] as const) panels[part].fill(work[part]);
       marks.element.replaceChildren();
@@ -80,17 +74,19 @@ export async function workbench(): Promise<Room> {
     },
   });
 
-  function followKey(): void {
-    notice.hidden = picker.key !== SHARED;
-    if (picker.key !== SHARED && location.hash.startsWith("#listing="))
-      history.replaceState(null, "", "#workbench");
+  /** A link stands for the text as it was: its notices go when the text changes. */
+  function leaveLinks(): void {
+    departure.replaceChildren();
+    if (picker.key === SHARED) return;
+    arrival.replaceChildren();
+    if (isLink(location.hash.slice(1))) history.replaceState(null, "", "#workbench");
   }
 
   function edit(part: Part, text: string): void {
     // Later, because the editor is still in the middle of its change.
     if (part === "listing") queueMicrotask(machine.stop);
     picker.edit(part, text);
-    followKey();
+    leaveLinks();
     void marks.check();
   }
 
@@ -123,16 +119,20 @@ export async function workbench(): Promise<Room> {
     }
   }
 
-  function share(): void {
-    const value = `${location.href.split("#")[0]}#listing=${encodeURIComponent(work.listing.toWellFormed())}`;
-    const field = textBox({ value, readOnly: true, ariaLabel: say("Link") });
-    announce(say("Copy this link to share the listing:"), field);
+  async function share(): Promise<void> {
+    const { listing } = work;
+    const { notice, field } = await linkNotice(listing, () => saveListing.click());
+    if (listing !== work.listing) return;
+    departure.replaceChildren(notice);
     field.select();
     field.focus();
   }
 
   const saver = (label: string, suffix: string, text: () => Promise<string>) =>
     button(label, async () => save(work.name + suffix, await text()));
+  const saveListing = saver(say("Save the listing"), ".nairi", () =>
+    call("workbench.file_text", work.listing),
+  );
   const filing = box(
     "buttons",
     picker.element,
@@ -141,7 +141,7 @@ export async function workbench(): Promise<Room> {
       editor.view.focus();
     }),
     openButton(say("Open…"), take),
-    saver(say("Save the listing"), ".nairi", () => call("workbench.file_text", work.listing)),
+    saveListing,
     saver(say("Save the paper"), ".txt", () => call("runner.paper")),
     button(say("Link"), share),
   );
@@ -163,12 +163,22 @@ export async function workbench(): Promise<Room> {
     ...Object.values(panels).map(({ element }) => element),
   );
 
-  function enter(listing: string | undefined) {
-    if (listing !== undefined) return picker.open(blank(say("shared"), listing), SHARED);
-    return !work.name || picker.key === SHARED ? picker.choose() : undefined;
+  async function enter(fragment: string): Promise<void> {
+    if (isLink(fragment)) {
+      const opened = await call<Opened>("links.opened", fragment);
+      const name = opened.state === "damaged" ? say("damaged-link") : say("shared");
+      picker.open(blank(name, opened.listing), SHARED);
+      arrival.replaceChildren(arrivalNotice(opened));
+    } else if (!work.name || picker.key === SHARED) await picker.choose();
   }
 
-  const element = box("workbench", notice, filing, box("columns", writing, machine.output));
+  const element = box(
+    "workbench",
+    arrival,
+    filing,
+    departure,
+    box("columns", writing, machine.output),
+  );
   element.onkeydown = (event) => {
     if (event.key === "Escape" && !event.defaultPrevented) machine.stop();
   };
