@@ -36,7 +36,7 @@ def _tokens(node):
     if node.tag == "msqrt":
         return ["(", "√", "(", *parts[0], ")", ")"]
     if node.tag == "msup":
-        assert node[0].tag in ("mi", "mn", "mo") or parts[0][-1] == node[0][-1].text == ")"
+        assert node[0].tag in ("mi", "mn", "mo") or node[0][-1].text == ")"
         return [*parts[0], int(parts[1][0])]
     return [token for part in parts for token in part]
 

@@ -1,10 +1,11 @@
 """A view as rows of characters."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from nairi.terminal.output import Row
+from nairi.text.words import say
 from nairi.views import view as views
 from nairi.views.view import Span, Text, Tone, View, spans
 
@@ -28,6 +29,8 @@ def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[Row]:
             ]
         case views.Heading(text, _, name):
             return wrapped((Span("  ".join(filter(None, (name, text))), "strong"),))
+        case views.Paragraph(_, "pointer"):
+            return []
         case views.Paragraph(text, tone, indent):
             return wrapped(_toned(text, tone), indent)
         case views.Verbatim(text, tone):
@@ -40,6 +43,12 @@ def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[Row]:
             return list(_table(view))
         case views.Code(lines):
             return [row for line in lines for row in _code_line(line)]
+        case views.Worked():
+            return list(_worked(view))
+        case views.Divider(words):
+            return wrapped((Span(f"-- {words} --", "quiet"),))
+        case views.Workflow():
+            return list(_workflow(view))
         case views.Finding(file, problem):
             return _message(problem.render(file), "", fold)
         case views.Failure(message):
@@ -123,6 +132,39 @@ def _code_line(line: views.CodeLine) -> Iterator[Row]:
     yield [Span(line.text, "quiet" if line.text.startswith("#") else "")]
     for gloss in line.glosses:
         yield from wrapped(_toned(gloss, "gloss"), 5, hang=2)
+
+
+def _worked(worked: views.Worked) -> Iterator[Row]:
+    yield [Span(worked.code)]
+    for letter, formula, numbers, result, unit, remark, _ in worked.equations:
+        members = [each for each in (formula, numbers, result) if each is not None]
+        lines = [f"{letter} {members[0]}" if letter else members[0], *members[1:]]
+        lines[-1] = f"{lines[-1]} {unit}".rstrip()
+        if len(whole := (" " if letter else ": ").join(lines)) < WIDTH - 5:
+            lines = [whole]
+        for place, line in enumerate(lines, 1):
+            note = f"  {remark}" if remark and place == len(lines) else ""
+            indent = 5 if place == 1 else 7
+            yield from wrapped((Span(line, "gloss"), Span(note, "quiet")), indent, 9 - indent)
+
+
+def _workflow(workflow: views.Workflow) -> Iterator[Row]:
+    def letters(carried: Sequence[views.Carried]) -> str:
+        return " ".join(each.letters for each in carried)
+
+    rows: list[list[Text]] = [["", say("the operator"), "", say("the machine")]]
+    for turn in workflow.turns:
+        tone: Tone = "strong" if turn.is_here else ""
+        errands = [f"{errand.words}: {letters(errand.carried)}" for errand in turn.errands]
+        work = [f"{turn.part}, {turn.lines}:", f"  {letters(turn.printed)}"] if turn.part else []
+        work = work if errands[1:] else [" ".join(map(str.strip, work))]
+        for place, (left, right) in enumerate(zip_longest(errands, work, fillvalue="")):
+            mark, arrow = ("", "") if place else (">" * turn.is_here, "→" * bool(turn.part))
+            left = "  " * bool(place) + left
+            rows.append([(Span(cell, tone),) for cell in (mark, left, arrow, right)])
+    legend = f" (> {say('you are here')})" if any(turn.is_here for turn in workflow.turns) else ""
+    yield from wrapped((Span(workflow.title, "strong"), Span(legend, "quiet")))
+    yield from _table(views.Table(rows, "<<<<", indent=0))
 
 
 def _table(table: views.Table) -> Iterator[Row]:

@@ -7,8 +7,8 @@ from nairi.language.notation import Row
 from nairi.machine.events import Printed
 from nairi.text.problems import Problem
 
-Tone = Literal["", "strong", "quiet", "gloss", "good", "warning", "bad", "keys"]
-"""The last is advice on a terminal's keys and commands, which another front leaves out."""
+Tone = Literal["", "strong", "quiet", "gloss", "good", "warning", "bad", "keys", "pointer"]
+"""The last two are advice: on a terminal's keys, and on what to click. Other fronts omit it."""
 
 
 class Maths(str):
@@ -77,6 +77,77 @@ class CodeLine(NamedTuple):
 
 class Code(NamedTuple):
     lines: Sequence[CodeLine]
+
+
+class Origin(NamedTuple):
+    """Where a letter of a formula got its value."""
+
+    name: str
+    letter: Maths
+    value: Maths
+    unit: str
+    meaning: str
+    source: str
+    anchor: str = ""
+    """That of the worked line which set it."""
+
+
+class Equation(NamedTuple):
+    """Its members begin with their = or ≈. A condition has neither letter nor result."""
+
+    letter: Maths | None = None
+    formula: Maths | None = None
+    numbers: Maths | None = None
+    result: Maths | None = None
+    unit: str = ""
+    remark: str = ""
+    origins: Sequence[Origin] = ()
+
+
+class Worked(NamedTuple):
+    """A statement that has run, written out."""
+
+    code: str
+    equations: Sequence[Equation]
+    anchor: str = ""
+
+
+class Divider(NamedTuple):
+    """A rule, with a few words on it."""
+
+    words: str
+
+
+class Carried(NamedTuple):
+    letters: str
+    """One letter or, for a number that changes its letter on the way, both."""
+    meaning: str
+    is_named: bool = False
+    """Whether its meaning is given unasked."""
+
+
+class Errand(NamedTuple):
+    """Something that the operator does to get numbers."""
+
+    kind: str
+    words: str
+    carried: Sequence[Carried]
+
+
+class Turn(NamedTuple):
+    """The operator's errands, and then some lines of a listing. The last turn has no listing."""
+
+    errands: Sequence[Errand]
+    part: str = ""
+    title: str = ""
+    lines: str = ""
+    printed: Sequence[Carried] = ()
+    is_here: bool = False
+
+
+class Workflow(NamedTuple):
+    title: str
+    turns: Sequence[Turn]
 
 
 class Finding(NamedTuple):
@@ -198,6 +269,8 @@ class Folded(NamedTuple):
 
     title: str
     views: Sequence["View"]
+    is_printed: bool = False
+    """Whether it is whole on paper, even while it is folded on the screen."""
 
 
 class Aside(NamedTuple):
@@ -208,7 +281,7 @@ class Aside(NamedTuple):
 
 View = (
     Heading | Paragraph | Verbatim | Marked | Gap | Table | Code | Finding | Failure
-    | Paper | Typed | Beside | Plot | Drawing | Folded | Aside
+    | Paper | Typed | Beside | Plot | Drawing | Folded | Aside | Worked | Divider | Workflow
 )  # fmt: skip
 
 

@@ -8,6 +8,8 @@ from nairi.views.render.markup import Html, element, joined
 from nairi.views.render.mathml import typeset
 from nairi.views.render.scripts import scripted
 from nairi.views.render.svg import drawing_html
+from nairi.views.render.worked import worked_html
+from nairi.views.render.workflow import workflow_html
 from nairi.views.view import Maths, Plot, Text, View, spans
 
 Plotter = Callable[[Plot], Html]
@@ -69,6 +71,18 @@ def _view(view: View, plotter: Plotter) -> Html:
             )
         case views.Drawing():
             return drawing_html(view)
+        case views.Worked():
+            return worked_html(view)
+        case views.Divider(words):
+            return element("p.divider", words)
+        case views.Workflow():
+            return workflow_html(view)
+        case views.Folded(title, inner_views, True):
+            # Beside the <details>, because not every browser can print inside a closed one.
+            switch = element("details", element("summary", element("h2", title)))
+            return element(
+                "section.appendix", switch, element("div", as_html(inner_views, plotter))
+            )
         case views.Folded(title, inner_views):
             return element("details", element("summary", title), as_html(inner_views, plotter))
         case views.Aside(inner):

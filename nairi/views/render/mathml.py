@@ -23,7 +23,7 @@ from nairi.language.notation import (
 )
 from nairi.views.render.markup import Html, element, joined
 
-MEASURES = {"narrow": 16.5, "middle": 25, "wide": 37}
+MEASURES = {"narrow": 17.5, "middle": 25, "wide": 37}
 """In ems, as all widths here. They are estimates for the font in math.woff2."""
 MARKED_LETTERS = 12
 """views.css tells so many letters of a line apart. Any more share their marks."""
@@ -83,9 +83,18 @@ def _bracket(sign: str, is_tall: bool) -> Html:
     return element("mo", sign, stretchy=str(is_tall).lower(), lspace=0, rspace=0)
 
 
-def _power(base: Html, exponent: int) -> _Box:
+def _lone_bracket(sign: str, is_tall: bool) -> _Box:
+    """Its partner is on another line, so a strut tells it how high to grow."""
+    if not is_tall:
+        return _Box(_bracket(sign, False), _BRACKETS / 2)
+    strut = element("mspace", height="1.3em", depth="0.8em")
+    return _Box(element("mrow", strut, _bracket(sign, True)), _TALL_BRACKETS / 2, True)
+
+
+def _raised(base: _Box, exponent: int) -> _Box:
+    width = base.width + 0.1 + 0.4 * len(str(exponent))
     digits = element("mn", str(exponent).replace("-", "−"))
-    return _Box(element("msup", base, digits), 0.1 + 0.4 * len(str(exponent)))
+    return _Box(element("msup", base.markup, digits), width, base.is_tall)
 
 
 def _space(width: float) -> _Box:
@@ -117,11 +126,15 @@ class _Setter:
             yield whole
         elif isinstance(base, Brackets):
             lead = self._run(row[:-1], None, is_first)
-            inner = list(self.pieces(base.inner, measure - lead.width - _BRACKETS))
-            closing = _Box(_bracket(")", False), _BRACKETS / 2)
+            inner = list(self.pieces(base.inner, measure - _BRACKETS))
+            is_tall = any(piece.is_tall for piece in inner)
+            opening, closing = (_lone_bracket(sign, is_tall) for sign in "()")
             if isinstance(last, Raised):
-                closing = _power(closing.markup, last.exponent)
-            inner[0] = _beside([lead, _Box(_bracket("(", False), _BRACKETS / 2), inner[0]])
+                closing = _raised(closing, last.exponent)
+            if lead.width + opening.width + inner[0].width > measure:
+                yield _beside([lead, opening])
+            else:
+                inner[0] = _beside([lead, opening, inner[0]])
             inner[-1] = _beside([inner[-1], closing])
             yield from inner
         else:
@@ -168,9 +181,7 @@ class _Setter:
                 width = box.width + (_TALL_BRACKETS if box.is_tall else _BRACKETS)
                 return _Box(element("mrow", left, box.markup, right), width, box.is_tall)
             case Raised(base, exponent):
-                box = self._item(base, None)
-                power = _power(box.markup, exponent)
-                return _Box(power.markup, box.width + power.width, box.is_tall)
+                return _raised(self._item(base, None), exponent)
             case Root(inner):
                 box = self._block(inner, measure and measure - _RADICAL)
                 return _Box(element("msqrt", box.markup), box.width + _RADICAL, box.is_tall)
