@@ -110,6 +110,7 @@ def test_what_stands_on_drawings_and_name_plates(key, spellings, value, doubts, 
         assert list(readings(key, written, monkeypatch)) == [(value, doubts)] * 8, written
 
 
+HOW_TO_WRITE_AN_ANGLE = "write an angle as 35,5° or as 35°30′, with a mark after each part"
 NUMBERS = "2|35|290|1.25|1,25|.5|1.450|1,450|1_000|1 000|1'000|2e5|2·10⁴|1 1/4|1-1/4|1¼|3/8|5/4|-5"
 ODD_UNITS = ["", "", "″", "”", "'", "°30′", "°30'15\"", "кгсм", "mPa", "N/m", "x"]
 
@@ -144,6 +145,10 @@ def test_the_file_a_setting_a_sweep_and_the_form_agree(quantity):
         ("module", "0/0", "module: «0/0» is no usual fraction, such as 1 1/4"),
         ("spiral_angle", "35°60′", "spiral_angle: an angle's minutes and seconds are less than 60"),
         ("spiral_angle", '3°60"', "spiral_angle: an angle's minutes and seconds are less than 60"),
+        *[
+            ("spiral_angle", written, f"spiral_angle: {HOW_TO_WRITE_AN_ANGLE}")
+            for written in ("35°5", "35°,5", "35,5°30′")
+        ],
         ("hardness", "35°30′", "hardness cannot be in «°30'»; the units that fit are HRC"),
         ("module", "2'", "module cannot be in «'»; the units that fit are mm, µm, cm, m, in, µin"),
         ("module", '"2', 'module: «"2» is not a number'),

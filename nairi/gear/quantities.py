@@ -27,10 +27,11 @@ _QUANTITY = re.compile(
 _FRACTION = re.compile(r"(-?)(?:([0-9]{1,6})[ -]+)?([0-9]{1,6}) ?/ ?([0-9]{1,6})")
 # A name plate's 11/15 kW is two powers, and no fraction.
 _DENOMINATORS = (2, 3, 4, 8, 16, 32, 64)
+_DEGREE = r"(?:[°º˚]|deg(?:rees?)?|град)\.?"
 _PART = r"([0-9]{1,2}(?:[.,][0-9]{1,9})?)"
 _ANGLE = re.compile(
     rf"""
-    ([0-9]{{1,3}}) [ ]? (?:[°º˚]|deg|град)\.?
+    ([0-9]{{1,3}}) [ ]? {_DEGREE}
     (?: [ -]? {_PART} [ ]? (?:'|min|мин)\.? )?
     (?: [ -]? {_PART} [ ]? (?:"|''|sec|сек)\.? )?
     """,
@@ -75,9 +76,11 @@ def fraction_in(number: str) -> float | None:
 
 def degrees_in(text: str) -> float | None:
     """The worth of 35°30′ or 35°30′15″; None for any other kind of quantity."""
-    found = _ANGLE.fullmatch(plain(unquoted(text).translate(STRAIGHT_QUOTES)))
-    if not (found and any(found.groups()[1:])):
+    text = plain(unquoted(text).translate(STRAIGHT_QUOTES))
+    if not re.search(rf"{_DEGREE}[ ,.-]?[0-9]", text):
         return None
+    if not (found := _ANGLE.fullmatch(text)):
+        raise LineError(say("write an angle as 35,5° or as 35°30′, with a mark after each part"))
     degrees, minutes, seconds = (decimal_in(part or "0") for part in found.groups())
     if max(minutes, seconds) >= 60:
         raise LineError(say("an angle's minutes and seconds are less than 60"))

@@ -24,8 +24,8 @@ def pressure_angle_factor(degrees: float) -> float | None:
     return {20.0: 0.49, 16.0: 0.69}.get(round(degrees, 1))
 
 
-def roughness(finish_class: int) -> float | None:
-    return _ROUGHNESS.get(finish_class)
+def roughness(finish_class: int) -> float:
+    return _ROUGHNESS[finish_class]
 
 
 def overload_factor(driver: str, driven: str) -> float:
