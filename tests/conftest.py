@@ -4,12 +4,14 @@ import sys
 from pathlib import Path
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
 from tests.terminal import Terminal
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+# For tools.mutations, which asks only whether a test fails.
+settings.register_profile("unshrunk", settings.default, phases=[Phase.explicit, Phase.generate])
 
 ROOT = Path(__file__).parent.parent
 UNSET = [

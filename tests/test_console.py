@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -131,3 +132,40 @@ def test_a_replaced_line_and_a_stray_header_are_told(nairi):
     err = nairi(stdin="2 let a=1\n2 let a=2\n2-3-b", status=2).err
     assert "Line 2 is replaced; it was «2 допустим a=1»." in err
     assert "a header belongs above" in err
+
+
+THREE = "1 let a=1\n2 print 0 a\n3 let a=3\n4 print 0 a"
+
+
+def typed(*answers):
+    return exchange(Console(Keys(False)).run(), answers)
+
+
+@pytest.mark.parametrize("run", ["run 3", "исполним 3"])
+def test_a_typed_start_holds_for_that_run(run):
+    record = typed(*THREE.split("\n"), run, "run", ":save a")
+    assert re.findall("^a = .", record.text, re.M) == ["a = 3", "a = 1", "a = 3"]
+    assert "исполним" not in record.files["a"]
+
+
+@pytest.mark.parametrize(
+    ("answers", "ending"),
+    [
+        ([f"{THREE}\n# why\nrun 3"], "исполним 3"),
+        (["ап", *THREE.split("\n"), "исполним 3"], "исполним 3"),
+        (["ап", *THREE.split("\n"), "run 3"], "знаками a"),
+        (["ап", *THREE.split("\n"), ":list", "исполним 3"], "знаками a"),
+        ([THREE, "исполним 3"], "знаками a"),
+        ([f"{THREE}\nrun 3", ":delete 3"], "знаками a"),
+        ([f"{THREE}\nrun 3", ":delete 2"], "исполним 3"),
+    ],
+)
+def test_a_whole_listing_keeps_its_own_start(answers, ending):
+    record = typed(*answers, "исполним 1", ":save a")
+    assert record.files["a"].endswith(f"{ending}\n")
+    assert ("now it starts at its first line" in record.prose) == (":delete 3" in answers)
+
+
+def test_a_breakpoint_goes_with_its_line():
+    record = typed(THREE, ":break 2", ":break 4", ":delete 2", ":break")
+    assert re.findall("Breakpoints: (.*)", record.text) == ["2", "2 4", "4"]

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from nairi.arithmetic.models import NAIRI, conversion_loss
 from nairi.dialogues.talk import At, Choice, Dialogue, Keys, Question, Working, tell
 from nairi.language.notes import Notes
-from nairi.machine.events import Executed, NeedsValue, Paused, Printed, Reason, Spent
+from nairi.machine.events import Event, Executed, Finished, NeedsValue, Paused, Printed, Reason
 from nairi.machine.machine import Machine
 from nairi.machine.running import answered, faulty_input, short_budget
-from nairi.text.problems import TextError
+from nairi.text.problems import NairiError, TextError
 from nairi.text.words import say
 from nairi.views.run import commentary
 from nairi.views.view import Aside, Finding, Paper, View, remark
@@ -47,6 +47,32 @@ def _note(line: int, letter: str, text: str) -> View:
     return remark(say("note: line {line}, {letter}: {text}", line=line, letter=letter, text=text))
 
 
+def _undisturbed(dialogue: Dialogue[bool]) -> Dialogue[tuple[bool, bool]]:
+    """Its result, and whether the person wished to stop meanwhile.
+
+    That wish is passed on only at a question, where nothing has been taken yet, or if repeated.
+    """
+    is_interrupted = False
+    try:
+        step = next(dialogue)
+        while True:
+            if is_interrupted and isinstance(step, Question):
+                raise KeyboardInterrupt
+            try:
+                answer = yield step
+            except KeyboardInterrupt:
+                if is_interrupted or isinstance(step, Question):
+                    raise
+                is_interrupted = True
+                step = next(dialogue)
+            except (EOFError, NairiError) as error:
+                step = dialogue.throw(error)
+            else:
+                step = dialogue.send(answer)
+    except StopIteration as end:
+        return end.value, is_interrupted
+
+
 class Session:
     def __init__(self, machine: Machine, operator: Operator, pace: bool = False) -> None:
         self.machine = machine
@@ -66,28 +92,41 @@ class Session:
         self.on_printed.append(lambda event: commentary.meanings(notes, event))
 
     def go(self, one_statement: bool = False) -> Dialogue[Paused | None]:
-        """Go on until the program ends, or until it pauses: then say why."""
+        """Go on until the program ends, or until it pauses: then say why.
+
+        A step or an interruption pauses it only where nothing is half printed or half typed.
+        """
+        machine, steps_before, stops = self.machine, self.machine.steps, False
         try:
-            while True:
-                match event := self.machine.resume(self._budget):
-                    case Printed():
-                        yield from self._print(event)
-                    case Spent():
-                        yield Working()
-                    case NeedsValue():
-                        if not (yield from self._type(event)):
-                            return None
-                    case Executed():
-                        name, line = self.machine.program.name, event.line.number
-                        yield commentary.trace(event) if self.traces else At(name, line)
-                        if one_statement:
-                            self.machine.pause_soon()
+            while machine.has_more_to_say or not stops:
+                match event := machine.resume(self._budget):
                     case Paused():
+                        if stops:
+                            machine.interrupt()
                         return event
-                    case _:
+                    case Finished():
                         return None
+                goes_on, is_interrupted = yield from _undisturbed(self._attend_to(event))
+                if not goes_on:
+                    return None
+                stops |= is_interrupted or (one_statement and machine.steps > steps_before)
         except KeyboardInterrupt:
-            return self.machine.interrupt()
+            pass
+        return machine.interrupt()
+
+    def _attend_to(self, event: Event) -> Dialogue[bool]:
+        """False if the input has ended, and the run with it."""
+        match event:
+            case NeedsValue():
+                return (yield from self._type(event))
+            case Printed():
+                yield from self._print(event)
+            case Executed():
+                name, line = self.machine.program.name, event.line.number
+                yield commentary.trace(event) if self.traces else At(name, line)
+            case _:
+                yield Working()
+        return True
 
     def go_to_the_end(self, keys: Keys | None) -> Dialogue[None]:
         """`keys` are the operator's, if one is there to wait for."""

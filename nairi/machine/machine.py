@@ -57,7 +57,7 @@ class Machine:
         """For each compiled line, its loop and the most statements of one round."""
         self._rounds = [0] * len(self._lines)
 
-    def start(self, number: int | None = None, past_breakpoint: bool = False) -> None:
+    def start(self, number: int | None = None) -> None:
         """Begin a run at this line, or at the first. Variables keep their values."""
         if number is not None and number not in self._index_of:
             cause = say("«исполним» finds no line {line}", line=number)
@@ -71,7 +71,7 @@ class Machine:
         self._first_input: int | None = None
         self._last_input = -1
         self._printed_since_input = False
-        self._passes_breakpoint = past_breakpoint
+        self._passes_breakpoint = False
         self._forget_loops()
 
     def times_run(self, number: int) -> int:
@@ -80,6 +80,11 @@ class Machine:
     @property
     def next_line(self) -> Line | None:
         return self._lines[self._index] if self._index < len(self._lines) else None
+
+    @property
+    def has_more_to_say(self) -> bool:
+        """The statement just done has events still to hand over."""
+        return bool(self._events)
 
     @property
     def operations(self) -> int:
@@ -131,11 +136,6 @@ class Machine:
         """Stop here at the operator's wish. A breakpoint on this line will not stop it again."""
         self._passes_breakpoint = True
         return Paused(line, Reason.INTERRUPT) if (line := self.next_line) else None
-
-    def pause_soon(self) -> None:
-        """Pause once the statement just done has had its say."""
-        if pause := self.interrupt():
-            self._events.append(pause)
 
     def _carry_out(self, line: Line) -> int:
         """Do what the line says, and give the index of the next."""

@@ -44,7 +44,8 @@ class _Run:
         self.machine, self.table = session.machine, Tabulation(session.machine)
         self.paper = BytesIO()
         self.recorder = Recorder(self.machine, lambda text: self.paper.write(text.encode()))
-        self.is_paused = self.has_ended = False
+        self.paused_row: int | None = None
+        self.has_ended = False
 
     @property
     def is_full(self) -> bool:
@@ -87,13 +88,14 @@ def go(work: Work, stop_rows: list[int], one_statement: bool, resumes: bool) -> 
     run = _latest()
     lines = run.listing.program.lines
     run.debugger.breakpoints = {line.number for line in lines if line.row in stop_rows}
-    run.is_paused = False
+    run.paused_row = None
     pause = yield from run.debugger.go_on(run.listing.program, run.listing.notes, one_statement)
     if pause is None:
         run.has_ended = True
         yield remark(say("The run has ended."), "quiet")
         return
-    run.is_paused = one_statement or pause.reason is not Reason.INTERRUPT
+    if one_statement or pause.reason is not Reason.INTERRUPT:
+        run.paused_row = (run.machine.next_line or pause.line).row
     if not one_statement:
         yield remark(pause_text(pause), "quiet")
 
@@ -102,14 +104,14 @@ def state() -> dict[str, Any]:
     if not _runs:
         return {"paused_row": None, "variables": "", "columns": [], "table": ""}
     run = _latest()
-    line, spellings = run.machine.next_line, run.listing.program.spellings
+    spellings = run.listing.program.spellings
     rows = [
         [spellings[name], printed(value), describe_bits(value)[0]]
         for name, value in run.machine.variables.items()
     ]
     head, cells = [say("letter"), say("value"), say("bits")], run.table.as_cells()
     return {
-        "paused_row": line.row if line and run.is_paused else None,
+        "paused_row": run.paused_row,
         "variables": html([Table([head, *rows], "<><", head=1)] if rows else []),
         "columns": _changing(cells),
         "table": html(_listed(cells)),

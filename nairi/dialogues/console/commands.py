@@ -68,7 +68,7 @@ def _command_named(word: str) -> str:
 class Commands:
     def __init__(self, keys: Keys) -> None:
         self.workspace = Workspace()
-        self._debugger = Debugger(keys)
+        self._debugger = Debugger(keys, takes_commands=True)
         self._keys = keys
         self._set_aside: list[Workspace] = []
         self._told: set[tuple[str, str]] = set()
@@ -164,8 +164,12 @@ class Commands:
         yield from tell(findings or [Paragraph(say("Nothing found."))])
 
     def _delete(self, argument: str) -> Dialogue[None]:
+        start = self.workspace.start
         self.workspace.delete(number := self._line_number(argument))
+        self._debugger.breakpoints.discard(number)
         yield remark(say("Line {line} is deleted.", line=number), "quiet")
+        if number == start:
+            yield remark(say("The listing started there; now it starts at its first line."))
 
     def _load(self, argument: str) -> Dialogue[None]:
         listing = yield from opened(_name(argument))

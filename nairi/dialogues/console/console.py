@@ -22,6 +22,10 @@ class Console:
         self._commands = Commands(keys)
         self._row = 0
         self._draft = ("", 0)
+        self._is_pasted = False
+        """The latest numbered line came with more lines behind it."""
+        self._is_opened = False
+        """«ап» has opened a listing, and no command or run has followed."""
 
     def run(self) -> Dialogue[int]:
         """Gives the exit status. A person has seen each error; a script learns of them by it."""
@@ -64,6 +68,7 @@ class Console:
         self._row += 1
         commands = self._commands
         if command := as_command(text):
+            self._is_pasted = self._is_opened = False
             yield from commands.execute(command)
             return
         russian = text
@@ -88,6 +93,17 @@ class Console:
                 say("Line {line} is replaced; it was «{text}».", line=old.number, text=old.code),
                 "quiet",
             )
-        commands.workspace.take(parsed, russian)
         if isinstance(parsed, Run):
-            yield from commands.start(parsed.start)
+            yield from self._run(parsed, is_in_russian=russian == text)
+            return
+        commands.workspace.take(parsed, russian)
+        self._is_opened |= parsed == Heading(opens=True)
+        if isinstance(parsed, Line):
+            self._is_pasted = bool(self._keys.pending)
+
+    def _run(self, run: Run, is_in_russian: bool) -> Dialogue[None]:
+        """Only an «исполним» that closes a whole listing is part of it. Any other holds once."""
+        if self._is_pasted or (self._is_opened and is_in_russian):
+            self._commands.workspace.take(run, run.text)
+        self._is_pasted = self._is_opened = False
+        yield from self._commands.start(run.start)

@@ -41,7 +41,7 @@ class Workspace:
                 self.lines[number] = parsed
                 self.comments_above.setdefault(number, []).extend(self.loose_comments)
                 self.loose_comments, self.unsaved = [], True
-            case Run(start) if start in self.lines or (start is None and self.run is None):
+            case Run():
                 self.run = parsed
             case Heading():
                 self.heading += [*self.loose_comments, text]
@@ -55,6 +55,8 @@ class Workspace:
 
     def delete(self, number: int) -> None:
         del self.lines[number]
+        if number == self.start:
+            self.run = None
         self.unsaved = True
 
     @property
