@@ -6,6 +6,7 @@ from types import SimpleNamespace
 import pytest
 from pytest import approx
 
+from nairi import NairiError
 from nairi.gear import tables
 from nairi.gear.cautions import cautions
 from nairi.gear.chain import Calculation
@@ -14,7 +15,7 @@ from nairi.gear.hertz import read_hertz
 from nairi.gear.impossible import check_results, explain_fault
 from nairi.gear.keys import KEYS, GearError
 from nairi.gear.lookups import Sourced, prepare
-from nairi.gear.oil import MS_20
+from nairi.gear.oil import MS_20, own_oil
 from nairi.gear.results import as_json, judge
 from nairi.gear.values import checked
 from nairi.views.gear.verdict import verdict_views
@@ -272,3 +273,18 @@ def test_the_keys_that_a_file_must_have():
         "cutter_radius, patch_length, pinion_torque, pinion_speed, youngs_modulus, poisson_ratio, "
         "accuracy_factor, oil_temperature, wanted_film_ratio; see `nairi gear --example`"
     )
+
+
+@pytest.mark.parametrize(
+    ("sound", "refused", "cause"),
+    [
+        ((6, 2), (6, 1.99), "from 2 to 3000"),
+        ((3000, 100), (3001, 100), "from 2 to 3000"),
+        ((100, 18), (100, 19), "unlike the chart's mineral oils"),
+        ((100, 7.2), (100, 7), "unlike the chart's mineral oils"),
+    ],
+)
+def test_the_viscosities_that_the_oil_chart_takes(sound, refused, cause):
+    assert own_oil(*sound)[1:] == sound
+    with pytest.raises(NairiError, match=cause):
+        own_oil(*refused)
