@@ -18,6 +18,8 @@ _NO_VALUE = re.compile(r"\b(nan|inf|infinity|n/?a|null|none|true|false|исти�
 
 class Cell(NamedTuple):
     text: str
+    column: int
+    """Counted from 0."""
     start: int
     """Where it stands in its line."""
     is_quoted: bool = False
@@ -49,9 +51,9 @@ def cells_of(line: str, separator: str) -> list[Cell]:
         if len(line) < csv.field_size_limit() and line.count('"') % 2 == 0:
             texts = next(csv.reader([line], delimiter=separator or " ", skipinitialspace=True))
     cells, start = [], 0
-    for text in texts:
+    for column, text in enumerate(texts):
         start = max(start, line.find(text.strip(), start) if '"' not in text else 0)
-        cells.append(Cell(text.strip(), start, line[start - 1 : start] == '"'))
+        cells.append(Cell(text.strip(), column, start, line[start - 1 : start] == '"'))
         start += len(text.strip()) + 1
     return cells
 

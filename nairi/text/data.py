@@ -9,7 +9,7 @@ from itertools import accumulate
 from nairi.text.cells import is_words, without_comment
 from nairi.text.header import Header, read_header
 from nairi.text.problems import LineError, Problem, Severity, TextError, quoted
-from nairi.text.rows import RowReader
+from nairi.text.rows import Table, numbers_in
 from nairi.text.shape import Shape
 from nairi.text.words import say
 
@@ -29,7 +29,7 @@ class Data:
         self.warnings: list[Problem] = []
         self._letters = [letter for letters in inputs for letter in letters]
         self._shape = Shape({*map(len, inputs), *accumulate(map(len, inputs))})
-        self._reader = RowReader(self._shape, len(self._letters))
+        self._table = Table(self._shape, len(self._letters))
         self._rows = self._rows_of(blocks)
         self._numbers: deque[Decimal | TextError] = deque()
 
@@ -41,11 +41,11 @@ class Data:
             row, line, code = found
             try:
                 # What stands before a faulty cell is still given out.
-                self._numbers.extend(self._reader.numbers(code, wanted, is_first))
+                self._numbers.extend(numbers_in(code, self._table, wanted, is_first))
             except LineError as error:
                 self._numbers.append(TextError(self.name, error.at(row, line)))
-            while self._reader.doubts:
-                self._warn(self._reader.doubts.pop(0), row, line)
+            while self._table.doubts:
+                self._warn(self._table.doubts.pop(0), row, line)
         if isinstance(number := self._numbers.popleft(), TextError):
             raise number
         return number
@@ -91,7 +91,7 @@ class Data:
 
     def _follow(self, above: list[tuple[int, str]]) -> None:
         headers = [read_header(line, self._letters, self._shape.separator) for _, line in above]
-        ranks = [(each.named, sum(map(bool, each.texts)), n) for n, each in enumerate(headers)]
+        ranks = [(each.named, len(each.headed), n) for n, each in enumerate(headers)]
         named, columns, chosen = max(ranks, default=(0, 0, 0))
         for index, (row, line) in enumerate(above):
             if index == chosen and (named or columns > 1):
@@ -104,7 +104,7 @@ class Data:
 
     def _take_header(self, header: Header, row: int, line: str) -> None:
         order = header.order(self._letters, self._shape.sizes)
-        self._reader.header, self._reader.order = header, order
+        self._table.header, self._table.order = header, order
         if header.separator == ",":
             self._shape.separator = ","
         if order and (unread := [t for n, t in enumerate(header.texts) if t and n not in order]):
@@ -121,9 +121,9 @@ def read_typed(
     shape = Shape({wanted}, only_pairs=False)
     for code in map(without_comment, lines[:_LOOKED_AHEAD]):
         shape.learn(code, shape.cells(code)[1])
-    reader = RowReader(shape, 0)
+    table = Table(shape)
     for line in lines:
         # Each line stands alone: it has its own separator and its own columns.
         shape.separator, shape.first_column, shape.last_column, shape.fullest = "", 0, 0, 0
-        yield list(reader.numbers(without_comment(line), wanted, True)), reader.doubts
-        reader.doubts = []
+        yield list(numbers_in(without_comment(line), table, wanted, True)), table.doubts
+        table.doubts = []

@@ -21,6 +21,11 @@ class Header(NamedTuple):
     def named(self) -> int:
         return sum(letter is not None for letter in self.letters)
 
+    @property
+    def headed(self) -> list[int]:
+        """The columns that have a name, or any other text."""
+        return [column for column, text in enumerate(self.texts) if text]
+
     def order(self, wanted: Sequence[str], sizes: Collection[int]) -> list[int] | None:
         """The columns in the order of the listing's letters; None for all, as they stand."""
         names = list(map(fold, wanted))
@@ -30,7 +35,7 @@ class Header(NamedTuple):
             and set(names) <= set(self.letters)
         ):
             return [self.letters.index(name) for name in names]
-        columns = [letter for text, letter in zip(self.texts, self.letters, strict=True) if text]
+        columns = [self.letters[column] for column in self.headed]
         # A column of a alone must not feed b too.
         is_whole = not self.named or any(len(columns) % size == 0 for size in sizes)
         for first in range(max(1, len(names) - len(columns) + 1) * is_whole):

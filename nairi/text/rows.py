@@ -1,8 +1,10 @@
-"""One row of data into numbers. What the table's shape does not settle is refused or doubted."""
+"""One row of data into numbers. Each rule under "Data" in docs/files.md is a function here."""
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import NamedTuple
 
 from nairi.text.cells import Cell, error_value
 from nairi.text.header import Header
@@ -12,26 +14,244 @@ from nairi.text.shape import GROUPED_BY_MARKS, LEADING_ZERO, THOUSANDS_OR_DECIMA
 from nairi.text.words import phrase, say
 
 _GROUPS = r"[-+−–]?[1-9][0-9]{{0,2}}(?:{}[0-9]{{3}})+(?![0-9])\S*|\S+"
-_APART = re.compile(r"\S+")
-_JOINED_BY_TYPE = re.compile(_GROUPS.format(r"[^\S \t]"))
-_JOINED = re.compile(_GROUPS.format(r"[^\S\t]"))
-
-_ONE_FOR_TWO = phrase(
-    "each row gives one number where two are wanted: {text} is read with a decimal comma. If the "
-    "comma separates, put a header such as a,b above"
-)
-_STRADDLES = phrase(
-    "this row starts in the middle of a «Введем»: is a cell missing, or one too many?"
-)
-_READ_JOINED = phrase("{text} is read as one number; if it is several, put ; between them")
-_READ_APART = phrase("{text} is read as separate numbers; if it is one, take the space out")
-_UNCLEAR_SPACES = phrase("{text} may be one number or several: put ; between numbers")
-_READ_AS_DECIMAL = phrase(
-    "{text} is read as a decimal fraction; if you mean {thousands}, write that"
-)
+_PARTED_AT_EVERY_SPACE = re.compile(r"\S+")
+_JOINED_AT_NO_BREAK_SPACES = re.compile(_GROUPS.format(r"[^\S \t]"))
+_JOINED_AT_ANY_SPACE = re.compile(_GROUPS.format(r"[^\S\t]"))
 
 
-class CellError(LineError):
+@dataclass
+class Table:
+    """What is known of the whole table."""
+
+    shape: Shape
+    set_size: int = 0
+    """How many numbers all the listing's «Введем» take, or 0 if that is unknown."""
+    header: Header | None = None
+    order: list[int] | None = None
+    """The columns that the header gives to the listing's letters, in the listing's order."""
+    has_read_a_pair: bool = False
+    doubts: list[LineError] = field(default_factory=list)
+    doubted: set[str] = field(default_factory=set)
+
+    def doubt(self, message: str, text: str, start: int, **values: str) -> None:
+        """Each kind of doubt is told once."""
+        if message not in self.doubted:
+            self.doubted.add(message)
+            self.doubts.append(LineError(say(message, text=quoted(text), **values), start + 1))
+
+
+class Row(NamedTuple):
+    line: str
+    separator: str
+    cells: list[Cell]
+    wanted: int
+    """How many numbers the «Введем» still needs, or 0 if that is unknown."""
+    has_columns: bool
+
+
+def numbers_in(line: str, table: Table, wanted: int, opens_a_line: bool) -> Iterator[Decimal]:
+    """`opens_a_line`: the «Введем» has had no number yet. Raises LineError at a faulty cell."""
+    shape = table.shape
+    # A plain column of whole numbers can be a million rows long, and no rule bears on it.
+    if line.isascii() and line.isdigit() and not (table.header or shape.last_column):
+        yield Decimal(line) if len(line) < 20 else read_number(line)
+        return
+    shape.learn_separator(line)
+    _refuse_commas_that_change_their_meaning(table)
+    separator, cells = shape.cells(line)
+    if not any(cell.text for cell in cells) or (table.header and not line.strip(", ")):
+        return
+    shape.learn(line, cells)
+    row = Row(line, separator, cells, wanted, has_columns=bool(separator) and shape.fullest > 1)
+    _refuse_error_values_and_dates(row, table)
+    _refuse_words_below_the_numbers(row, table)
+    if table.header and table.header.separator not in ("", " ") and separator:
+        words = _cells_under_the_header(row, table, table.header)
+    else:
+        words = _thousands_or_several_numbers(_without_padding(row, table), row, table)
+        words = _words_under_the_header(words, table, table.header) if table.header else words
+    _doubt_one_number_where_two_are_wanted(words, row, table)
+    if not opens_a_line:
+        _doubt_a_row_that_straddles_two_lines(words, row, table)
+    for word in words:
+        try:
+            yield read_number(_thousands_or_decimals(word, row, table), word.start + 1)
+        except LineError as error:
+            raise (_cell_error(str(error), word) if row.has_columns else error) from None
+
+
+# Commas and points
+
+
+def _refuse_commas_that_change_their_meaning(table: Table) -> None:
+    if table.shape.separator == "," and table.has_read_a_pair:
+        raise LineError(say("commas separate here, but were read as decimal marks above"))
+
+
+def _doubt_one_number_where_two_are_wanted(words: list[Cell], row: Row, table: Table) -> None:
+    """14,31 is one number unless the table's shape has shown that commas separate."""
+    if not table.shape.only_pairs or row.separator or table.header:
+        return
+    table.has_read_a_pair = True
+    if 2 in (row.wanted, table.set_size):
+        message = phrase(
+            "each row gives one number where two are wanted: {text} is read with a decimal comma. "
+            "If the comma separates, put a header such as a,b above"
+        )
+        table.doubt(message, words[0].text, words[0].start)
+
+
+def _thousands_or_decimals(word: Cell, row: Row, table: Table) -> str:
+    """Is 18,000 eighteen thousand? Gives the word without the marks that group its digits."""
+    # A comma or full stop before a space is punctuation, as in «1, 2, 3.»
+    text = word.text[:-1] if word.text[1:] and word.text[-1] in ",." else word.text
+    is_a_cell = row.has_columns or word.is_quoted or table.header
+    if is_a_cell and (grouped := GROUPED_BY_MARKS.fullmatch(text)):
+        return text.replace(grouped[1], "")
+    if not (unclear := THOUSANDS_OR_DECIMAL.fullmatch(text)):
+        return text
+    mark, decimal_mark = unclear[1], table.shape.decimal_mark
+    if mark == "," and decimal_mark == "." and is_a_cell:
+        return text.replace(mark, "")
+    is_plainly_decimal = decimal_mark == "," if mark == "," else decimal_mark != ","
+    if not is_plainly_decimal:
+        message = phrase(
+            "{text} is read as a decimal fraction; if you mean {thousands}, write that"
+        )
+        table.doubt(message, word.text, word.start, thousands=text.replace(mark, ""))
+    return text
+
+
+# Spaces
+
+
+def _thousands_or_several_numbers(cells: list[Cell], row: Row, table: Table) -> list[Cell]:
+    """Is 21 500 one number? The first of these signs that holds settles it."""
+    joined = _words_of(cells, _JOINED_AT_ANY_SPACE)
+    if not (spaced := next((word for word in joined if re.search(r"\s", word.text)), None)):
+        return joined
+    apart = _words_of(cells, _PARTED_AT_EVERY_SPACE)
+    joined_by_type = _words_of(cells, _JOINED_AT_NO_BREAK_SPACES)
+    wanted = len(table.header.headed) if table.header else row.wanted
+    zero_groups = sum(len(LEADING_ZERO.findall(word.text)) for word in joined)
+
+    has_no_break_space = len(joined_by_type) < len(apart)
+    fits_apart = len(apart) in (wanted, table.set_size) and not (zero_groups or spaced.is_quoted)
+    fills_a_cell = len(joined) == len(cells) and (row.has_columns or spaced.is_quoted)
+    table_has_thousands = zero_groups or table.header or table.shape.groups_thousands
+
+    if fits_apart:
+        if has_no_break_space:
+            _doubt_numbers_read_apart(spaced.text, spaced.start, table)
+        return apart
+    if has_no_break_space:
+        return joined_by_type
+    if fills_a_cell:
+        if wanted and len(apart) % wanted == 0 and not table.shape.groups_thousands:
+            message = phrase("{text} is read as one number; if it is several, put ; between them")
+            table.doubt(message, spaced.text, spaced.start)
+        return joined
+    if table_has_thousands:
+        if len(joined) == wanted or len(apart) - len(joined) == zero_groups:
+            return joined
+        message = phrase("{text} may be one number or several: put ; between numbers")
+        raise LineError(say(message, text=quoted(spaced.text)), spaced.start + 1)
+    if len(joined) == wanted:
+        _doubt_numbers_read_apart(spaced.text, spaced.start, table)
+    return apart
+
+
+def _words_of(cells: list[Cell], word: re.Pattern[str]) -> list[Cell]:
+    return [
+        Cell(each[0], cell.column, cell.start + each.start(), cell.is_quoted)
+        for cell in cells
+        for each in word.finditer(cell.text)
+    ]
+
+
+def _doubt_numbers_read_apart(text: str, start: int, table: Table) -> None:
+    message = phrase("{text} is read as separate numbers; if it is one, take the space out")
+    table.doubt(message, text, start)
+
+
+# Columns
+
+
+def _cells_under_the_header(row: Row, table: Table, header: Header) -> list[Cell]:
+    """Each cell needs a name, but for a first column of labels; each name needs a cell."""
+    for cell in row.cells:
+        is_a_label = cell.column == 0 and table.order
+        if cell.text and cell.column not in header.headed and not is_a_label:
+            raise _cell_error(say("the header has no name for this cell"), cell)
+    columns = table.order or header.headed
+    for column in columns:
+        if column >= len(row.cells) or not row.cells[column].text:
+            raise _empty_cell(row, column)
+    return [row.cells[column] for column in columns]
+
+
+def _words_under_the_header(words: list[Cell], table: Table, header: Header) -> list[Cell]:
+    """Where only spaces separate, a row needs as many numbers as the header has names."""
+    headed = header.headed
+    if len(words) != len(headed) and (headed[1:] or words[1:]):
+        message = phrase("the header has {columns} columns, and this row {numbers}")
+        raise LineError(say(message, columns=len(headed), numbers=len(words)))
+    return [words[headed.index(column)] for column in table.order or headed]
+
+
+def _without_padding(row: Row, table: Table) -> list[Cell]:
+    """An empty cell is refused, unless it only lines up or pads a whole row."""
+    shape, wanted = table.shape, row.wanted
+    filled = [cell for cell in row.cells if cell.text]
+    within = row.cells[shape.first_column : shape.last_column + 1]
+    empty = [cell.column for cell in within if not cell.text]
+    count = sum(len(cell.text.split()) for cell in filled) if empty else 0
+
+    is_whole = count in (wanted, table.set_size) or len(filled) == wanted
+    is_lined_up = row.separator == "\t" and len(filled) == shape.fullest
+    holds_whole_lines = is_whole or not wanted or count % wanted == 0 or shape.fullest == 1
+    is_padded = empty and empty[0] > filled[-1].column and shape.fullest != table.set_size
+    is_indented = shape.first_column and row.separator != "\t"
+
+    if is_lined_up and holds_whole_lines:
+        return filled
+    if empty and not (is_padded and is_whole):
+        raise _empty_cell(row, empty[0])
+    if is_indented and len(filled) not in shape.sizes:
+        raise _empty_cell(row, 0)
+    return filled
+
+
+def _doubt_a_row_that_straddles_two_lines(words: list[Cell], row: Row, table: Table) -> None:
+    if row.has_columns and table.set_size and len(words) > row.wanted:
+        message = phrase(
+            "this row starts in the middle of a «Введем»: is a cell missing, or one too many?"
+        )
+        table.doubt(message, words[0].text, words[0].start)
+
+
+# Cells that hold no number
+
+
+def _refuse_error_values_and_dates(row: Row, table: Table) -> None:
+    for cell in row.cells:
+        if row.has_columns and table.order is not None and cell.column not in table.order:
+            continue
+        if error := error_value(cell.text) or re.fullmatch("#+", cell.text):
+            message = phrase("{error} is a spreadsheet's error value: mend it there")
+            place = cell._replace(start=cell.start + error.start())
+            raise _cell_error(say(message, error=quoted(error[0])), place)
+        # Its spaces would part it into words. Any other date is refused as a number.
+        if " " in cell.text and is_date(cell.text):
+            read_number(cell.text, cell.start + 1)
+
+
+def _refuse_words_below_the_numbers(row: Row, table: Table) -> None:
+    if table.header and len(row.cells) == 1 and not re.search(r"^\W*[0-9]", row.line):
+        read_number(row.cells[0].text)
+
+
+class _CellError(LineError):
     """Its message opens with the cell's column, and is given the row when that is known."""
 
     def at(self, row: int, text: str, severity: Severity = Severity.ERROR) -> Problem:
@@ -39,167 +259,12 @@ class CellError(LineError):
         return Problem(message, row, self.column, text, severity)
 
 
-class RowReader:
-    def __init__(self, shape: Shape, set_size: int) -> None:
-        """`set_size` is how many numbers all the listing's «Введем» take, or 0 if unknown."""
-        self.header: Header | None = None
-        self.order: list[int] | None = None
-        self.doubts: list[LineError] = []
-        self._shape, self._set_size = shape, set_size
-        self._doubted: set[str] = set()
-        self._has_read_a_pair = False
-
-    def numbers(self, line: str, wanted: int, is_first: bool) -> Iterator[Decimal]:
-        shape = self._shape
-        if line.isascii() and line.isdigit() and not (self.header or shape.last_column):
-            yield Decimal(line) if len(line) < 20 else read_number(line)
-            return
-        shape.learn_separator(line)
-        if shape.separator == "," and self._has_read_a_pair:
-            raise LineError(say("commas separate here, but were read as decimal marks above"))
-        separator, cells = shape.cells(line)
-        if not any(cell.text for cell in cells) or (self.header and not line.strip(", ")):
-            return
-        shape.learn(line, cells)
-        is_table = bool(separator) and shape.fullest > 1
-        for column, cell in enumerate(cells, 1):
-            if self.order is None or column - 1 in self.order or not is_table:
-                _check_value(cell, column)
-        if len(cells) == 1 and self.header and not re.search(r"^\W*[0-9]", line):
-            read_number(cells[0].text)
-        if self.header and self.header.separator not in ("", " ") and separator:
-            words = [(n, cells[n]) for n in self._columns_under_header(self.header, cells)]
-        else:
-            words = self._words(self._filled(cells, separator, wanted), is_table, wanted)
-            words = self._in_the_headers_order(words)
-        if shape.only_pairs and not (separator or self.header):
-            self._has_read_a_pair = True
-            if wanted == 2 or self._set_size == 2:
-                self._doubt(_ONE_FOR_TWO, words[0][1])
-        if is_table and self._set_size and not is_first and len(words) > wanted:
-            self._doubt(_STRADDLES, words[0][1])
-        for index, word in words:
-            try:
-                yield self._number(word, is_table)
-            except LineError as error:
-                raise _in_column(index + 1, str(error), word) if is_table else error from None
-
-    def _doubt(self, message: str, cell: Cell, **values: str) -> None:
-        """Once for each kind."""
-        if message not in self._doubted:
-            self._doubted.add(message)
-            text = say(message, text=quoted(cell.text), **values)
-            self.doubts.append(LineError(text, cell.start + 1))
-
-    def _columns_under_header(self, header: Header, cells: list[Cell]) -> list[int]:
-        headed = [index for index, text in enumerate(header.texts) if text]
-        for index, cell in enumerate(cells):
-            if cell.text and index not in headed and (index or not self.order):
-                raise _in_column(index + 1, say("the header has no name for this cell"), cell)
-        for index in self.order or headed:
-            if index >= len(cells) or not cells[index].text:
-                raise _empty(cells, index)
-        return self.order or headed
-
-    def _in_the_headers_order(self, words: list[tuple[int, Cell]]) -> list[tuple[int, Cell]]:
-        if not self.header:
-            return words
-        headed = [index for index, text in enumerate(self.header.texts) if text]
-        if len(words) != len(headed) and (headed[1:] or words[1:]):
-            message = say(
-                "the header has {columns} columns, and this row {numbers}",
-                columns=len(headed),
-                numbers=len(words),
-            )
-            raise LineError(message)
-        return [words[headed.index(index)] for index in self.order or headed]
-
-    def _filled(self, cells: list[Cell], separator: str, wanted: int) -> list[tuple[int, Cell]]:
-        """An empty cell is refused, unless it only pads or lines up a whole row."""
-        shape = self._shape
-        filled = [(index, cell) for index, cell in enumerate(cells) if cell.text]
-        last = min(shape.last_column, len(cells) - 1)
-        empty = [index for index in range(shape.first_column, last + 1) if not cells[index].text]
-        count = sum(len(cell.text.split()) for _, cell in filled) if empty else 0
-        is_whole = count in (wanted, self._set_size) or len(filled) == wanted
-        is_padded = empty and empty[0] > filled[-1][0] and shape.fullest != self._set_size
-        is_lined_up = separator == "\t" and len(filled) == shape.fullest
-        if is_lined_up and (is_whole or not wanted or count % wanted == 0 or shape.fullest == 1):
-            return filled
-        if empty and not (is_padded and is_whole):
-            raise _empty(cells, empty[0])
-        if shape.first_column and separator != "\t" and len(filled) not in shape.sizes:
-            raise _empty(cells, 0)
-        return filled
-
-    def _words(
-        self, cells: list[tuple[int, Cell]], is_table: bool, wanted: int
-    ) -> list[tuple[int, Cell]]:
-        """A space may part two numbers, or the thousands of one."""
-
-        def cut(word: re.Pattern[str]) -> list[tuple[int, Cell]]:
-            return [
-                (index, Cell(each[0], cell.start + each.start(), cell.is_quoted))
-                for index, cell in cells
-                for each in word.finditer(cell.text)
-            ]
-
-        joined = cut(_JOINED)
-        spaced = next((word for _, word in joined if re.search(r"\s", word.text)), None)
-        if not spaced:
-            return joined
-        apart, by_type = cut(_APART), cut(_JOINED_BY_TYPE)
-        zeros = sum(len(LEADING_ZERO.findall(word.text)) for _, word in joined)
-        if self.header:
-            wanted = sum(map(bool, self.header.texts))
-        fits_apart = len(apart) in (wanted, self._set_size) and not zeros and not spaced.is_quoted
-        if len(by_type) < len(apart) and not fits_apart:
-            return by_type
-        if len(joined) == len(cells) and (is_table or spaced.is_quoted) and not fits_apart:
-            if wanted and len(apart) % wanted == 0 and not self._shape.groups_thousands:
-                self._doubt(_READ_JOINED, spaced)
-            return joined
-        if not fits_apart and (zeros or self.header or self._shape.groups_thousands):
-            if len(joined) == wanted or len(apart) - len(joined) == zeros:
-                return joined
-            raise LineError(say(_UNCLEAR_SPACES, text=quoted(spaced.text)), spaced.start + 1)
-        if len(by_type) < len(apart) or (len(joined) == wanted and not fits_apart):
-            self._doubt(_READ_APART, spaced)
-        return apart
-
-    def _number(self, word: Cell, is_table: bool) -> Decimal:
-        # A comma or full stop before a space is punctuation, as in «1, 2, 3.»
-        text = word.text[:-1] if word.text[1:] and word.text[-1] in ",." else word.text
-        shape, is_whole_cell = self._shape, is_table or word.is_quoted or self.header
-        if is_whole_cell and (grouped := GROUPED_BY_MARKS.fullmatch(text)):
-            text = text.replace(grouped[1], "")
-        elif marked := THOUSANDS_OR_DECIMAL.fullmatch(text):
-            as_thousands = text.replace(marked[1], "")
-            only_points = shape.has_decimal_point and not shape.has_decimal_comma
-            only_commas = shape.has_decimal_comma and not shape.has_decimal_point
-            if marked[1] == "," and only_points and is_whole_cell:
-                text = as_thousands
-            elif only_commas != (marked[1] == ","):
-                self._doubt(_READ_AS_DECIMAL, word, thousands=as_thousands)
-        return read_number(text, word.start + 1)
+def _cell_error(message: str, cell: Cell) -> LineError:
+    placed = say("column {column}: {message}", column=cell.column + 1, message=message)
+    return _CellError(placed, cell.start + 1)
 
 
-def _check_value(cell: Cell, column: int) -> None:
-    if error := error_value(cell.text) or re.fullmatch("#+", cell.text):
-        message = say(
-            "{error} is a spreadsheet's error value: mend it there", error=quoted(error[0])
-        )
-        raise _in_column(column, message, cell._replace(start=cell.start + error.start()))
-    if " " in cell.text and is_date(cell.text):
-        read_number(cell.text, cell.start + 1)
-
-
-def _empty(cells: list[Cell], index: int) -> LineError:
-    cell = cells[min(index, len(cells) - 1)]
-    return _in_column(index + 1, say("the cell is empty: type its number, or 0"), cell)
-
-
-def _in_column(column: int, message: str, cell: Cell) -> LineError:
-    return CellError(
-        say("column {column}: {message}", column=column, message=message), cell.start + 1
-    )
+def _empty_cell(row: Row, column: int) -> LineError:
+    nearest = row.cells[min(column, len(row.cells) - 1)]
+    message = say("the cell is empty: type its number, or 0")
+    return _cell_error(message, nearest._replace(column=column))

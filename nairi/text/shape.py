@@ -30,7 +30,15 @@ class Shape:
     last_column: int = 0
     fullest: int = 0
 
+    @property
+    def decimal_mark(self) -> str:
+        """That of the table's plain numbers; empty if they show neither, or both."""
+        if self.has_decimal_comma == self.has_decimal_point:
+            return ""
+        return "," if self.has_decimal_comma else "."
+
     def learn_separator(self, line: str) -> None:
+        """Does the comma in 14,31 separate? Quotes, other marks or the count may prove it."""
         if self.separator or "," not in line or separator_of(line):
             return
         bare = re.sub('"[^"]*"', '""', line.strip())
