@@ -66,6 +66,9 @@ def decimals(text):
         # What a plain list of numbers has always meant.
         ("1 2;3 4", "1 2 3 4"),
         ("100 200", "100 200"),
+        ("1, 5", "1 5"),
+        ("1, 5, 2, 5.", "1 5 2 5"),
+        ("1,5, 2,5, 3, 4", "1.5 2.5 3 4"),
         ("1;\n2;\n3;\n4;", "1 2 3 4"),
         ("\t2\t\t3\t# why\n\t1000\t4", "2 3 1000 4"),
         ("\t2 3\n4 5\t", "2 3 4 5"),
@@ -85,6 +88,8 @@ def test_what_the_shape_settles_is_read_without_a_word(text, expected):
         ("18.000;2,5", "18 2.5", "if you mean 18000"),
         ("21 500 3\n4", "21 500 3 4", "read as separate numbers"),
         ("100\xa0200", "100 200", "read as separate numbers"),
+        ("1, 5 2, 5", "1 5 2 5", "«1, 5» is read as separate numbers"),
+        ("3 4\n7;0. 615;8", "3 4 7 0 615 8", "«0. 615» is read as separate numbers"),
         ("100 200;300 400", "100200 300400", "read as one number"),
         ("2;3\n4\n7;8\n9", "2 3 4 7 8 9", "middle of a «Введем»"),
         ("№;b;a;note\n1;2;3;#N/A", "3 2", "does not ask for «№, note»"),
@@ -129,6 +134,11 @@ DATES = ["01.май", "1-May", "май.25", "01.05.2024", "5/1/24", "2024-01-05"
 def test_a_refusal_has_its_place_and_cause(text, cause):
     with pytest.raises(api.NairiError, match=cause):
         read(text)
+
+
+def test_a_space_after_the_comma_where_one_number_is_wanted():
+    assert "take the space out" in read("21, 822", ["a"])[1][0]
+    assert read("21, 822", ["a", "b"]) == ([21, 822], [])
 
 
 def test_rows_of_different_lengths_for_different_lines():

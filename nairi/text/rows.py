@@ -17,6 +17,8 @@ _GROUPS = r"[-+−–]?[1-9][0-9]{{0,2}}(?:{}[0-9]{{3}})+(?![0-9])\S*|\S+"
 _PARTED_AT_EVERY_SPACE = re.compile(r"\S+")
 _JOINED_AT_NO_BREAK_SPACES = re.compile(_GROUPS.format(r"[^\S \t]"))
 _JOINED_AT_ANY_SPACE = re.compile(_GROUPS.format(r"[^\S\t]"))
+# As in «1, 5», but not within a list such as «1, 5, 7».
+_SPACED_DECIMAL = re.compile(r"(?<![0-9.,])(?<![.,] )[0-9]+[.,] [0-9]+(?![0-9.,])")
 
 
 @dataclass
@@ -71,6 +73,7 @@ def numbers_in(line: str, table: Table, wanted: int, opens_a_line: bool) -> Iter
         words = _thousands_or_several_numbers(_without_padding(row, table), row, table)
         words = _words_under_the_header(words, table, table.header) if table.header else words
     _doubt_one_number_where_two_are_wanted(words, row, table)
+    _doubt_a_space_after_a_decimal_mark(words, row, table)
     if not opens_a_line:
         _doubt_a_row_that_straddles_two_lines(words, row, table)
     for word in words:
@@ -99,6 +102,14 @@ def _doubt_one_number_where_two_are_wanted(words: list[Cell], row: Row, table: T
             "If the comma separates, put a header such as a,b above"
         )
         table.doubt(message, words[0].text, words[0].start)
+
+
+def _doubt_a_space_after_a_decimal_mark(words: list[Cell], row: Row, table: Table) -> None:
+    """1, 5 is two numbers. That is plain only where it is the whole row, and two may be wanted."""
+    if row.separator == "," or not (spaced := _SPACED_DECIMAL.search(row.line)):
+        return
+    if len(words) > 2 or (row.wanted == 1 and table.set_size != 2):
+        _doubt_numbers_read_apart(spaced[0], spaced.start(), table)
 
 
 def _thousands_or_decimals(word: Cell, row: Row, table: Table) -> str:
