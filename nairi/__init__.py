@@ -2,11 +2,11 @@
 
 from typing import TYPE_CHECKING
 
-__all__ = ["NairiError", "compare", "load", "parse", "run"]
+__all__ = ["NairiError", "compare", "load", "parse", "run", "table"]
 __version__ = "1.1.0"
 
 if TYPE_CHECKING:
-    from nairi.api import NairiError, compare, load, parse, run
+    from nairi.api import NairiError, compare, load, parse, run, table
 else:
 
     def __getattr__(name: str) -> object:

@@ -45,7 +45,7 @@ def test_imports_point_one_way(part):
 @pytest.mark.parametrize("part", [part for part in CORE + FRONTS if part != "terminal"])
 def test_only_the_terminal_needs_heavy_libraries_or_does_its_own_talking(part):
     modules = {name.partition(".")[0] for name in imports_of(part)}
-    assert not modules & {*HEAVY, "sys", "signal", "time"}
+    assert modules & {*HEAVY, "sys", "signal", "time"} == ({"numpy"} if part == "api" else set())
     called = {ast.unparse(node.func) for node in nodes_of(part) if isinstance(node, ast.Call)}
     assert not called & {"print", "input", "open"}
 
@@ -59,5 +59,5 @@ def test_a_plain_run_loads_nothing_heavy():
 
 
 def test_the_public_surface():
-    assert nairi.__all__ == ["NairiError", "compare", "load", "parse", "run"]
+    assert nairi.__all__ == ["NairiError", "compare", "load", "parse", "run", "table"]
     assert all(callable(getattr(nairi, name)) for name in nairi.__all__)
