@@ -1,21 +1,29 @@
 // Make dist/site/ and dist/nairi.html. They differ only in whether an asset is a file or a data URL.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { OLDEST, OLDEST_IN_WORDS } from "../src/oldest.ts";
+import { tooNewInScript, tooNewInStyles } from "./browsers.ts";
 import { licences } from "./licences.ts";
 import { pythonParts } from "./python.ts";
 
 const MOST_BYTES = 13_000_000;
 const TYPES: Record<string, string> = { ".js": "text/javascript", ".css": "text/css" };
+const TARGETS = Object.entries(OLDEST).map(([name, version]) => `${name}${version}`);
 const bundled: string[] = [];
 
-async function bundle(entry: string, format: "iife" | "esm"): Promise<Uint8Array> {
+async function bundle(
+  entry: string,
+  format: "iife" | "esm",
+  ...alsoFor: string[]
+): Promise<Uint8Array> {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     format,
+    target: [...TARGETS, ...alsoFor],
     bundle: true,
     minify: true,
     write: false,
@@ -32,7 +40,8 @@ async function bundle(entry: string, format: "iife" | "esm"): Promise<Uint8Array
 const python = await pythonParts();
 // ".bin" rather than ".gz", which some hosts would unpack on the way.
 const assets: Record<string, Uint8Array> = {
-  "page.js": await bundle("src/main.ts", "iife"),
+  // A browser that is too old must still read the script, to be told so.
+  "page.js": await bundle("src/start.ts", "iife", "es2018"),
   "page.css": await bundle("src/page.css", "esm"),
   "worker.bin": gzipSync(await bundle("src/worker.ts", "esm")),
   "wasm.bin": gzipSync(readFileSync("node_modules/pyodide/pyodide.asm.wasm"), { level: 9 }),
@@ -41,8 +50,14 @@ const assets: Record<string, Uint8Array> = {
   "licences.bin": gzipSync(licences(bundled)),
 };
 
+const styles = new TextDecoder().decode(assets["page.css"]);
+const tooNew = [...tooNewInScript(globSync("src/*.ts")), ...tooNewInStyles(styles)];
+if (tooNew.length) throw new Error(`too new for ${OLDEST_IN_WORDS}:\n${tooNew.join("\n")}`);
+
+const template = readFileSync("index.html", "utf8").replaceAll("{oldest}", OLDEST_IN_WORDS);
+
 function page(address: (name: string, bytes: Uint8Array) => string): string {
-  return readFileSync("index.html", "utf8").replace(/"\{(\w+\.\w+)\}"/g, (_, name: string) => {
+  return template.replace(/"\{(\w+\.\w+)\}"/g, (_, name: string) => {
     const bytes = assets[name]!;
     return `"${address(name, bytes)}" data-bytes="${bytes.length}"`;
   });

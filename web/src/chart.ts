@@ -36,8 +36,8 @@ function axis(ticks: [number, string][], values: number[]): Plot.ScaleOptions {
 /** Each label is raised as far as it must be to clear the one below it. */
 function apart<Label extends { y: number }>(labels: Label[], gap: number): Label[] {
   let floor = -Infinity;
-  return labels
-    .toSorted((a, b) => a.y - b.y)
+  return [...labels]
+    .sort((a, b) => a.y - b.y)
     .map((label) => ({ ...label, y: (floor = Math.max(label.y, floor + gap)) }));
 }
 

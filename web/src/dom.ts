@@ -43,6 +43,8 @@ export function found<Kind extends Element = HTMLElement>(
   return element;
 }
 
+export const isFramed = () => window.top !== window;
+
 export const messageOf = (error: unknown) =>
   error instanceof Error ? error.message : String(error);
 

@@ -9,15 +9,14 @@ type Reply = { result?: unknown; error?: string; crash?: string };
 const PARTS = ["worker", "wasm", "stdlib", "nairi"];
 const PATIENCE_MS = 120_000;
 const waiting: ((reply: Reply) => void)[] = [];
-const ready = Promise.withResolvers<Worker>();
+let announceReady: (worker: Worker) => void;
+const ready = new Promise<Worker>((resolve) => (announceReady = resolve));
 
 /** `onProgress` gets the share that has been read. */
 export async function startEngine(onProgress: (share: number) => void): Promise<void> {
-  if (typeof WebAssembly !== "object") throw new Error(say("WebAssembly is switched off"));
   const total = PARTS.reduce((sum, id) => sum + packedBytes(id), 0);
   let read = 0;
-  const bytes = async (id: string) =>
-    (await asset(id, (count) => onProgress((read += count) / total))).arrayBuffer();
+  const bytes = (id: string) => asset(id, (count) => onProgress((read += count) / total));
   const [code, wasm, stdlib, nairi] = await Promise.all([
     bytes("worker"),
     bytes("wasm"),
@@ -30,28 +29,28 @@ export async function startEngine(onProgress: (share: number) => void): Promise<
   worker.onmessage = ({ data }: MessageEvent<string>) =>
     waiting.shift()?.(JSON.parse(data) as Reply);
   worker.postMessage({ wasm, stdlib, nairi } satisfies Parts, [wasm, stdlib, nairi]);
-  await new Promise((resolve, reject) => {
+  const { crash } = await new Promise<Reply>((resolve, reject) => {
     worker.onerror = (event) => reject(new Error(event.message || "Worker"));
-    // Pyodide never answers if the browser refuses its WebAssembly.
     setTimeout(() => reject(new Error(say("it took more than two minutes"))), PATIENCE_MS);
     send(worker, "engine.version", []).then(resolve, reject);
-    ready.resolve(worker);
   });
+  if (crash) throw new Error(crash);
+  announceReady(worker);
 }
 
-async function send(worker: Worker, name: string, values: unknown[]): Promise<unknown> {
+function send(worker: Worker, name: string, values: unknown[]): Promise<Reply> {
   worker.postMessage(JSON.stringify([language(), name, values]));
-  const { result, error, crash } = await new Promise<Reply>((resolve) => waiting.push(resolve));
+  return new Promise((resolve) => waiting.push(resolve));
+}
+
+export async function call<Result>(name: string, ...values: unknown[]): Promise<Result> {
+  const { result, error, crash } = await send(await ready, name, values);
   if (crash)
     throw new Error(
       `${say("The emulator has failed. Reload the page; your work is kept.")} (${crash})`,
     );
   if (error) throw new Error(error);
-  return result;
-}
-
-export async function call<Result>(name: string, ...values: unknown[]): Promise<Result> {
-  return (await send(await ready.promise, name, values)) as Result;
+  return result as Result;
 }
 
 /** A job that never runs twice at a time. Wishes that come meanwhile make one more run. */

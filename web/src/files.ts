@@ -1,6 +1,7 @@
 // Files in and out. Their bytes go to the package undecoded, so it reads them as the command does.
 
-import { button, make } from "./dom.ts";
+import { announce, button, isFramed, make } from "./dom.ts";
+import { say } from "./words.ts";
 
 // Past the package's own limit, which it then states.
 const MOST_BYTES = 4_000_000;
@@ -20,6 +21,12 @@ export function save(name: string, text: string): void {
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  // A sandboxed frame may drop a download, and gives no sign of it.
+  if (isFramed())
+    announce(
+      say("If no file came, the frame around this page forbids it. Copy the text from here."),
+      make("textarea", { value: text, readOnly: true, ariaLabel: name }),
+    );
 }
 
 export function openButton(label: string, take: (files: File[]) => unknown): HTMLElement {

@@ -1,21 +1,20 @@
-// The page's frame: its rooms by their addresses, the language, and the start of the engine.
+// The page's frame: its rooms by their addresses and the language.
 
 import { asset } from "./assets.ts";
 import { isBackup, restoreWork, saveAllWork } from "./backup.ts";
 import { desk, wholeComparison } from "./desk.ts";
 import { announce, box, button, found, make, messageOf } from "./dom.ts";
-import { startEngine } from "./engine.ts";
 import { openButton } from "./files.ts";
 import { gear } from "./gear.ts";
 import { lesson } from "./lesson.ts";
 import type { Room } from "./room.ts";
 import { isLink } from "./sharing.ts";
-import { setSetting, setting, shelveLooseWork } from "./shelf.ts";
+import { setSetting, shelveLooseWork } from "./shelf.ts";
 import { language, say } from "./words.ts";
 import { workbench } from "./workbench.ts";
 
 async function licences(): Promise<Room> {
-  const text = await (await asset("licence-texts")).text();
+  const text = new TextDecoder().decode(await asset("licence-texts"));
   return {
     element: box("licences", make("h2", {}, say("Licences")), make("pre", { lang: "en" }, text)),
   };
@@ -44,6 +43,7 @@ async function enter(): Promise<Room> {
   const [name, fragment] = [addressed(), location.hash.slice(1)];
   if (fragment && !named(fragment))
     announce(say("This address names no room. If it came in a link, the link is cut short."));
+  document.documentElement.dataset.room = name;
   found("#welcome").hidden = name !== "desk";
   for (const link of found("nav").querySelectorAll("a"))
     link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
@@ -106,35 +106,10 @@ function speak(chosen: string): void {
   void enter();
 }
 
-async function start(): Promise<void> {
-  const progress = make("progress");
-  const waiting = make("label", {}, say("Starting the machine…"), " ", progress);
-  found("#loading").replaceChildren(waiting);
-  try {
-    await startEngine((share) => (progress.value = 0.8 * share));
-    waiting.remove();
-  } catch (error) {
-    const isSiteOnDisk =
-      location.protocol === "file:" && !found<HTMLDataElement>("#wasm").value.startsWith("data:");
-    const cure = isSiteOnDisk
-      ? say("This folder needs a web server: open nairi.html instead.")
-      : say("Reload the page, or try a recent Chrome or Firefox.");
-    waiting.replaceWith(
-      make(
-        "p",
-        { className: "bad" },
-        `${say("The machine could not start.")} ${cure} (${messageOf(error)})`,
-      ),
-    );
-    found("#room").hidden = true;
-  }
-}
-
 addEventListener("hashchange", () => {
   scrollTo(0, 0);
   void enter();
 });
-addEventListener("unhandledrejection", ({ reason }) => announce(messageOf(reason)));
 addEventListener(
   "dragover",
   (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
@@ -151,8 +126,5 @@ addEventListener(
   (event) => void handOver([(event as CustomEvent<File>).detail], "gear"),
 );
 
-const asked = new URLSearchParams(location.search).get("lang") ?? setting("language");
-document.documentElement.lang = (asked ?? navigator.language).startsWith("ru") ? "ru" : "en";
 shelveLooseWork();
 speak(language());
-void start();

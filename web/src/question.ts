@@ -17,8 +17,9 @@ export interface Question {
 export type Source = "box" | "button" | "slider";
 export type Answer = (text: string, source: Source) => void;
 
-export function questionForm(question: Question, answer: Answer): HTMLFormElement {
-  const form = make("form", { className: "question" });
+export function questionForm(question: Question, answer: Answer): HTMLElement {
+  // No <form>, which a sandboxed frame would not submit.
+  const form = box("question");
   const choices = question.choices.map((choice) =>
     button(choice.label, () => answer(choice.answer, "button"), "choice"),
   );
@@ -35,12 +36,13 @@ export function questionForm(question: Question, answer: Answer): HTMLFormElemen
     return range;
   });
   if (question.label && !isYesOrNo(question)) {
-    const input = textBox({ className: question.wants_code ? "wide" : "" });
-    const enter = make("button", { type: "submit" }, say("Enter"));
+    const input = textBox({ className: question.wants_code ? "wide" : "", enterKeyHint: "go" });
+    const enter = button(say("Enter"), () => answer(input.value, "box"), "enter");
     form.append(box("asking", make("label", {}, scripted(question.label), input), enter));
-    form.onsubmit = (event) => {
+    input.onkeydown = (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
       event.preventDefault();
-      answer(input.value, "box");
+      enter.click();
     };
     // Typing goes to the box, wherever in the form the focus is.
     form.onkeydown = ({ key, ctrlKey, metaKey }) => {

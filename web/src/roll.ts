@@ -44,7 +44,7 @@ export class Roll {
   readonly element = box("roll", this.log, this.progress);
   /** Whether the page scrolls, and the focus moves, with the dialogue: not before the person acts. */
   follows = false;
-  private form?: HTMLFormElement;
+  private form?: HTMLElement;
   private context = { html: "", element: box("context") };
   private source: Source | "chart" = "button";
   private slid?: string;
@@ -67,7 +67,7 @@ export class Roll {
     this.log.onkeydown = (event) => {
       if (event.key !== "Enter" || !(event.target as Element).matches(".chart")) return;
       event.preventDefault();
-      this.form?.requestSubmit();
+      this.form?.querySelector<HTMLElement>(".enter")?.click();
       this.source = "chart";
     };
   }
@@ -99,6 +99,11 @@ export class Roll {
     this.turn++;
     this.isStopping = true;
     this.reply?.(null);
+  }
+
+  /** What stands on the roll until something is printed. */
+  set placeholder(words: string) {
+    this.log.dataset.empty = words;
   }
 
   clear(): void {

@@ -56,7 +56,7 @@ export function runner(editor: Editor, current: () => Work) {
   const mark = button(say("Breakpoint"), () => editor.toggleBreakpoint());
   const controls = box("buttons", run, step, button(say("Stop"), stop, "halt"), mark);
   Object.assign(roll.element, { tabIndex: 0, role: "region", ariaLabel: say("Paper") });
-  roll.element.dataset.empty = say(
+  roll.placeholder = say(
     "Press Run, and the paper comes out here. You can drop a listing, data or a transcript anywhere on this page.",
   );
   return { controls, output: box("", roll.element, outcome.element), stop, examine, forget };

@@ -20,9 +20,25 @@ const RUSSIAN = {
   "The machine could not start.": "Машина не включилась.",
   "This folder needs a web server: open nairi.html instead.":
     "Этой папке нужен веб-сервер: откройте файл nairi.html.",
-  "Reload the page, or try a recent Chrome or Firefox.":
-    "Обновите страницу или откройте её в свежем Chrome или Firefox.",
-  "WebAssembly is switched off": "WebAssembly отключён",
+  "This browser is too old.": "Этот браузер слишком старый.",
+  "Use one of these, or a later one:": "Нужен один из этих или новее:",
+  "This browser cannot set formulas: read the listing's own lines instead.":
+    "Этот браузер не умеет набирать формулы: читайте строки самой программы.",
+  "WebAssembly is switched off, by a setting such as Lockdown Mode or by a school's rules. Have it allowed for this page, or use another browser.":
+    "WebAssembly отключён настройкой вроде «Режима блокировки» или правилами школы. Попросите разрешить его для этой страницы или возьмите другой браузер.",
+  "This site's content security policy forbids what the page needs. Save nairi.html and open it from your disk, or ask the site's keeper to allow:":
+    "Политика безопасности сайта (CSP) запрещает то, что нужно странице. Сохраните nairi.html и откройте его с диска или попросите администратора сайта разрешить:",
+  "The frame around this page keeps it from its own files. Open it in a tab of its own, or have allow-same-origin added to the frame's sandbox.":
+    "Фрейм, в который вставлена страница, не даёт ей прочесть свои файлы. Откройте её в отдельной вкладке или попросите добавить allow-same-origin в атрибут sandbox.",
+  "A part of the page did not arrive whole. Check the connection and reload; if that fails, the site lacks a file or has a damaged one.":
+    "Часть страницы не загрузилась. Проверьте связь и обновите страницу; если не поможет, на сайте не хватает файла или он повреждён.",
+  "This file is damaged. Get nairi.html again.": "Этот файл повреждён. Скачайте nairi.html заново.",
+  "The browser is short of memory. Close other tabs, and reload the page.":
+    "Браузеру не хватает памяти. Закройте другие вкладки и обновите страницу.",
+  "Reload the page; if that fails, the browser cannot run it.":
+    "Обновите страницу; если не поможет, она не работает в этом браузере.",
+  "If no file came, the frame around this page forbids it. Copy the text from here.":
+    "Если файл не сохранился, это запрещает фрейм, в который вставлена страница. Скопируйте текст отсюда.",
   "it took more than two minutes": "прошло больше двух минут",
   "The emulator has failed. Reload the page; your work is kept.":
     "Сбой эмулятора. Обновите страницу; ваша работа сохранена.",

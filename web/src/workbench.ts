@@ -151,7 +151,8 @@ export async function workbench(): Promise<Room> {
       { title },
     ),
   );
-  const glosses = make("input", { type: "checkbox", checked: true, className: "glossed" });
+  const glosses = make("input", { type: "checkbox", checked: true });
+  glosses.onchange = () => element.classList.toggle("bare", !glosses.checked);
   machine.controls.append(make("label", {}, glosses, " ", say("glosses")));
   const writing = box(
     "",

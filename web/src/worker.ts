@@ -9,11 +9,21 @@ export type Parts = Record<"wasm" | "stdlib" | "nairi", ArrayBuffer>;
 
 const HOME = "/home/pyodide";
 
+const reportCrash = (error: unknown) =>
+  postMessage(JSON.stringify({ crash: String(error).trim().split("\n").at(-1) }));
+
 async function start(parts: Parts): Promise<(request: string) => string> {
   // Pyodide fetches its own files. It gets these, and no way to any address.
   globalThis.fetch = (address) => {
     const body = (address as URL).toString().endsWith(".wasm") ? parts.wasm : parts.stdlib;
     return Promise.resolve(new Response(body, { headers: { "Content-Type": "application/wasm" } }));
+  };
+  // Pyodide would wait for ever if the browser refused its WebAssembly.
+  const instantiate = WebAssembly.instantiateStreaming.bind(WebAssembly);
+  WebAssembly.instantiateStreaming = (...given) => {
+    const instance = instantiate(...given);
+    instance.catch(reportCrash);
+    return instance;
   };
   const pyodide = await loadPyodide({
     indexURL: "file:///",
@@ -43,6 +53,6 @@ onmessage = async ({ data }: MessageEvent<Parts | string>) => {
     if (typeof data === "string") postMessage((await started)(data));
     else started = start(data);
   } catch (error) {
-    postMessage(JSON.stringify({ crash: String(error).trim().split("\n").at(-1) }));
+    reportCrash(error);
   }
 };

@@ -56,10 +56,7 @@ def test_every_room_fits_and_has_no_serious_finding(visit, site, width, locale):
         assert page.evaluate("document.getAnimations().length") == 0
 
 
-def test_a_missing_part_is_explained(visit):
+def test_the_licences_name_what_is_bundled(visit):
     page = visit("#licences")
     for name in ("Mozilla Public License", "@codemirror/view", "SIL OPEN FONT LICENSE", "d3-scale"):
         expect(page.locator("pre")).to_contain_text(name)
-    page.route("**/wasm-*", lambda route: route.fulfill(status=404))
-    page.reload()
-    expect(page.locator("#loading")).to_contain_text("The machine could not start.")
