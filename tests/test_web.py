@@ -1,11 +1,14 @@
 """The page's Python side, with no browser."""
 
 import json
+import re
 from base64 import b64encode
 
 import pytest
 
+from nairi.text.words import say, speaking, without_commands
 from nairi.web import engine
+from tests.phrases import in_the_source
 
 
 def call(name, *arguments, language="en"):
@@ -69,3 +72,25 @@ def test_the_gear_form_names_its_own_fields():
     assert faults.keys() == {"module", "wheel_teeth"}
     assert faults["wheel_teeth"].startswith("число зубьев колеса")
     assert "describes no gear" in call("gear_form.opened", "empty.toml", "")
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_no_message_that_the_page_can_show_names_a_command(language):
+    only_asked_for_by_a_command = ("Not exact:", "--plot takes", "Read one with", "`nairi gear` c")
+    phrases = [
+        english
+        for part, english in in_the_source()
+        if part not in ("terminal", "counts")
+        and not english.startswith(only_asked_for_by_a_command)
+    ]
+    with speaking(language), without_commands():
+        said = [say(each, **dict.fromkeys(re.findall(r"{(\w+)", each), 1)) for each in phrases]
+    assert not [each for each in said if re.search("`nairi|--[a-z]", each)]
+
+
+def test_a_message_loses_only_its_command():
+    listing = "".join(f"{number} print (--max\n" for number in range(1, 30))
+    shown = held("workbench.compare", work(listing, transcript="a = 1"), False)
+    assert shown.endswith("more errors follow</pre>")
+    assert "знаками (--max" in shown
+    assert say("a; see `nairi list`") == "a; see `nairi list`"

@@ -14,6 +14,8 @@ from typing import Any
 
 LANGUAGES = ("en", "ru")
 language = ContextVar("language", default="en")
+_has_commands = ContextVar("has_commands", default=True)
+_CLAUSE_WITH_A_COMMAND = r"(; |^ )[^;]*(`nairi|--[a-z])[^;]*"
 
 
 @contextmanager
@@ -23,6 +25,17 @@ def speaking(chosen: str) -> Iterator[None]:
         yield
     finally:
         language.reset(before)
+
+
+@contextmanager
+def without_commands() -> Iterator[None]:
+    """For a front with no command line. A phrase loses its clause that names a command or a flag,
+    so such advice belongs after a semicolon."""
+    before = _has_commands.set(False)
+    try:
+        yield
+    finally:
+        _has_commands.reset(before)
 
 
 @cache
@@ -60,6 +73,8 @@ def either(english: str, russian: str) -> str:
 
 
 def _filled(template: str, values: dict[str, object]) -> str:
+    if not _has_commands.get():
+        template = re.sub(_CLAUSE_WITH_A_COMMAND, "", template)
     if language.get() == "ru":
         template = re.sub(
             r"\{(\w+):,\}", lambda name: f"{values[name[1]]:,}".replace(",", "\xa0"), template

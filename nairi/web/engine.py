@@ -7,7 +7,7 @@ from typing import Any
 
 from nairi import __version__
 from nairi.text.problems import NairiError
-from nairi.text.words import speaking
+from nairi.text.words import speaking, without_commands
 from nairi.web.places import Place
 from nairi.web.talking import Conversation, Item
 
@@ -17,7 +17,7 @@ _conversations: dict[str, Conversation] = {}
 def call(request: str) -> str:
     """The request is [language, "module.function", arguments]. A module is imported on demand."""
     language, name, arguments = json.loads(request)
-    with speaking(language):
+    with speaking(language), without_commands():
         try:
             return json.dumps({"result": _function(name)(*arguments)})
         except NairiError as error:
