@@ -4,6 +4,7 @@ import { box, button, failure, folded, make, menu, textBox } from "./dom.ts";
 import { call, latest } from "./engine.ts";
 import { base64Of, openButton, save, stemOf } from "./files.ts";
 import { Picker } from "./picker.ts";
+import { printPage } from "./printing.ts";
 import type { Room } from "./room.ts";
 import { scripted } from "./scripts.ts";
 import { setSetting, setting, shelves } from "./shelf.ts";
@@ -142,7 +143,7 @@ export async function gear(): Promise<Room> {
     button(say("Save the gear file"), async () =>
       save(`${picker.piece.name}.toml`, await call("gear_form.file_text", values())),
     ),
-    button(say("Print the report"), () => print()),
+    button(say("Print the report"), printPage),
     make("label", {}, inSi, " ", say("results in SI units")),
   );
   const about = say(

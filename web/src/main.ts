@@ -7,6 +7,7 @@ import { announce, box, button, found, make, messageOf } from "./dom.ts";
 import { openButton } from "./files.ts";
 import { gear } from "./gear.ts";
 import { lesson } from "./lesson.ts";
+import { prepareForPrint } from "./printing.ts";
 import type { Room } from "./room.ts";
 import { isLink } from "./sharing.ts";
 import { setSetting, shelveLooseWork } from "./shelf.ts";
@@ -126,5 +127,6 @@ addEventListener(
   (event) => void handOver([(event as CustomEvent<File>).detail], "gear"),
 );
 
+prepareForPrint();
 shelveLooseWork();
 speak(language());

@@ -14,15 +14,20 @@ export function panel(
 ) {
   const area = make("textarea", { ariaLabel: title, rows: 4, spellcheck: false });
   const note = make("p", { className: "quiet" });
-  area.oninput = () => onEdit(area.value);
+  area.oninput = () => {
+    markIfEmpty();
+    onEdit(area.value);
+  };
   const element = folded(title, note, area, box("buttons", ...buttons));
+  const markIfEmpty = () => element.classList.toggle("for-screen", !area.value.trim());
 
   function fill(text: string): void {
     area.readOnly = text.length > MOST_EDITABLE;
     area.value = area.readOnly ? `${text.slice(0, 2000)}…` : text;
     note.textContent = area.readOnly
-      ? say("It is too long to edit here; all of it is used.")
+      ? say("It is too long to edit here, and only its beginning is shown. All of it is used.")
       : about;
+    markIfEmpty();
   }
 
   return { title, element, fill };

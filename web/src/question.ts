@@ -58,7 +58,8 @@ export function questionForm(question: Question, answer: Answer): HTMLElement {
         if (event.key === "Enter") choices[0]?.click();
       });
   }
-  form.append(box("buttons", ...choices));
+  const stop = say("It stops here: the rest comes as you go on with it on the page.");
+  form.append(box("buttons", ...choices), make("p", { className: "for-print quiet" }, stop));
   return form;
 }
 

@@ -63,6 +63,10 @@ const RUSSIAN = {
   "Earlier lines are no longer shown.": "Прежние строки уже не показаны.",
   "Click or drag on a curve. Keys: ← → along it, ↑ ↓ to another, Enter to type the number.":
     "Щёлкните или ведите по кривой. Клавиши: ← → вдоль неё, ↑ ↓ на другую, Enter вводит число.",
+  "It stops here: the rest comes as you go on with it on the page.":
+    "Здесь распечатка обрывается: остальное появится, когда вы продолжите на странице.",
+  "The frame around this page forbids printing. Open it in a tab of its own.":
+    "Фрейм, в который вставлена страница, запрещает печать. Откройте её в отдельной вкладке.",
   "Start from": "Начать с",
   "Start again": "Начать заново",
   "at the machine's pace": "в темпе машины",
@@ -110,8 +114,8 @@ const RUSSIAN = {
   desk: "пульт",
   lesson: "урок",
   glosses: "пояснения",
-  "It is too long to edit here; all of it is used.":
-    "Текст слишком длинный, чтобы править его здесь; используется он весь.",
+  "It is too long to edit here, and only its beginning is shown. All of it is used.":
+    "Текст слишком длинный, чтобы править его здесь, и показано только начало. Используется он весь.",
   Run: "Пуск",
   Step: "Шаг",
   Stop: "Стоп",

@@ -159,8 +159,11 @@ export async function workbench(): Promise<Room> {
     machine.controls,
     editor.view.dom,
     marks.element,
-    folded(say("The language"), drawn(await call("workbench.reference"))),
-    folded(say("Letters and signs"), box("palette", ...signs)),
+    box(
+      "for-screen",
+      folded(say("The language"), drawn(await call("workbench.reference"))),
+      folded(say("Letters and signs"), box("palette", ...signs)),
+    ),
     ...Object.values(panels).map(({ element }) => element),
   );
 

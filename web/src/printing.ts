@@ -1,0 +1,39 @@
+// What print needs besides its styles in page.css: nothing stays folded, and no box cuts its text.
+
+import { announce, isFramed, make } from "./dom.ts";
+import { say } from "./words.ts";
+
+let undo: (() => unknown)[] = [];
+let hasBegun = false;
+
+function fold(): void {
+  for (const action of undo) action();
+  undo = [];
+}
+
+function unfold(): void {
+  fold();
+  hasBegun = true;
+  for (const details of document.querySelectorAll<HTMLDetailsElement>("details:not([open])")) {
+    details.open = true;
+    undo.push(() => (details.open = false));
+  }
+  for (const area of document.querySelectorAll("textarea")) {
+    const whole = make("pre", {}, area.value);
+    area.after(whole);
+    undo.push(() => whole.remove());
+  }
+}
+
+export function prepareForPrint(): void {
+  addEventListener("beforeprint", unfold);
+  addEventListener("afterprint", fold);
+}
+
+/** A sandboxed frame may ignore the call. */
+export function printPage(): void {
+  hasBegun = false;
+  print();
+  const refusal = say("The frame around this page forbids printing. Open it in a tab of its own.");
+  if (isFramed()) setTimeout(() => hasBegun || announce(refusal), 1000);
+}

@@ -1,0 +1,48 @@
+from io import BytesIO
+
+from driving import drop, press
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+STOP = "It stops here"
+
+
+def printed(page):
+    """Without its spaces, which a PDF does not keep faithfully."""
+    pages = PdfReader(BytesIO(page.pdf(format="A4"))).pages
+    return "".join("".join(each.extract_text() for each in pages).split())
+
+
+def missing(page, *wanted):
+    text = printed(page)
+    return [each for each in wanted if "".join(each.split()) not in text]
+
+
+def test_the_workbench_prints_its_whole_listing_data_paper_and_table(visit):
+    page = visit("#workbench")
+    page.wait_for_selector(".cm-content")
+    rows = ["1 input a", "2 print 0 a", *(f"{n} let b={n}" for n in range(3, 200)), "200 goto 1"]
+    data = "\n".join(f"{number},0" for number in range(1000, 1120))
+    drop(page, {"long.nairi": "\n".join(rows).encode(), "long.csv": data.encode()})
+    expect(page.get_by_label("Data", exact=True)).to_have_value(data)
+    press(page, "Run")
+    expect(page.locator(".log")).to_contain_text("The run has ended.")
+    page.wait_for_selector(".scrolling table", state="attached")
+    folds = page.locator("details[open]").count()
+    paper = (f"a = {number}" for number in range(1000, 1120))
+    assert not missing(page, *rows, *data.split(), *paper)
+    assert page.locator("details[open]").count() == folds
+
+
+def test_the_other_rooms_print_all_or_say_where_they_stop(visit, site):
+    page = visit()
+    page.wait_for_selector(".listing [aria-current]")
+    assert not missing(page, page.locator(".listing code").last.inner_text(), STOP)
+    expect(page.get_by_text(STOP)).to_be_hidden()
+    page.goto(f"{site}#lesson")
+    page.wait_for_selector(".lesson .question")
+    assert not missing(page, "Two toothed cones", STOP)
+    page.goto(f"{site}#replay")
+    expect(page.locator(".log > details")).to_have_count(4)
+    last_folded = page.locator("details .marked code").last.text_content()
+    assert not missing(page, *page.locator(".pair .emulated").all_inner_texts(), last_folded)
