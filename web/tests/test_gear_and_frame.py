@@ -1,5 +1,5 @@
 import pytest
-from driving import drop, saved
+from driving import answer, drop, saved
 from playwright.sync_api import expect
 
 from tools.browser import ROOT
@@ -58,5 +58,27 @@ def test_every_room_fits_and_has_no_serious_finding(visit, site, width, locale):
 
 def test_the_licences_name_what_is_bundled(visit):
     page = visit("#licences")
-    for name in ("Mozilla Public License", "@codemirror/view", "SIL OPEN FONT LICENSE", "d3-scale"):
+    seen_by_the_bundler = (
+        "Mozilla Public License",
+        "@codemirror/view",
+        "SIL OPEN FONT",
+        "d3-scale",
+    )
+    inlined = ("internmap", "isoformat", "ErrorStackParser", "HACL*", "MiniLZ4")
+    for name in seen_by_the_bundler + inlined:
         expect(page.locator("pre")).to_contain_text(name)
+
+
+def test_a_chart_keeps_its_paper_in_dark_high_contrast(visit):
+    page = visit("#gear", forced_colors="active", color_scheme="dark")
+    for picture in (".chart svg", ".drawing svg"):
+        expect(page.locator(picture).first).to_have_css("background-color", "rgb(255, 255, 255)")
+        expect(page.locator(picture).first).to_have_css("color", "rgb(32, 29, 25)")
+
+
+def test_at_400_percent_nothing_covers_the_question(visit):
+    page = visit(viewport={"width": 320, "height": 180})
+    page.locator(".question input").focus()
+    answer(page, "35")
+    expect(page.locator(".question")).to_be_in_viewport(ratio=0.9)
+    expect(page.locator(".listing")).not_to_be_in_viewport()
