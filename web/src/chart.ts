@@ -1,16 +1,10 @@
 // Draw a Plot view.
 
 import * as Plot from "@observablehq/plot";
-import { addCursor } from "./cursor.ts";
+import { addCursor, type Curve } from "./cursor.ts";
 import { lowerSubscript } from "./scripts.ts";
 
-interface Curve {
-  label: string;
-  xs: number[];
-  ys: number[];
-  readings: [words: string, number: string][];
-}
-export interface Chart {
+interface Chart {
   title: string;
   x_label: string;
   curves: Curve[];
@@ -19,7 +13,6 @@ export interface Chart {
   y_ticks: [number, string][];
   guide: number | null;
 }
-export type Figure = ReturnType<typeof Plot.plot>;
 
 const [INK, RED] = ["#201d19", "#a8231b"];
 const COLOURS = [INK, RED, "#1f5c8a", "#22603a", "#7d4e00", "#6b3a7d"];

@@ -1,11 +1,23 @@
 // The cursor with which a person reads a chart. Choosing a point sends a "reading" event.
 
-import type { Chart, Figure } from "./chart.ts";
+import type { Plot } from "@observablehq/plot";
 import { make } from "./dom.ts";
 import { scripted } from "./scripts.ts";
 import { say } from "./words.ts";
 
-export function addCursor(holder: HTMLElement, figure: Figure, chart: Chart, guide: number): void {
+export interface Curve {
+  label: string;
+  xs: number[];
+  ys: number[];
+  readings: [words: string, number: string][];
+}
+
+export function addCursor(
+  holder: HTMLElement,
+  figure: Plot & Element,
+  chart: { title: string; curves: Curve[] },
+  guide: number,
+): void {
   const curves = chart.curves.filter(({ readings }) => readings.length);
   const [x, y] = (["x", "y"] as const).map(
     (name) => (value: number) => figure.scale(name)?.apply(value) as number,
@@ -35,7 +47,7 @@ export function addCursor(holder: HTMLElement, figure: Figure, chart: Chart, gui
 
   holder.onpointerdown = holder.onpointermove = (event) => {
     if (!figure.contains(event.target as Node)) return;
-    const toFigure = (figure as SVGSVGElement).getScreenCTM()?.inverse();
+    const toFigure = (figure as Element as SVGSVGElement).getScreenCTM()?.inverse();
     const place = new DOMPoint(event.clientX, event.clientY).matrixTransform(toFigure);
     move(
       nearest((point) => Math.hypot(point.x - place.x, point.y - place.y)),
