@@ -34,6 +34,18 @@ def test_the_workbench_prints_its_whole_listing_data_paper_and_table(visit):
     assert page.locator("details[open]").count() == folds
 
 
+def test_a_wide_table_stays_on_the_sheet(visit):
+    page = visit("#workbench")
+    page.get_by_label("Program", exact=True).select_option("bevel-gear-2")
+    expect(page.locator(".cm-content")).to_contain_text("part II")
+    press(page, "Run")
+    page.get_by_text("Table and plot").click()
+    page.wait_for_selector(".scrolling + button")
+    page.set_viewport_size({"width": 670, "height": 900})
+    page.emulate_media(media="print")
+    assert page.evaluate("document.documentElement.scrollWidth") == 670
+
+
 def test_the_other_rooms_print_all_or_say_where_they_stop(visit, site):
     page = visit()
     page.wait_for_selector(".listing [aria-current]")
