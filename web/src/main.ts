@@ -65,10 +65,12 @@ async function handOver(files: File[], name: Name): Promise<void> {
 
 async function restore(files: File[]): Promise<void> {
   const restored = say("Your work is restored, beside what was here. Pieces in the file:");
+  const show = (count: number) => {
+    speak(language());
+    return `${restored} ${count}`;
+  };
   const reports = [];
-  for (const file of files)
-    reports.push(await restoreWork(file).then((count) => `${restored} ${count}`, messageOf));
-  speak(language());
+  for (const file of files) reports.push(await restoreWork(file).then(show, messageOf));
   announce(reports.join("\n"));
 }
 
