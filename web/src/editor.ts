@@ -70,6 +70,18 @@ class GlossWidget extends WidgetType {
   override toDOM = () => box("glosses", drawn(this.html));
 }
 
+/** Left to the browser, typing over a selection may carry a gloss within it into the text. */
+const typingOver = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), {
+      userEvent: "input.type",
+      scrollIntoView: true,
+    });
+    return true;
+  },
+});
+
 async function completions({ state, pos, explicit }: CompletionContext) {
   const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
   // Within a formula, letters are variables: only a line's first word and a \name are completed unasked.
@@ -114,6 +126,7 @@ export class Editor {
         renderEmptyElements: true,
         domEventHandlers: { mousedown: toggle },
       }),
+      typingOver,
       history(),
       autocompletion({ override: [completions], icons: false }),
       keymap.of([
@@ -181,11 +194,12 @@ export class Editor {
       const [from, to] = [this.place(row, start), this.place(row, end)];
       return from < to ? Decoration.mark({ class: `token-${kind}` }).range(from, to) : [];
     });
-    const lines = glosses.map(([row, html]) =>
-      Decoration.widget({ widget: new GlossWidget(html), block: true, side: 1 }).range(
-        this.place(row, Infinity),
-      ),
-    );
+    const { doc } = this.view.state;
+    // Above the next row, not below its own: CodeMirror loses a line break that follows a widget.
+    const lines = glosses.map(([row, html]) => {
+      const [side, at] = row < doc.lines ? [-1, this.place(row + 1, 0)] : [1, doc.length];
+      return Decoration.widget({ widget: new GlossWidget(html), block: true, side }).range(at);
+    });
     this.view.dispatch({ effects: tokens.set.of(Decoration.set([...marks, ...lines], true)) });
   }
 

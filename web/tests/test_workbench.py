@@ -101,3 +101,18 @@ def test_an_edit_ends_a_run_and_stop_ends_a_comparison(visit):
     press(page, "Stop")
     expect(page.locator(".roll progress")).to_be_hidden()
     expect(page.locator(".log")).to_be_empty()
+
+
+def test_typing_beside_a_gloss_keeps_the_lines_apart(visit, tmp_path):
+    page = visit("#workbench")
+    write(page, "1 Вычислим a = 1/2\n2 Вычислим b = a")
+    expect(page.locator(".glosses mfrac")).to_be_visible()
+    for key in ("Control+Home", "End", "Enter", "#", "ArrowDown", "End", "+", "1"):
+        page.keyboard.press(key)
+    listing = saved(page, "Save the listing", tmp_path).read_text("utf-8")
+    assert listing == "1 Вычислим a = 1/2\n#\n2 Вычислим b = a+1\n"
+    page.locator(".cm-content").press("Control+a")
+    page.keyboard.insert_text("1 кончаем\n")
+    expect(page.locator(".cm-line")).to_have_text(["1 кончаем", ""])
+    page.get_by_label("glosses").uncheck()
+    expect(page.locator(".glosses p").first).to_be_hidden()
