@@ -87,11 +87,12 @@ def test_a_negative_number_or_a_power_of_ten_that_is_put_in_gets_brackets_where_
 
 def test_a_short_formula_is_set_once_and_may_break_before_a_term():
     markup = typeset(maths(parse_formula("о"), "=", parse_formula("-з+1")).row, ["з"])
-    assert markup == (
-        '<span class="maths"><math displaystyle="true"><mi>o</mi></math>'
-        '<math displaystyle="true"><mo lspace="0.28em" rspace="0.28em">=</mo>'
-        '<mo lspace="0em" rspace="0em">−</mo><mi data-letter="0" tabindex="-1">з</mi></math>'
-        '<math displaystyle="true"><mo lspace="0.22em" rspace="0.22em">+</mo><mn>1</mn></math>'
+    markup = markup.replace('<math displaystyle="true"><mrow>', "<m>")
+    assert markup.replace("</mrow></math>", "</m>") == (
+        '<span class="maths"><m><mi>o</mi></m>'
+        '<m><mo lspace="0.28em" rspace="0.28em">=</mo>'
+        '<mo lspace="0em" rspace="0em">−</mo><mi data-letter="0" tabindex="-1">з</mi></m>'
+        '<m><mo lspace="0.22em" rspace="0.22em">+</mo><mn>1</mn></m>'
         "</span>"
     )
 

@@ -6,6 +6,7 @@ one that suits the room.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -54,11 +55,16 @@ def typeset(row: Row, letters: Sequence[str] = ()) -> Html:
         *(
             element(
                 ".".join(["span.maths", *(["fitted", *names] if variants[1:] else [])]),
-                *(element("math", piece.markup, displaystyle="true") for piece in each),
+                *map(_math, each),
             )
             for names, each in variants
         )
     )
+
+
+def _math(piece: _Box) -> Html:
+    # Without the <mrow>, Firefox would break a line even between sin and its angle.
+    return element("math", element("mrow", piece.markup), displaystyle="true")
 
 
 def _beside(boxes: Sequence[_Box]) -> _Box:
@@ -79,6 +85,7 @@ def _split(row: Row, *kinds: str) -> list[Row]:
     return [row[start:end] for start, end in pairwise([0, *cuts, len(row)])]
 
 
+@cache
 def _bracket(sign: str, is_tall: bool) -> Html:
     return element("mo", sign, stretchy=str(is_tall).lower(), lspace=0, rspace=0)
 
@@ -97,6 +104,7 @@ def _raised(base: _Box, exponent: int) -> _Box:
     return _Box(element("msup", base.markup, digits), width, base.is_tall)
 
 
+@cache
 def _space(width: float) -> _Box:
     return _Box(element("mspace", width=f"{width}em"), width)
 
@@ -174,7 +182,7 @@ class _Setter:
     def _item(self, item: Item, measure: float | None) -> _Box:
         match item:
             case Symbol():
-                return self._symbol(item)
+                return _symbol(item, self._marks.get(item.name))
             case Brackets(inner):
                 box = self._run(inner, None)
                 left, right = (_bracket(sign, box.is_tall) for sign in "()")
@@ -191,21 +199,22 @@ class _Setter:
                 halves = (element("mstyle", part.markup, displaystyle="true") for part in parts)
                 return _Box(element("mfrac", *halves), max(p.width for p in parts) + _BAR, True)
 
-    def _symbol(self, symbol: Symbol) -> _Box:
-        kind, text, name = symbol
-        mark = self._marks.get(name)
-        choice = {} if mark is None else {"data_letter": mark, "tabindex": -1}
-        if symbol == UNWRITTEN:
-            return _Box(_sign(_INVISIBLE_TIMES, 0), 0)
-        if kind == "number":
-            return _Box(element("mn", text, **choice), 0.5 * len(text) - 0.25 * ("," in text))
-        if kind == "letter":
-            # By its name: browsers slant the Latin o, and would leave its Cyrillic twin upright.
-            return _Box(element("mi", name or text, **choice), 0.85 if text in "mwжфшщыю" else 0.6)
-        if kind == "function":
-            return _Box(element("mi", text), 0.45 * len(text))
-        sign = {"-": "−", "·": "⋅"}.get(text, text)
-        return _Box(_sign(sign, _SPACES[kind]), 2 * _SPACES[kind] + (0.3 if sign == "⋅" else 0.75))
+
+@lru_cache(maxsize=1000)
+def _symbol(symbol: Symbol, mark: int | None) -> _Box:
+    kind, text, name = symbol
+    choice = {} if mark is None else {"data_letter": mark, "tabindex": -1}
+    if symbol == UNWRITTEN:
+        return _Box(_sign(_INVISIBLE_TIMES, 0), 0)
+    if kind == "number":
+        return _Box(element("mn", text, **choice), 0.5 * len(text) - 0.25 * ("," in text))
+    if kind == "letter":
+        # By its name: browsers slant the Latin o, and would leave its Cyrillic twin upright.
+        return _Box(element("mi", name or text, **choice), 0.85 if text in "mwжфшщыю" else 0.6)
+    if kind == "function":
+        return _Box(element("mi", text), 0.45 * len(text))
+    sign = {"-": "−", "·": "⋅"}.get(text, text)
+    return _Box(_sign(sign, _SPACES[kind]), 2 * _SPACES[kind] + (0.3 if sign == "⋅" else 0.75))
 
 
 def _sign(sign: str, space: float) -> Html:
