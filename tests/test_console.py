@@ -44,7 +44,7 @@ def test_breakpoints_steps_and_values(nairi):
         *("+0,11" + "0" * 25 + " × 2^2", "= 3", "→ 3,000000000", "s = 6"),
     ]
     assert done.err.count("Breakpoint before line 3") == 2
-    assert "3 вставим s=s+k  → s = 3,000000000\nnext: 4 если" in done.err
+    assert "3 вставим s=s+k  → s = 3,000000000\n    s = 1 + 2\nnext: 4 если" in done.err
 
 
 def test_stepping_onto_a_breakpoint_does_not_stop_there_twice(nairi):

@@ -83,6 +83,8 @@ class Session:
         self.on_typed: list[Callable[[NeedsValue, Decimal], None]] = []
         self.on_printed: list[Callable[[Printed], Iterable[View] | None]] = []
         """Each may give views to follow the printed line."""
+        self.on_executed: list[Callable[[Executed], Iterable[View | At] | None]] = [self._trace]
+        """Each may give what is to be shown for a statement of a tracing machine."""
         self.operator = operator
         self._noted_losses: set[tuple[int, str]] = set()
         self._characters = 0
@@ -122,8 +124,7 @@ class Session:
             case Printed():
                 yield from self._print(event)
             case Executed():
-                name, line = self.machine.program.name, event.line.number
-                yield commentary.trace(event) if self.traces else At(name, line)
+                yield from self._follow(event)
             case _:
                 yield Working()
         return True
@@ -153,6 +154,19 @@ class Session:
 
     def real_time(self) -> View:
         return commentary.real_time(self.machine.operations, self._characters)
+
+    def _follow(self, event: Executed) -> Dialogue[None]:
+        shown = [each for listener in self.on_executed for each in listener(event) or ()]
+        # A tracing machine never spends its budget, and the front must still get its moment.
+        if not shown and self.machine.steps % self._budget == 0:
+            yield Working()
+        for each in shown:  # noqa: UP028
+            yield each
+
+    def _trace(self, event: Executed) -> list[View | At]:
+        if self.traces:
+            return [commentary.trace(event, self.machine.arithmetic)]
+        return [At(self.machine.program.name, event.line.number)]
 
     def _print(self, event: Printed) -> Dialogue[None]:
         self._characters += len(event.text) + 1

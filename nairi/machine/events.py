@@ -1,5 +1,6 @@
 """What the machine hands to its operator."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from enum import Enum, auto
 from typing import NamedTuple
@@ -66,6 +67,8 @@ class Executed(NamedTuple):
     results: list[float]
     """The new value of each of the line's targets."""
     following: Line | None
+    before: Mapping[str, float]
+    """The variables as the statement found them. Empty for «Введем», which reads none."""
 
 
 class Reason(Enum):

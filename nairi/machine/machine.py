@@ -125,11 +125,12 @@ class Machine:
                 return Spent()
             if isinstance(line.statement, syntax.Input):
                 return self._request(line)
+            before = dict(self.variables) if self.tracing else {}
             try:
                 following = self._carry_out(line)
             except RUN_ERRORS as error:
                 raise self._fault(cause_of(error, line.reads)) from None
-            self._complete(line, following)
+            self._complete(line, following, before)
         return self._events.popleft()
 
     def interrupt(self) -> Paused | None:
@@ -190,14 +191,14 @@ class Machine:
             return line.statement.target in self._index_of
         return isinstance(line.statement, syntax.Assign)
 
-    def _complete(self, line: Line, following: int) -> None:
+    def _complete(self, line: Line, following: int, before: dict[str, float]) -> None:
         self._runs[self._index] += 1
         self.steps += 1
         self._index = following
         self._passes_breakpoint = False
         if self.tracing:
             results = [self.variables[target.name] for target in line.targets]
-            self._events.appendleft(Executed(line, results, self.next_line))
+            self._events.appendleft(Executed(line, results, self.next_line, before))
 
     def _request(self, line: Line) -> NeedsValue:
         looped_back = self._runs[self._index] > 0 and self._index <= self._last_input
@@ -229,7 +230,7 @@ class Machine:
             if self._first_input is None:
                 self._first_input = self._index
             self._last_input, self._printed_since_input = self._index, False
-            self._complete(line, self._index + 1)
+            self._complete(line, self._index + 1, {})
 
     def _fault(self, cause: str) -> Fault:
         return Fault(self.program.name, self._lines[self._index].number, cause)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from nairi.arithmetic.models import Arithmetic
 from nairi.language.notes import Notes
 from nairi.language.syntax import Jump
 from nairi.machine.events import Executed, Printed, Value
@@ -12,15 +13,18 @@ from nairi.views.view import Aside, Span, Verbatim, View, remark
 CHARACTERS_PER_SECOND = 10
 
 
-def trace(event: Executed) -> View:
+def trace(event: Executed, arithmetic: Arithmetic) -> View:
+    # Imported here because a plain run has no use for it, and start-up time counts.
+    from nairi.views.run.worked import substituted
+
     values = zip(event.line.targets, event.results, strict=True)
     result = Printed(tuple(Value.of(*value, event.line) for value in values)).text
     if isinstance(event.line.statement, Jump):
         following = event.following
         result = say("line {line}", line=following.number) if following else say("the end")
-    return Aside(
-        Verbatim((Span(event.line.code, "quiet"), Span(f"  → {result}" if result else "")))
-    )
+    statement = Span(event.line.code, "quiet"), Span(f"  → {result}" if result else "")
+    numbers = (Span(f"\n    {each}", "gloss") for each in substituted(event, arithmetic))
+    return Aside(Verbatim((*statement, *numbers)))
 
 
 def meanings(notes: Notes, event: Printed) -> Iterator[View]:

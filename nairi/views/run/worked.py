@@ -1,0 +1,218 @@
+"""A statement that has run, as an engineer writes it out: formula, numbers, result."""
+
+import re
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from nairi.arithmetic.models import Arithmetic
+from nairi.language import syntax
+from nairi.language.notes import Notes, Quantity
+from nairi.language.syntax import Formula, Variable
+from nairi.machine.evaluation import RELATIONS, RUN_ERRORS, value_of
+from nairi.machine.events import Executed, NeedsValue
+from nairi.text.numerals import write_number
+from nairi.text.words import say, translated
+from nairi.views.run.formulas import DIGITS, Figure, figure_of, maths, number_maths
+from nairi.views.view import Equation, Origin, Worked
+
+
+class Setting(NamedTuple):
+    """How a letter got its value."""
+
+    line: int
+    step: int
+    value: float
+    typed: Decimal | None = None
+    source: str = ""
+
+
+class Step(NamedTuple):
+    """All that is needed to write a statement out later. It costs little to make."""
+
+    event: Executed
+    number: int
+    settings: Mapping[str, Setting]
+    """Of each letter before the statement or, for «Введем», after it."""
+
+
+class Follower:
+    """Told each number typed and each statement of a tracing machine, it gives worked lines."""
+
+    def __init__(self, notes: Notes, arithmetic: Arithmetic) -> None:
+        self._notes, self._arithmetic = notes, arithmetic
+        self._settings: dict[str, Setting] = {}
+        self._typed: dict[str, tuple[Decimal, str]] = {}
+        self._steps = 0
+
+    def typed(self, request: NeedsValue, number: Decimal, source: str = "") -> None:
+        """`source` says where the operator took the number from."""
+        self._typed[request.variable.name] = number, source
+
+    def worked(self, event: Executed) -> Worked:
+        return self.written(self.step(event))
+
+    def step(self, event: Executed) -> Step:
+        self._steps += 1
+        line, before = event.line, self._settings
+        is_input = isinstance(line.statement, syntax.Input)
+        if event.results:
+            self._settings = dict(before)
+            for target, value in zip(line.targets, event.results, strict=True):
+                typed, source = self._typed.get(target.name, (None, "")) if is_input else (None, "")
+                setting = Setting(line.number, self._steps, value, typed, source)
+                self._settings[target.name] = setting
+        return Step(event, self._steps, self._settings if is_input else before)
+
+    def written(self, step: Step, anchors: Mapping[int, str] | None = None) -> Worked:
+        """`anchors` name the steps that can be linked to."""
+        writer = _Writer(step, self._notes, self._arithmetic, anchors or {})
+        anchor = (anchors or {}).get(step.number, "")
+        return Worked(step.event.line.code, list(writer.equations()), anchor)
+
+
+def substituted(event: Executed, arithmetic: Arithmetic) -> Iterator[str]:
+    """Each formula of the statement with its numbers, in plain text."""
+    writer = _Writer(Step(event, 0, {}), Notes(), arithmetic, {})
+    for equation in writer.equations() if event.line.formulas else ():
+        if equation.numbers:
+            yield f"{equation.letter or ''} {equation.numbers}".lstrip()
+
+
+class _Writer:
+    def __init__(
+        self, step: Step, notes: Notes, arithmetic: Arithmetic, anchors: Mapping[int, str]
+    ) -> None:
+        self._step, self._notes, self._arithmetic, self._anchors = step, notes, arithmetic, anchors
+        self._line = step.event.line
+        self._values, self._settings = dict(step.event.before), dict(step.settings)
+
+    def equations(self) -> Iterator[Equation]:
+        match self._line.statement:
+            case syntax.Input(variables):
+                yield from map(self._input, variables)
+            case syntax.Assign(_, assignments):
+                for place, (target, formula) in enumerate(assignments):
+                    value = self._result(place, formula)
+                    yield self._assignment(target, formula, value)
+                    if value is None:
+                        return
+                    self._values[target.name] = value
+                    self._settings[target.name] = Setting(self._line.number, 0, value)
+            case syntax.Jump(line, (left, sign, right)):
+                yield self._condition(left, sign, right, line)
+
+    def _result(self, place: int, formula: Formula) -> float | None:
+        """The machine tells only a letter's last value, and none if the statement faulted."""
+        results, targets = self._step.event.results, self._line.targets
+        is_told = results and targets[place] not in targets[place + 1 :]
+        return results[place] if is_told else self._value(formula)
+
+    def _value(self, formula: Formula) -> float | None:
+        try:
+            return value_of(formula, self._values, self._arithmetic)
+        except RUN_ERRORS:
+            return None
+
+    def _input(self, variable: Variable) -> Equation:
+        setting = self._settings[variable.name]
+        quantity = self._notes.quantity(self._line.number, variable.spelling)
+        return Equation(
+            maths(variable),
+            result=number_maths(self._as_set(setting)),
+            unit=_unit(quantity),
+            remark="; ".join(filter(None, (quantity.words, setting.source))),
+        )
+
+    def _as_set(self, setting: Setting) -> Figure:
+        if setting.typed is None:
+            return figure_of(setting.value, self._arithmetic)
+        return Figure(write_number(setting.typed), is_rounded=False)
+
+    def _assignment(self, target: Variable, formula: Formula, value: float | None) -> Equation:
+        quantity = self._notes.quantity(self._line.number, target.spelling)
+        letters = _letters_of(formula)
+        figures = self._figures(letters, DIGITS)
+        is_rounded = any(figure.is_rounded for figure in figures.values())
+        is_bare = _is_bare(formula)
+        numbers = result = None
+        if figures and not is_bare:
+            texts = {name: figure.text for name, figure in figures.items()}
+            numbers = maths("≈" if is_rounded else "=", formula, numbers=texts)
+        if value is not None and (letters or not is_bare):
+            figure = figure_of(value, self._arithmetic)
+            result = number_maths(figure._replace(is_rounded=figure.is_rounded or is_rounded))
+        unit = _unit(quantity) if value is not None else ""
+        origins = self._origins(letters)
+        return Equation(
+            maths(target), maths("=", formula), numbers, result, unit, quantity.words, origins
+        )
+
+    def _condition(self, left: Formula, sign: str, right: Formula, line: int) -> Equation:
+        letters = _letters_of(left, right)
+        first, second = self._value(left), self._value(right)
+        digits, remarks = DIGITS, []
+        if first is not None and second is not None:
+            holds = RELATIONS[sign](first, second)
+            remarks = [say("true: go to line {line}", line=line) if holds else say("false: go on")]
+            # Or the numbers shown would seem to give the other answer.
+            while first != second and f"{first:.{digits}g}" == f"{second:.{digits}g}":
+                digits += 1
+        figures = self._figures(letters, digits)
+        if any(figure.is_rounded for figure in figures.values()):
+            remarks.append(say("the numbers are rounded"))
+        texts = {name: figure.text for name, figure in figures.items()}
+        return Equation(
+            formula=maths(left, sign, right),
+            numbers=maths(left, sign, right, numbers=texts) if texts else None,
+            remark="; ".join(remarks),
+            origins=self._origins(letters),
+        )
+
+    def _figures(self, letters: list[Variable], digits: int) -> dict[str, Figure]:
+        """None at all if a letter has no value."""
+        if any(letter.name not in self._values for letter in letters):
+            return {}
+        return {v.name: figure_of(self._values[v.name], self._arithmetic, digits) for v in letters}
+
+    def _origins(self, letters: list[Variable]) -> list[Origin]:
+        return [self._origin(letter) for letter in letters if letter.name in self._values]
+
+    def _origin(self, letter: Variable) -> Origin:
+        value, setting = self._values[letter.name], self._settings.get(letter.name)
+        if setting is None or setting.value != value:
+            figure = number_maths(figure_of(value, self._arithmetic))
+            source = say("set while the run was not followed")
+            return Origin(letter.name, maths(letter), figure, "", "", source)
+        quantity = self._notes.quantity(setting.line, letter.spelling)
+        if setting.typed is None:
+            source = say("computed in line {line}", line=setting.line)
+        else:
+            source = say("typed at line {line}", line=setting.line)
+        return Origin(
+            letter.name,
+            maths(letter),
+            number_maths(self._as_set(setting)),
+            _unit(quantity),
+            quantity.words,
+            ", ".join(filter(None, (source, setting.source))),
+            self._anchors.get(setting.step, ""),
+        )
+
+
+def _unit(quantity: Quantity) -> str:
+    """After a number, the 1 of 1/mm would pass for another digit."""
+    return re.sub(r"^1/(\w+)$", r"\1⁻¹", translated(quantity.unit))
+
+
+def _letters_of(*formulas: Formula) -> list[Variable]:
+    parts = (part for formula in formulas for part in syntax.walk(formula))
+    return list(dict.fromkeys(part for part in parts if isinstance(part, Variable)))
+
+
+def _is_bare(formula: Formula) -> bool:
+    """One letter, or one number with its sign: there is nothing to work out."""
+    match formula:
+        case syntax.Group(inner) | syntax.Negation(syntax.Number() as inner):
+            return _is_bare(inner)
+    return isinstance(formula, syntax.Number | Variable)
