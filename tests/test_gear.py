@@ -149,7 +149,7 @@ def test_report(nairi, language, heading):
     assert heading in page
     assert "ж = 866,966522216" in page
     assert page.count('src="data:image/svg+xml') == page.count("src=") == 2
-    assert not re.search("https?:|href=|<script", page)
+    assert not re.search('https?:|href="[^#]|<script', page)
     assert "exists" in nairi("gear", "--report", "a.html", status=2).err
     assert Path("a.html").read_text("utf-8") == page
 

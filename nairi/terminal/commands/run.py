@@ -38,6 +38,7 @@ class _Asked(NamedTuple):
     max_steps: int | None
     trace: bool
     record: Path | None
+    sheet: Path | None
     pace: bool
     timed: bool
     spread: bool
@@ -53,6 +54,12 @@ class _Asked(NamedTuple):
 @options.max_steps
 @click.option("--trace", is_flag=True, help="Show each statement with its result.")
 @click.option("--record", type=options.FILE, metavar="FILE", help="Write a transcript of the run.")
+@click.option(
+    "--sheet",
+    type=options.FILE,
+    metavar="FILE",
+    help="Write the worked sheet, as HTML.",
+)
 @options.pace
 @click.option("--time", "timed", is_flag=True, help="Estimate the real machine's time.")
 @options.spread
@@ -78,9 +85,11 @@ def command(program: str, **given: Any) -> None:
         raise click.UsageError(say("--input and --example exclude each other."))
     if str(asked.record) == "-":
         raise click.UsageError(say("--record needs a file's name."))
+    if str(asked.sheet) == "-":
+        raise click.UsageError(say("--sheet needs a file's name."))
     listing = Listing(program)
     outputs.check()
-    written = [asked.record, outputs.csv, outputs.picture]
+    written = [asked.record, asked.sheet, outputs.csv, outputs.picture]
     check_targets(
         written, outputs.force, inputs=[listing.path, notes_path(listing.path), asked.data]
     )
@@ -94,7 +103,6 @@ def _run(listing: Listing, asked: _Asked, outputs: Outputs) -> None:
     keys = terminal.keys if terminal.keys.is_person and not (asked.data or asked.example) else None
     limit = asked.max_steps or (None if keys else DEFAULT_MAX_STEPS)
     machine = Machine(listing.program, ARITHMETICS[asked.arithmetic or "nairi"], limit)
-    machine.tracing = asked.trace
     data = None
     if keys:
         from nairi.dialogues.operator import Person
@@ -107,6 +115,9 @@ def _run(listing: Listing, asked: _Asked, outputs: Outputs) -> None:
         data = _data(listing, asked, machine, terminal)
         notes = Notes() if asked.example else _notes_if_sound(listing)
         session = Session(machine, from_data(data, notes), asked.pace)
+    machine.tracing = asked.trace or bool(asked.sheet)
+    if not asked.trace:
+        session.on_executed.clear()
     with ExitStack() as kept:
         if outputs.csv or outputs.plot or asked.record or asked.spread:
             from nairi.terminal.commands.run_outputs import recording, spreading, tabulating
@@ -117,6 +128,11 @@ def _run(listing: Listing, asked: _Asked, outputs: Outputs) -> None:
                 kept.enter_context(tabulating(session, listing, outputs))
             if asked.record:
                 kept.enter_context(recording(session, asked.record, outputs.force))
+        if asked.sheet:
+            from nairi.terminal.commands.run_outputs import writing_sheet
+
+            notes = _notes_if_sound(listing)
+            kept.enter_context(writing_sheet(session, listing, notes, asked.sheet, outputs.force))
         terminal.hold(session.go_to_the_end(keys))
     if data and machine.next_line is None:
         with suppress(NairiError):

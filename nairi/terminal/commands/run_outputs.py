@@ -1,4 +1,4 @@
-"""What `nairi run` keeps besides its paper: a transcript, a table, a plot, the spread."""
+"""What `nairi run` keeps besides its paper: a transcript, a sheet, a table, a plot, the spread."""
 
 import signal
 from collections.abc import Callable, Iterator
@@ -9,15 +9,18 @@ from pathlib import Path
 from nairi.dialogues.examining import check_spread_applies
 from nairi.dialogues.session import Session
 from nairi.dialogues.talk import aside
+from nairi.language.notes import Notes
 from nairi.library import Listing
+from nairi.machine.events import Executed, Fault
 from nairi.proofing.spread import spread_of
-from nairi.terminal.commands.outputs import Outputs
+from nairi.terminal.commands.outputs import Outputs, put_file
 from nairi.terminal.files import atomic_file
 from nairi.terminal.screen import show
 from nairi.text import limits
 from nairi.text.words import say
 from nairi.transcripts.recorder import Recorder
 from nairi.views.restoration.spread import spread_views
+from nairi.views.run.sheet import Sheet, sheet_page
 from nairi.views.run.tabulation import Tabulation, plotted_names
 from nairi.views.view import remark
 
@@ -56,6 +59,30 @@ def recording(session: Session, path: Path, force: bool) -> Iterator[None]:
             limit=limits.FILE_BYTES,
         )
         show(remark(note))
+
+
+@contextmanager
+def writing_sheet(
+    session: Session, listing: Listing, notes: Notes, path: Path, force: bool
+) -> Iterator[None]:
+    """However the run ends, the sheet so far is kept. An empty one replaces no file."""
+    _on_termination(signal.default_int_handler)
+    sheet = Sheet(session.machine, notes)
+    session.on_typed.append(sheet.follower.typed)
+
+    def add(event: Executed) -> None:
+        sheet.add(event)
+
+    session.on_executed.append(add)
+    failure: BaseException | None = None
+    try:
+        yield
+    except BaseException as error:
+        failure = error
+    if session.machine.steps or isinstance(failure, Fault | None):
+        put_file(path, sheet_page(sheet, Path(listing.name).name, failure), force)
+    if failure:
+        raise failure
 
 
 @contextmanager

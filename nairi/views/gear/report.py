@@ -15,10 +15,12 @@ from nairi.views.gear.drawings import (
     pair_in_section,
     tooth_and_cutter,
 )
+from nairi.views.gear.sheet import sheet_views
 from nairi.views.gear.verdict import summary_table, verdict_views
+from nairi.views.gear.workflow import workflow
 from nairi.views.render.document import document
 from nairi.views.render.html import Plotter, as_html
-from nairi.views.view import Heading, Paragraph, View
+from nairi.views.view import Folded, Heading, Paragraph, View
 
 
 def drawings_of(calculation: Calculation) -> list[View]:
@@ -26,7 +28,8 @@ def drawings_of(calculation: Calculation) -> list[View]:
     return [make(calculation) for make in makers]
 
 
-def report_views(calculation: Calculation, in_si: bool) -> Iterator[View]:
+def report_views(calculation: Calculation, in_si: bool, is_linked: bool = False) -> Iterator[View]:
+    """Links within it would change the page's address, so only a file `is_linked`."""
     pair, *details = drawings_of(calculation)
     yield from verdict_views(calculation, in_si)
     yield from (pair, Heading(say("Summary")), summary_table(calculation, in_si))
@@ -36,6 +39,7 @@ def report_views(calculation: Calculation, in_si: bool) -> Iterator[View]:
     yield Heading(say("The two charts"))
     yield from chart_views(calculation)
     yield Heading(say("The four printouts"))
+    yield workflow(calculation=calculation)
     ribbon = say(
         "The operator's typing is red and marked >, the machine's is black. How the real ribbon's "
         "colours were used is not known."
@@ -45,6 +49,8 @@ def report_views(calculation: Calculation, in_si: bool) -> Iterator[View]:
         yield from stage_views(stage)
     restored = say("Its four listings, restored by a model from OCR text, ran on an emulator.")
     yield Paragraph(f"{calculation.stages[0].listing.notes.credit}. {restored}", "quiet")
+    sheet = list(sheet_views(calculation, is_linked))
+    yield Folded(say("Appendix: the worked sheet"), sheet, is_printed=True)
 
 
 def chart_views(calculation: Calculation) -> Iterator[View]:
@@ -69,4 +75,4 @@ def chart_views(calculation: Calculation) -> Iterator[View]:
 
 def report_page(calculation: Calculation, in_si: bool, plotter: Plotter) -> str:
     title = say("A spiral bevel pair, computed as on the Наири-С")
-    return document(title, as_html(report_views(calculation, in_si), plotter))
+    return document(title, as_html(report_views(calculation, in_si, is_linked=True), plotter))

@@ -1,0 +1,191 @@
+"""The worked sheet of a run. Of a loop it keeps the first round and the last."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from nairi.arithmetic.models import NAIRI
+from nairi.language import syntax
+from nairi.language.notes import Notes
+from nairi.machine.events import Executed, Fault, Printed, Value
+from nairi.machine.machine import Machine
+from nairi.text import limits
+from nairi.text.words import counted, say
+from nairi.views.render.document import document
+from nairi.views.render.html import as_html
+from nairi.views.render.markup import Html
+from nairi.views.run.formulas import DIGITS
+from nairi.views.run.worked import Follower, Step
+from nairi.views.view import Divider, Failure, Paper, Paragraph, View
+
+
+@dataclass
+class _Loop:
+    """A jump back, from `foot` to `head`. A round ends each time that its foot is run."""
+
+    head: int
+    foot: int
+    rounds: int = 0
+    end_of_first: int = 0
+    end_of_latest: int = 0
+    """Places on the sheet."""
+
+
+class _RoundEnd(NamedTuple):
+    head: int
+    foot: int
+    round: int
+
+
+class _RoundsLeftOut(NamedTuple):
+    head: int
+    foot: int
+    rounds: int
+
+
+class _Unfollowed(NamedTuple):
+    statements: int
+
+
+_Entry = Step | _RoundEnd | _RoundsLeftOut | _Unfollowed
+
+
+def legend() -> list[View]:
+    words = say(
+        "Each formula is followed by the run's own numbers and its result. After ≈ they are "
+        "rounded to {digits} digits for reading; the machine kept more.",
+        digits=DIGITS,
+    )
+    return [Paragraph(words, "quiet"), how_to_choose()]
+
+
+def how_to_choose() -> View:
+    how = say("Choose a letter or its number to see where the value came from.")
+    return Paragraph(how, "pointer")
+
+
+class Sheet:
+    """Its `follower` is told each number typed, and `add` each statement of the machine."""
+
+    def __init__(self, machine: Machine, notes: Notes) -> None:
+        self.follower = Follower(notes, machine.arithmetic)
+        self.machine, self.notes = machine, notes
+        self._entries: list[_Entry] = []
+        self._loops: list[_Loop] = []
+        self._size = 0
+        self._steps_seen = machine.steps
+
+    @property
+    def is_full(self) -> bool:
+        return self._size > limits.SHEET_CHARACTERS
+
+    def add(self, event: Executed) -> Step:
+        step = self.follower.step(event)
+        if self.is_full:
+            return step
+        if missed := self.machine.steps - self._steps_seen - 1:
+            self._entries.append(_Unfollowed(missed))
+            # Their rounds can no longer be counted.
+            self._loops.clear()
+        self._steps_seen = self.machine.steps
+        self._entries.append(step)
+        self._size += len(event.line.code)
+        jump, foot = event.line.statement, event.line.number
+        if isinstance(jump, syntax.Jump) and jump.target <= foot:
+            goes_back = event.following is not None and event.following.number == jump.target
+            self._end_round(jump.target, foot, goes_back)
+        return step
+
+    def _end_round(self, head: int, foot: int, goes_back: bool) -> None:
+        loops, entries = self._loops, self._entries
+        if not any(loop.foot == foot for loop in loops):
+            # A loop within this one may have been left by a jump.
+            loops[:] = (loop for loop in loops if not head <= loop.head <= loop.foot < foot)
+            loops.append(_Loop(head, foot))
+        while loops[-1].foot != foot:
+            loops.pop()
+        loop = loops[-1] if goes_back else loops.pop()
+        loop.rounds += 1
+        if loop.rounds == 1:
+            loop.end_of_first = len(entries)
+        else:
+            between: list[_Entry] = [_RoundEnd(head, foot, 1)]
+            if loop.rounds > 2:
+                between.append(_RoundsLeftOut(head, foot, loop.rounds - 2))
+            dropped = slice(loop.end_of_first, loop.end_of_latest)
+            self._size -= sum(len(step.event.line.code) for step in _steps(entries[dropped]))
+            entries[dropped] = between
+            entries.append(_RoundEnd(head, foot, loop.rounds))
+        loop.end_of_latest = len(entries)
+
+    def views(self, anchor: str = "", last: int | None = None) -> Iterator[View]:
+        """With an `anchor`, which begins their ids, the lines are linked to one another."""
+        entries = self._entries[-last:] if last else self._entries
+        if len(entries) < len(self._entries):
+            yield Divider(say("earlier lines are not shown"))
+        anchors = {step.number: f"{anchor}{step.number}" for step in _steps(entries) if anchor}
+        for entry in entries:
+            if isinstance(entry, Step):
+                yield self.follower.written(entry, anchors)
+                yield from _printed(entry.event)
+            else:
+                yield Divider(_words(entry))
+        if missed := self.machine.steps - self._steps_seen:
+            words = _words(_Unfollowed(missed))
+            yield Divider(say("the sheet is full: {more}", more=words) if self.is_full else words)
+
+    def lines(self, numbers: Collection[int]) -> Iterator[View]:
+        """Only these lines of the listing."""
+        steps = _steps(self._entries)
+        return (self.follower.written(s) for s in steps if s.event.line.number in numbers)
+
+    def faulty_line(self) -> Iterator[View]:
+        """The statement at which the machine has stopped, as far as it can be worked."""
+        line = self.machine.next_line
+        if line and line.formulas:
+            yield self.follower.worked(Executed(line, [], None, self.machine.variables))
+
+
+def sheet_page(sheet: Sheet, name: str, failure: BaseException | None) -> str:
+    """The whole sheet as a file, with whatever ended the run."""
+    shown = legend()
+    if sheet.notes.credit:
+        shown.insert(0, Paragraph(f"{sheet.notes.credit}.", "quiet"))
+    if sheet.machine.arithmetic is not NAIRI:
+        shown.append(Paragraph(say("Arithmetic: {name}.", name=sheet.machine.arithmetic.name)))
+    shown += sheet.views(anchor="step-")
+    if isinstance(failure, Fault) and sheet.machine.steps != sheet.machine.max_steps:
+        shown += sheet.faulty_line()
+    if failure:
+        shown.append(Failure(str(failure) or say("interrupted")))
+    title = say("Worked sheet: {title}", title=sheet.notes.heading or name)
+    return document(title, as_html(shown, lambda _plot: Html()))
+
+
+def _steps(entries: list[_Entry]) -> Iterator[Step]:
+    return (entry for entry in entries if isinstance(entry, Step))
+
+
+def _printed(event: Executed) -> Iterator[View]:
+    if isinstance(statement := event.line.statement, syntax.Print):
+        values = (
+            Value.of(each, event.before[each.name], event.line, statement.digits)
+            for each in statement.variables
+        )
+        yield Paper(Printed(tuple(values)))
+
+
+def _words(mark: _RoundEnd | _RoundsLeftOut | _Unfollowed) -> str:
+    """Counts have no comma between thousands: on a sheet it would pass for a decimal mark."""
+    if isinstance(mark, _Unfollowed):
+        return counted(
+            mark.statements,
+            "{count} statement ran and is not shown",
+            "{count} statements ran and are not shown",
+        )
+    head, foot, count = mark
+    if isinstance(mark, _RoundEnd):
+        words = say("end of round {round}", round=count)
+    else:
+        words = counted(count, "{count} round left out", "{count} rounds left out")
+    return say("lines {head}–{foot}: {words}", head=head, foot=foot, words=words)
