@@ -11,7 +11,7 @@ from nairi.arithmetic.printing import describe_bits, printed
 from nairi.dialogues.debugger import Debugger, pause_text
 from nairi.dialogues.session import from_data
 from nairi.dialogues.talk import Dialogue, Keys, tell
-from nairi.machine.events import NeedsValue, Printed, Reason
+from nairi.machine.events import Executed, NeedsValue, Printed, Reason
 from nairi.text import limits
 from nairi.text.alphabet import fold
 from nairi.text.data import Data
@@ -20,12 +20,14 @@ from nairi.text.problems import NairiError
 from nairi.text.words import say
 from nairi.transcripts.recorder import Recorder
 from nairi.views.render.spreadsheet import csv_text
+from nairi.views.run.sheet import Sheet, legend
 from nairi.views.run.tabulation import Tabulation
-from nairi.views.view import Paragraph, Table, remark
+from nairi.views.view import Paragraph, Table, View, remark
 from nairi.web.talking import html
 from nairi.web.workbench import Work, listing_of
 
 _KEPT_ROWS, _LISTED_ROWS = 20_000, 200
+_FOLLOWED_STATEMENTS, _WORKED_LINES = 5_000, 100
 
 
 class _Run:
@@ -42,6 +44,10 @@ class _Run:
             session.operator = from_data(numbers, listing.notes)
         session.on_typed[:], session.on_printed[:] = [self._typed], [self._printed]
         self.machine, self.table = session.machine, Tabulation(session.machine)
+        self.sheet = Sheet(self.machine, listing.notes)
+        session.on_typed.append(self.sheet.follower.typed)
+        session.on_executed[:] = [self._executed]
+        self.debugger.tracing, self.is_stepped, self.followed_until = True, False, 0
         self.paper = BytesIO()
         self.recorder = Recorder(self.machine, lambda text: self.paper.write(text.encode()))
         self.paused_row: int | None = None
@@ -55,6 +61,13 @@ class _Run:
     def _typed(self, request: NeedsValue, number: Decimal) -> None:
         if not self.is_full:
             self.recorder.typed(request, number)
+
+    def _executed(self, event: Executed) -> list[View]:
+        step = self.sheet.add(event)
+        if self.machine.steps >= self.followed_until:
+            # A long loop goes on at full speed.
+            self.machine.tracing = False
+        return [self.sheet.follower.written(step)] if self.is_stepped else []
 
     def _printed(self, event: Printed) -> None:
         if not self.is_full:
@@ -89,6 +102,7 @@ def go(work: Work, stop_rows: list[int], one_statement: bool, resumes: bool) -> 
     lines = run.listing.program.lines
     run.debugger.breakpoints = {line.number for line in lines if line.row in stop_rows}
     run.paused_row = None
+    run.is_stepped, run.followed_until = one_statement, run.machine.steps + _FOLLOWED_STATEMENTS
     pause = yield from run.debugger.go_on(run.listing.program, run.listing.notes, one_statement)
     if pause is None:
         run.has_ended = True
@@ -116,6 +130,11 @@ def state() -> dict[str, Any]:
         "columns": _changing(cells),
         "table": html(_listed(cells)),
     }
+
+
+def sheet() -> str:
+    lines = list(_runs[0].sheet.views(last=_WORKED_LINES)) if _runs else []
+    return html([*legend(), *lines] if lines else [])
 
 
 def _changing(cells: list[list[str]]) -> list[str]:

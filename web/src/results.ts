@@ -1,4 +1,4 @@
-// What a run on the workbench leaves besides its paper: the variables, a table and a plot.
+// What a run on the workbench leaves besides its paper: the sheet, the variables, a table and a plot.
 
 import { box, button, failure, folded, make, menu } from "./dom.ts";
 import { call } from "./engine.ts";
@@ -37,7 +37,7 @@ function plotter(columns: string[]): HTMLElement {
 }
 
 export function results(name: () => string) {
-  const [variables, table] = [box("variables"), box("")];
+  const [sheet, variables, table] = [box("sheet"), box("variables"), box("")];
   const nothing = () => make("p", { className: "quiet" }, say("Nothing yet."));
   const scrolling = (label: string, html: string) =>
     make(
@@ -49,7 +49,15 @@ export function results(name: () => string) {
     save(`${name()}.csv`, await call("runner.csv")),
   );
 
+  /** Its end stays in sight, where the latest line is. */
+  function showSheet(html = ""): void {
+    const lines = html ? scrolling(say("Worked sheet"), html) : nothing();
+    sheet.replaceChildren(lines);
+    lines.scrollTop = lines.scrollHeight;
+  }
+
   function show(state?: RunState): void {
+    if (!state) showSheet();
     variables.replaceChildren(
       state?.variables ? scrolling(say("Variables"), state.variables) : nothing(),
     );
@@ -64,8 +72,9 @@ export function results(name: () => string) {
   show();
   const element = box(
     "",
+    Object.assign(folded(say("Worked sheet"), sheet), { open: true }),
     Object.assign(folded(say("Variables"), variables), { open: true }),
     folded(say("Table and plot"), table),
   );
-  return { element, show };
+  return { element, show, showSheet };
 }

@@ -29,7 +29,15 @@ export function runner(editor: Editor, current: () => Work) {
     setState("running");
     roll.follows = true;
     const values = [work, editor.breakpointRows, oneStatement, resumes];
-    const isWhole = await roll.hold("runner.go", values, { keepsPaper: resumes });
+    const showSheet = async () => {
+      const html = await call<string>("runner.sheet");
+      if (work === current()) outcome.showSheet(html);
+    };
+    const isWhole = await roll.hold("runner.go", values, {
+      keepsPaper: resumes,
+      onLine: showSheet,
+    });
+    await showSheet();
     const after = await call<RunState>("runner.state");
     if (isWhole && after.paused_row) setState("paused", after.paused_row);
     else setState("idle");

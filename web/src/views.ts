@@ -7,5 +7,8 @@ export function drawn(html: string): DocumentFragment {
   const { content } = make("template", { innerHTML: html });
   const fragment = document.adoptNode(content);
   fragment.querySelectorAll<HTMLElement>(".chart").forEach(drawChart);
+  // A chosen letter's origin opens under its formula, which may be past the edge of the paper.
+  for (const each of fragment.querySelectorAll(".equation"))
+    each.addEventListener("focusin", () => each.scrollIntoView({ block: "nearest" }));
   return fragment;
 }

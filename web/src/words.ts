@@ -138,6 +138,7 @@ const RUSSIAN = {
   Paper: "Бумага",
   "Press Run, and the paper comes out here. You can drop a listing, data or a transcript anywhere on this page.":
     "Нажмите «Пуск», и здесь появится распечатка. Файл с программой, данными или распечаткой можно перетащить на страницу.",
+  "Worked sheet": "Расчётный лист",
   Variables: "Переменные",
   "Table and plot": "Таблица и график",
   "Nothing yet.": "Пока ничего.",
