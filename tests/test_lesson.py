@@ -61,6 +61,8 @@ def test_to_its_end_with_wrong_answers(language):
         "136,5",
         "2,2142857015132904",
         "(ы² - 4)³",
+        "δ н и ф ж→ч s→t",
+        "= 0,5·4,5·√(31² + 14²)/22 ≈ 3,4788",
     ):
         assert computed in text
 
@@ -109,3 +111,11 @@ def test_words_for_variables_and_a_missing_line_number_are_explained():
     text = last_chapter("input m z", "1 input module teeth", *[""] * 6)
     assert text.index("begins with its number") < text.index("each of one letter")
     assert "Your program works." in text
+
+
+def test_each_chapter_of_the_calculation_marks_its_place_on_the_workflow():
+    record = exchange(Lesson(Keys()).run(), [""] * 80)
+    marked = re.findall(r"^>  ([a-z]+)\b.*?(?:→  (\w+),.*)?$", record.text, re.M)
+    assert [part or errand for errand, part in marked] == [
+        *("I", "II", "II", "II", "III", "III", "IV", "judge")
+    ]

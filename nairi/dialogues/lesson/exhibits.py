@@ -11,13 +11,23 @@ from nairi.gear.hertz import read_hertz
 from nairi.language.parser import parse_formula
 from nairi.machine.evaluation import evaluate
 from nairi.text.numerals import as_typed, rounded, write_number
-from nairi.text.words import phrase
+from nairi.text.words import phrase, say
 from nairi.views.gear import charts, drawings
 from nairi.views.gear.calculation import SOURCES, paper_views
+from nairi.views.gear.sheet import stage_sheet
 from nairi.views.gear.turning import turning_pair
 from nairi.views.gear.verdict import figure_text, summary_table, verdict_views
+from nairi.views.gear.workflow import workflow
 from nairi.views.run.glosses import glossed
-from nairi.views.view import Table, Verbatim, View
+from nairi.views.run.sheet import Sheet, how_to_choose, legend
+from nairi.views.view import Paragraph, Table, Verbatim, View
+
+# The student has no gear file.
+_SOURCES = SOURCES | {
+    "gear_file": phrase("the design"),
+    "radians": phrase("the design, in radians"),
+    "by_hand": phrase("read off a chart"),
+}
 
 
 def figures() -> dict[str, str]:
@@ -31,9 +41,22 @@ def figures() -> dict[str, str]:
     return quoted
 
 
-def part_listing(part: int, lines: slice = slice(None)) -> View:
+def _glossed(part: int, *numbers: int) -> list[View]:
     listing = paper_calculation().stages[part - 1].listing
-    return glossed(listing.program.lines[lines], listing.notes)
+    lines = [line for line in listing.program.lines if line.number in numbers or not numbers]
+    return [glossed(lines, listing.notes)]
+
+
+def _sheet(calculation: Calculation, part: int) -> Sheet:
+    return stage_sheet(calculation.stages[part - 1], calculation, _SOURCES)
+
+
+def part_worked(part: int) -> list[View]:
+    sheet = _sheet(paper_calculation(), part)
+    shown, machine = [*legend(), *sheet.views()], sheet.machine
+    if skipped := [line for line in machine.program.lines if not machine.times_run(line.number)]:
+        shown += [Paragraph(say("This gear skips these lines:")), glossed(skipped, sheet.notes)]
+    return shown
 
 
 def _turn(part: int, turn: int, only_printed: bool = False) -> Iterable[View]:
@@ -45,13 +68,7 @@ def _turn(part: int, turn: int, only_printed: bool = False) -> Iterable[View]:
     shown = (
         item for item in paper[first:last] if not (only_printed and isinstance(item, Handover))
     )
-    # The student has no gear file.
-    sources = {
-        "gear_file": phrase("the design"),
-        "radians": phrase("the design, in radians"),
-        "by_hand": phrase("read off a chart"),
-    }
-    return paper_views(shown, listing.notes, SOURCES | sources)
+    return paper_views(shown, listing.notes, _SOURCES)
 
 
 def _hertz() -> list[View]:
@@ -84,8 +101,16 @@ EXHIBITS: dict[str, Callable[[], Iterable[View]]] = {
     "tooth and cutter": _drawn(drawings.tooth_and_cutter),
     "contact": _drawn(drawings.flank_and_contact),
     "film": _drawn(drawings.film_and_roughness),
-    "fourth listing": lambda: [part_listing(4)],
-    "start of part I": lambda: [part_listing(1, slice(1, 8))],
+    "fourth listing": partial(_glossed, 4),
+    "two habits": partial(_glossed, 1, 22, 16),
+    "workflow": lambda: [workflow()],
+    "film line": lambda: _sheet(exercise("unchanged"), 3).lines([16, 17]),
+    "stress lines": lambda: _sheet(exercise("unchanged"), 2).lines([35, 36]),
+    "speed line": lambda: _sheet(exercise("unchanged"), 3).lines([12]),
+    "start of part I": lambda: [
+        how_to_choose(),
+        *_sheet(paper_calculation(), 1).lines(range(2, 8)),
+    ],
     "run I": partial(_turn, 1, 1),
     "end of run I": partial(_turn, 1, 1, only_printed=True),
     "run II to the curvatures": partial(_turn, 2, 1),

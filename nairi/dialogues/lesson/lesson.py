@@ -9,7 +9,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from nairi.dialogues.lesson.exhibits import EXHIBITS, figures, part_listing
+from nairi.dialogues.lesson.exhibits import EXHIBITS, figures, part_worked
 from nairi.dialogues.lesson.quizzes import Quiz, exercise, quizzes, rerun
 from nairi.dialogues.lesson.workshop import explore, write_a_program
 from nairi.dialogues.talk import Choice, Dialogue, Keys, Question, Step, tell
@@ -19,6 +19,7 @@ from nairi.text.numerals import write_number
 from nairi.text.problems import LineError, NairiError
 from nairi.text.words import language, say
 from nairi.views.gear.verdict import figure_text
+from nairi.views.gear.workflow import workflow
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, View
 
 Entry = dict[str, Any]
@@ -94,6 +95,8 @@ class Lesson:
         if "show" in step:
             shown += [*EXHIBITS[step["show"]](), Gap()]
         yield Gap()
+        if "here" in step:
+            yield from tell([workflow(step["here"]), Gap()])
         if "ask" in step:
             yield from self._quiz(self._quizzes[step["ask"]], step, shown)
         elif step.get("do") == "program":
@@ -116,7 +119,7 @@ class Lesson:
                 yield from self._ask(onward._replace(prompt=prompt, choices=[*choices, listing]))
             ):
                 return
-            yield part_listing(step["part"])
+            yield from tell(part_worked(step["part"]))
         yield from self._ask(onward._replace(choices=choices))
 
     def _quiz(self, quiz: Quiz, step: Entry, context: list[View]) -> Dialogue[None]:
