@@ -13,7 +13,6 @@ const POLISH = new Set([
   ...["autocapitalize", "math"],
   // page.css shows all that the views reveal with :has.
   "has",
-  "text-decoration",
 ]);
 
 function supportOf(path: string): CompatStatement["support"] | undefined {

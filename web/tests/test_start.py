@@ -49,8 +49,8 @@ def test_the_build_names_what_the_oldest_browsers_lack(tmp_path):
     said = subprocess.run(line, cwd=ROOT / "web", capture_output=True, text=True, check=True).stdout
     assert set(re.findall(r"([\w-]+) \(", said)) == {
         *("withResolvers", "toSorted", "toWellFormed", "canParse_static", "popover"),
-        *("structuredClone", "user-valid", "text-wrap", "balance", "oklch"),
-        "viewport_percentage_units_dynamic",
+        *("structuredClone", "user-valid", "text-wrap", "balance", "oklch", "wavy"),
+        *("viewport_percentage_units_dynamic", "includes_color-and-style"),
     }
 
 
