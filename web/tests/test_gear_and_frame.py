@@ -80,5 +80,5 @@ def test_at_400_percent_nothing_covers_the_question(visit):
     page = visit(viewport={"width": 320, "height": 180})
     page.locator(".question input").focus()
     answer(page, "35")
-    expect(page.locator(".question")).to_be_in_viewport(ratio=0.9)
+    expect(page.locator(".asking")).to_be_in_viewport(ratio=0.95)
     expect(page.locator(".listing")).not_to_be_in_viewport()
