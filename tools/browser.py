@@ -35,7 +35,10 @@ def served(folder: Path) -> Iterator[str]:
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    """The system's, or else the one that `playwright install chromium` brings."""
+    """The system's, or else the one that `playwright install chromium` brings.
+
+    Playwright starts it with its background networking off.
+    """
     path = shutil.which("chromium") or shutil.which("google-chrome")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)

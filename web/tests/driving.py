@@ -1,5 +1,7 @@
 """What a person does on the page."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tools.browser import ROOT
@@ -51,3 +53,9 @@ def answer_until(page, selector):
             return count
         answer(page)
         count += 1
+
+
+def pairs_of_the_command(nairi):
+    found = re.findall(r"(-?\d+,\d{9}) +(-?\d+,\d{9})", nairi("replay"))
+    assert len(found) == 31
+    return found

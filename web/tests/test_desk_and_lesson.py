@@ -1,6 +1,6 @@
 import re
 
-from driving import answer, answer_until, press
+from driving import answer, answer_until, pairs_of_the_command, press
 from playwright.sync_api import expect
 
 from tools.browser import ROOT
@@ -15,12 +15,6 @@ def pairs(page):
         page.locator(f".pair .{side}").all_inner_texts() for side in ("expected", "emulated")
     )
     return [(published.strip(), ours.strip()) for published, ours in zip(*columns, strict=True)]
-
-
-def pairs_of_the_command(nairi):
-    found = re.findall(r"(-?\d+,\d{9}) +(-?\d+,\d{9})", nairi("replay"))
-    assert len(found) == 31
-    return found
 
 
 def test_the_single_file_gives_the_commands_31_values_offline(visit, nairi):
@@ -51,7 +45,7 @@ def test_a_number_is_carried_and_a_chart_is_read(visit):
     answer_until(page, ".chart output")
     page.locator(".chart").focus()
     page.keyboard.press("ArrowRight")
-    expect(page.locator(".chart output")).to_contain_text("n_a")
+    expect(page.locator(".chart output sub")).to_have_text("a")
     by_keys = box.input_value()
     page.locator(".chart svg").click(position={"x": 100, "y": 100})
     expect(box).not_to_have_value(by_keys)
@@ -61,7 +55,7 @@ def test_a_number_is_carried_and_a_chart_is_read(visit):
     assert abs(number(by_keys) / number(computed) - 1) < 0.02
     assert page.locator(".log p.warning").count() == 0
     press(page, "Take back the last answer")
-    expect(page.locator(".question")).to_contain_text("n_a")
+    expect(page.locator(".question sub")).to_have_text("a")
 
 
 def test_the_whole_lesson_by_keyboard_with_a_reload_on_the_way(visit):

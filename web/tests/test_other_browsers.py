@@ -1,0 +1,43 @@
+"""A short run in WebKit, which every iPhone uses, and in Firefox."""
+
+import pytest
+from driving import pairs_of_the_command
+
+from nairi.web.links import made
+from tools.other_browsers import BROWSERS
+
+ENTER = "\ue007"
+TEXTS = "return [...document.querySelectorAll(arguments[0])].map(each => each.textContent.trim())"
+CLIPPED_MENUS = """const menus = document.querySelectorAll(".field > select:not([id])");
+return [...menus].filter(menu => {
+  const width = menu.offsetWidth;
+  Object.assign(menu.style, {width: "max-content", maxWidth: "none"});
+  return menu.offsetWidth > width + 1;
+}).map(menu => menu.value)"""
+
+
+@pytest.mark.parametrize("name", BROWSERS)
+def test_every_room(name, site, nairi):
+    with BROWSERS[name]() as tab:
+        tab.open(f"{site}?lang=en#replay")
+        tab.find(".log > details")
+        columns = (tab.run(TEXTS, f".pair .{side}") for side in ("expected", "emulated"))
+        assert list(zip(*columns, strict=True)) == pairs_of_the_command(nairi)
+        dots = "return getComputedStyle(arguments[0]).textDecorationStyle"
+        assert tab.run(dots, tab.find(".pair .number .warning")) == "dotted"
+
+        tab.find("[href='#desk']").click()
+        tab.find(".desk .question input").send_keys(f"35{ENTER}")
+        assert tab.find(".typed").text.strip() == "> z 35"
+
+        tab.find("[href='#gear']").click()
+        tab.find(".gear .chart svg")
+        assert tab.run(CLIPPED_MENUS) == []
+
+        tab.run("location.hash = arguments[0]", made("1 let a=2\n2 print 1 a"))
+        tab.find(".workbench button.main").click()
+        assert tab.find(".printed").text.strip() == "a = 2,0"
+
+        tab.find("nav [href='#lesson']").click()
+        tab.find(".lesson .frame")
+        assert tab.run(TEXTS, "#status, #unkept") == ["", ""]
