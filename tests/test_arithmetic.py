@@ -42,6 +42,22 @@ def test_fast_forms_equal_the_exact_definitions(left, right):
     assert outcome(fast.cut, double) == outcome(word.cut, *double.as_integer_ratio())
 
 
+@given(*[st.one_of(st.integers(-9, 9), st.integers(TOP - 9, TOP), st.integers(-TOP, 9 - TOP))] * 2)
+def test_a_sum_of_whole_numbers(left, right):
+    assert fast.add_wholes(float(left), float(right)) == word.add(float(left), float(right))
+
+
+def test_no_sine_or_cosine_leaves_the_range():
+    with mpmath.workprec(400):
+        quarter_turn = Fraction(*mpmath.libmp.to_rational((mpmath.pi / 2)._mpf_))
+    for exponent in range(1, word.LARGEST_EXPONENT + 1):
+        # A word is a mantissa times this, and no mantissa gives a fraction nearer than `best`.
+        turns = Fraction(2) ** (exponent - 27) / quarter_turn
+        best = turns.limit_denominator(TOP)
+        assert abs(turns - best) * (TOP // 2) > 2 * word.SMALLEST
+    assert NAIRI.functions["sin"](word.SMALLEST) == word.SMALLEST
+
+
 @given(words, words)
 def test_exact_definitions_equal_mpmath_at_27_bits(left, right):
     with mpmath.workprec(27):

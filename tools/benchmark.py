@@ -17,7 +17,7 @@ import nairi
 from nairi.library import bundled_listing
 from nairi.text import limits
 
-_ROUNDS = 100_000
+_ROUNDS = 1_000_000
 _REPEATS = 15
 _NAIRI = str(Path(sys.executable).with_name("nairi"))
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from nairi.arithmetic.fast import CUT, add, cut, divide, function_of, multiply, square_root
+from nairi.arithmetic.fast import COSINE, SINE, add, cut, divide, function_of, multiply, square_root
 from nairi.arithmetic.word import LARGEST_EXPONENT, nearest
 
 Unary = Callable[[float], float]
@@ -16,7 +16,7 @@ def _cut_after(function: Unary) -> Unary:
     return lambda argument: cut(function(argument))
 
 
-_sine, _cosine = (function_of(CUT.replace("{a}", f"{name}({{a}})")) for name in ("sin", "cos"))
+_sine, _cosine = function_of(SINE), function_of(COSINE)
 
 
 def _arctangent(argument: float) -> float:

@@ -20,7 +20,7 @@ from nairi.machine.events import (
     Spent,
     Value,
 )
-from nairi.machine.loops import Loop, compile_loop
+from nairi.machine.loops import Loop, blocks_of, compile_loop, counters_of
 from nairi.text.words import say
 
 DEFAULT_MAX_STEPS = 10_000_000
@@ -54,8 +54,9 @@ class Machine:
 
     def _forget_loops(self) -> None:
         self._loops: dict[int, tuple[Loop, int]] = {}
-        """For each compiled line, its loop and the most statements of one round."""
+        """For each compiled block, its loop and the most statements of one round."""
         self._rounds = [0] * len(self._lines)
+        self._counters: set[str] | None = None
 
     def start(self, number: int | None = None) -> None:
         """Begin a run at this line, or at the first. Variables keep their values."""
@@ -179,9 +180,11 @@ class Machine:
         if sum(1 + len(self._lines[index].parts) for index in span) > _MOST_COMPILED_PARTS:
             return
         lines = {index: self._lines[index] for index in span if self._is_routine(index)}
-        if lines:
-            loop = compile_loop(lines, self._index_of, self.arithmetic), len(lines)
-            self._loops = dict.fromkeys(lines, loop) | self._loops
+        if blocks := blocks_of(lines):
+            if self._counters is None:
+                self._counters = counters_of(self._lines, self.variables)
+            loop = compile_loop(blocks, self._index_of, self._counters, self.arithmetic)
+            self._loops = dict.fromkeys(blocks, (loop, len(lines))) | self._loops
 
     def _is_routine(self, index: int) -> bool:
         line = self._lines[index]
