@@ -36,7 +36,7 @@ def test_every_room(name, site, nairi):
 
         tab.run("location.hash = arguments[0]", made("1 let a=2\n2 print 1 a"))
         tab.find(".workbench button.main").click()
-        assert tab.find(".printed").text.strip() == "a = 2,0"
+        assert tab.find(".log .printed").text.strip() == "a = 2,0"
 
         tab.find("nav [href='#lesson']").click()
         tab.find(".lesson .frame")

@@ -142,3 +142,6 @@ def test_enter_save_and_delete_work_in_a_sandboxed_frame(page, site):
     press(frame, "Delete")
     press(frame, "Yes, delete it")
     expect(frame.get_by_label("Program", exact=True)).to_have_value("squares")
+    frame.get_by_role("link", name="Your gear").click()
+    press(frame, "Print the report")
+    expect(frame.locator("#status")).to_contain_text("forbids printing")

@@ -41,7 +41,7 @@ def test_typing_stepping_and_saving(visit, nairi, tmp_path):
     expect(page.locator(".cm-line.paused")).to_have_text("3 print b")
     expect(page.locator(".variables tr").last).to_contain_text("3,000000000+0,11000")
     press(page, "Step")
-    expect(page.locator(".printed")).to_contain_text("b = 3,000000000")
+    expect(page.locator(".log .printed")).to_contain_text("b = 3,000000000")
     expect(page.locator(".log")).to_contain_text("The run has ended.")
     files = [saved(page, f"Save the {what}", tmp_path) for what in ("listing", "paper")]
     assert "1 identical" in nairi("diff", *files)
@@ -56,7 +56,7 @@ def test_windows_1251_files_are_dropped_run_and_compared(visit):
     expect(page.locator(".cm-content")).to_contain_text("Вычислим я = жш")
     expect(page.locator("#status")).to_contain_text("Transcript")
     press(page, "Run")
-    expect(page.locator(".printed")).to_contain_text("я = 10,0")
+    expect(page.locator(".log .printed")).to_contain_text("я = 10,0")
     press(page, "Compare")
     expect(page.locator(".log")).to_contain_text("1 identical")
 
