@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from nairi.text import limits
-from nairi.text.alphabet import plain, spell_out
+from nairi.text.alphabet import plain, respell, spell_out
 from nairi.text.numerals import read_number
 from nairi.text.problems import LineError, quoted, visible
 from nairi.text.words import say
@@ -30,19 +30,19 @@ class Named(NamedTuple):
 
 def clean_values(line: str) -> list[Named]:
     """Raises LineError."""
-    return _values(line, _CLEAN)
+    return _values(spell_out(plain(line)), _CLEAN)
 
 
 def scanned_values(line: str) -> list[Named] | None:
     """For a row that is not clean. No digit is ever guessed."""
     try:
-        return _values(line, _SCANNED)
+        return _values(respell(plain(line)), _SCANNED)
     except LineError:
         return None
 
 
-def _values(line: str, pattern: re.Pattern[str]) -> list[Named]:
-    code = spell_out(plain(line)).rstrip(" ;,.")
+def _values(text: str, pattern: re.Pattern[str]) -> list[Named]:
+    code = text.rstrip(" ;,.")
     values, position = [], 0
     while position < len(code):
         if not (match := pattern.match(code, position)):
