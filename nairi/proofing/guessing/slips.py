@@ -1,0 +1,91 @@
+"""How unlikely it is that a scanner or a typist made one text of another.
+
+A cost is a negative logarithm, so costs add, and each 2,3 makes a reading ten times less likely.
+"""
+
+import math
+import re
+import tomllib
+from functools import cache
+from pathlib import Path
+from string import digits as DIGITS
+
+from nairi.text.alphabet import SUPERSCRIPTS, TO_SUPERSCRIPT, fold, plain, respell
+
+CONFUSIONS = Path(__file__).with_name("confusions.toml")
+
+# The costs of slips that were not counted are our guesses.
+STRAY = 8.0
+_LOST = 7.0
+_WITHIN_A_KIND = 7.0
+_LETTER_FOR_LETTER = 9.0
+_ANY_SLIP = 11.0
+_DOUBLED = 6.0
+_KINDS = (DIGITS, SUPERSCRIPTS, "+-", "<≤=≠≥>", "()")
+_EASILY_LOST = "()-,²³⁻"
+_ONE_SIGN_MORE = 3.0
+"""A reading with a sign more is less likely in itself."""
+_SCANNED_AFTER_ALL = 3.0
+"""Of a scanner's slip in a line that looks typed."""
+_NEVER_SCANNED = re.compile("[α-ω√²³⁰-⁹]")
+
+_OTHER_SPELLINGS = {"sqrt": "√", "<=": "≤", ">=": "≥", "<>": "≠", "!=": "≠", "==": "=", ":": "/"}
+_POWER = re.compile(r"\^(?:(-?[0-9]+)|\((-?[0-9]+)\))")
+
+
+@cache
+def confusions() -> dict[str, dict[str, float]]:
+    """For each sign, what has been seen in its place, with the cost."""
+    return tomllib.loads(CONFUSIONS.read_text("utf-8"))
+
+
+def signs_of(text: str) -> str:
+    """The text with one spelling for each sign, and no spaces, which OCR does not keep."""
+    signs = "".join(fold(respell(plain(text))).rstrip(" .").split())
+    for spelling, sign in _OTHER_SPELLINGS.items():
+        signs = signs.replace(spelling, sign)
+    return _POWER.sub(lambda power: (power[1] or power[2]).translate(TO_SUPERSCRIPT), signs)
+
+
+def looks_typed(seen: str) -> bool:
+    """OCR gave us no Greek letter, root or raised digit, so a text with one has been typed."""
+    return bool(_NEVER_SCANNED.search(seen))
+
+
+@cache
+def slip_cost(meant: str, seen: str, is_typed: bool = False) -> float:
+    """`seen` is no sign, one or two."""
+    if meant == seen or (meant, seen) == (",", "."):
+        return 0
+    counted = confusions().get(meant, {})
+    scanned = counted.get(seen, math.inf) + _ONE_SIGN_MORE * (not seen)
+    if seen[1:]:
+        # A sign that is misread is often read twice over.
+        scanned = min(scanned, *(_DOUBLED + counted.get(sign, _ANY_SLIP) for sign in seen))
+    return min(scanned + _SCANNED_AFTER_ALL * is_typed, _guessed_cost(meant, seen))
+
+
+def _guessed_cost(meant: str, seen: str) -> float:
+    if not seen:
+        return _LOST if meant in _EASILY_LOST else _ANY_SLIP
+    if seen[1:]:
+        return math.inf
+    if any(meant in kind and seen in kind for kind in _KINDS):
+        return _WITHIN_A_KIND
+    if meant in SUPERSCRIPTS or (meant.isalpha() and seen.isalnum()):
+        return _LETTER_FOR_LETTER
+    return _ANY_SLIP
+
+
+def stretches(word: str, seen: str, start: int) -> dict[int, float]:
+    """Where `word` can end if it begins at `start` of `seen`, and at what cost."""
+    costs, most = {start: 0.0}, max(1.5 * _ANY_SLIP, 4.5 * len(word))
+    is_typed = looks_typed(seen)
+    for sign in word:
+        earlier, costs = costs, {}
+        for at, so_far in earlier.items():
+            for end in range(at, min(at + 2, len(seen)) + 1):
+                cost = so_far + slip_cost(sign, seen[at:end], is_typed)
+                if cost < costs.get(end, most):
+                    costs[end] = cost
+    return costs
