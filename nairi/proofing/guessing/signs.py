@@ -1,0 +1,163 @@
+"""Which signs can go on from the beginning of a statement, and which seldom do."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache
+from string import digits as DIGITS
+from typing import NamedTuple
+
+from lark import Token, UnexpectedToken
+from lark.parsers.lalr_interactive_parser import InteractiveParser
+
+from nairi.language import keywords
+from nairi.language.parser import lark
+from nairi.text.alphabet import SUPERSCRIPTS, fold
+
+# What parses, but is seldom written, costs more. Each pattern is of a beginning's last tokens.
+_ODDITY = 5.0
+_LETTER = r"[^\W\d²³⁰-⁹]"
+_ODD_ENDINGS = {
+    "0,50": r",[0-9]*0 .",
+    "(a)": rf"\( ({_LETTER}|[0-9,]+) \)",
+    "a2, but not a10²": rf" ([^\W\d]|\)) ([02-9]|1[1-9]|1 .|10 {_LETTER})",
+    "1a, 0a": rf" [01] ({_LETTER}+|[(√*])",
+    "0/a, a+0, a/1": r" 0 /|[-+] 0 .|[*/] 1 .",
+    "1², a¹": r" [01] [⁰-⁹²³]| [⁰¹] .",
+    "= +a, a+-b": r"[-+=(/*] \+|[-+] -",
+    "aa": rf" (?P<letter>{_LETTER})( \*)? (?P=letter)",
+}
+_ODD = re.compile(f"({'|'.join(_ODD_ENDINGS.values())})$")
+# A * is more often a misread power than a product.
+_STAR = 2.0
+_FORMULA = {
+    **dict.fromkeys(DIGITS, "NUMBER"),
+    **dict.fromkeys(SUPERSCRIPTS, "POWER"),
+    **dict.fromkeys(keywords.FUNCTIONS, "FUNCTION"),
+    **{"+": "ADD", "-": "ADD", "/": "MULTIPLY", ",": "NUMBER"},
+    **{"(": "OPEN", ")": "RPAR", "π": "PI"},
+}
+_AFTER_A_FORMULA = ("TARGET", "RELATION", "_GO_TO", "COMMA", "SEMICOLON", "DOT")
+
+
+class Letters(NamedTuple):
+    """What the rest of the listing and the printout say of a line's letters."""
+
+    valued: Sequence[str]
+    wanted: Mapping[str, float]
+    """Those that it may give a value, each with a cost."""
+    printed: Sequence[str]
+    """Those that the printout has next. "" stands for any."""
+
+
+class Sign(NamedTuple):
+    text: str
+    terminal: str
+    cost: float = 0
+
+
+NOTHING = Sign("", "")
+"""What a speck was."""
+FULL_STOP = Sign(".", "DOT")
+"""Put after every reading, so that its last token is judged as the others are."""
+END = Sign("", "$END")
+
+
+class _Grammar:
+    """A state of Lark's parser. Paths that lead to the same state share it."""
+
+    def __init__(self, parser: InteractiveParser, known: dict[tuple[int, ...], "_Grammar"]) -> None:
+        self.choices = parser.choices()  # type: ignore[no-untyped-call]
+        self._parser, self._known = parser, known
+        self.after = cache(self._after)
+
+    def _after(self, terminal: str) -> "_Grammar | None":
+        parser = self._parser.copy(deepcopy_values=False)  # type: ignore[no-untyped-call]
+        try:
+            parser.feed_token(Token(terminal, ""))
+        except UnexpectedToken:
+            return None
+        stack = tuple(parser.parser_state.state_stack)
+        return self._known.setdefault(stack, _Grammar(parser, self._known))
+
+
+@cache
+def _opening(keyword: str) -> _Grammar:
+    parser = lark().parse_interactive(fold(f"1 {keyword}"), "start")
+    parser.exhaust_lexer()
+    return _Grammar(parser, {})
+
+
+def signs_after(keyword: str, letters: Letters) -> list[Sign]:
+    wholes = [Sign(digit, "WHOLE") for digit in DIGITS]
+    valued = [Sign(letter, "LETTER") for letter in letters.valued]
+    formula = [*valued, Sign("*", "MULTIPLY", _STAR), *(Sign(*each) for each in _FORMULA.items())]
+    targets = [Sign(letter, "TARGET", cost) for letter, cost in letters.wanted.items()]
+    separators = [Sign(",", "COMMA"), Sign(";", "SEMICOLON")]
+    match keyword:
+        case "введем":
+            return [*separators, *(target._replace(terminal="LETTER") for target in targets)]
+        case "печатаем с":
+            words = [Sign(word, "_DIGITS") for word in ("знаками", "знаком")]
+            return [*wholes, *words, *separators, *valued]
+        case "если":
+            relations = [Sign(sign, "RELATION") for sign in "<≤=≠≥>"]
+            return [*formula, *relations, Sign("идти к", "_GO_TO"), *wholes]
+        case "вычислим" | "вставим":
+            return [*targets, Sign("=", "EQUAL"), *formula]
+        case "допустим":
+            later = [Sign(letter, "LETTER") for letter in letters.wanted.keys() - letters.valued]
+            return [*targets, Sign("=", "EQUAL"), *formula, *sorted(later), *separators]
+    return wholes
+
+
+class Beginning(NamedTuple):
+    """So much of a statement."""
+
+    keyword: str
+    grammar: _Grammar
+    text: str = ""
+    """What follows the keyword, with a space before each token."""
+    last: str = ""
+    """The terminal of its last token."""
+
+    @classmethod
+    def of(cls, keyword: str) -> "Beginning":
+        return cls(keyword, _opening(keyword))
+
+    def may_take(self, sign: Sign) -> bool:
+        """A quick test, which lets some wrong signs through."""
+        return sign.terminal in self.grammar.choices or sign.terminal in ("", self.last)
+
+    def followed_by(self, sign: Sign, letters: Letters) -> "Beginning | None":
+        if not self._allows(sign, letters):
+            return None
+        goes_on = sign.terminal == self.last and sign.terminal in ("NUMBER", "WHOLE", "POWER")
+        if goes_on or sign == NOTHING:
+            return Beginning(self.keyword, self.grammar, self.text + sign.text, self.last)
+        if not (grammar := self.grammar.after(sign.terminal)):
+            return None
+        return Beginning(self.keyword, grammar, f"{self.text} {sign.text}", sign.terminal)
+
+    def _allows(self, sign: Sign, letters: Letters) -> bool:
+        """What the grammar leaves open: the inside of a number, and the choice of a letter."""
+        if self.last == "NUMBER" and self.text.endswith(","):
+            return sign.text in DIGITS
+        if self.text.endswith((" 0", " ⁰")) and sign.terminal == self.last:
+            return sign.text == ","
+        if sign == Sign(",", "NUMBER"):
+            return self.last == "NUMBER" and "," not in self.text.rpartition(" ")[2]
+        if sign.terminal != "LETTER":
+            return True
+        if self.keyword == "введем":
+            return sign.text not in self.text
+        if self.keyword == "печатаем с":
+            place = sum(len(word) == 1 and word.isalpha() for word in self.text.split())
+            return place < len(letters.printed) and letters.printed[place] in ("", fold(sign.text))
+        return sign.text in letters.valued or f" {sign.text} =" in self.text
+
+    def oddity_of(self, longer: "Beginning") -> float:
+        """The cost of going on so."""
+        if longer.text == self.text or "WHOLE" in (longer.last, self.last):
+            return 0
+        ending = f"{self.text} ." if longer.last in _AFTER_A_FORMULA else longer.text
+        return _ODDITY * bool(_ODD.search(ending[-9:]))
