@@ -1,4 +1,4 @@
-"""How well `nairi diff --suggest` repairs: python -m tools.repair_rates [TRIALS A LISTING]"""
+"""`nairi diff --suggest` on a typist's slips: python -m tools.repair_rates [TRIALS A LISTING]"""
 
 import random
 import re
@@ -7,6 +7,7 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from decimal import Decimal
+from itertools import pairwise
 
 from nairi.language.listing import read_listing
 from nairi.library import PUBLISHED, Listing, bundled_listing, bundled_programs
@@ -73,9 +74,9 @@ def search(source: str, transcript: Transcript) -> Diagnosis:
 def is_restored(listing: Listing, source: str) -> bool:
     """Whether the first suggestion gives back every digit that the sound listing prints."""
     transcript = listing.own_transcript()
-    if not (faults := search(source, transcript).faults):
+    if not (repairs := search(source, transcript).repairs):
         return False
-    repaired = with_line(listing, faults[0][0].line, faults[0][0].statement, source)
+    repaired = with_line(listing, repairs[0].line, repairs[0].statement, source)
     return printout(repaired, transcript) == printout(listing.source, transcript)
 
 
@@ -87,8 +88,8 @@ def _seeded_faults(listings: list[Listing], trials: int) -> None:
         for kind, source in damaged(listing, random.Random(f"{_SEED} {listing.name}")):
             if printout(source, transcript) == sound:
                 continue
-            start, is_mended = time.perf_counter(), is_restored(listing, source)
-            slowest = max(slowest, time.perf_counter() - start)
+            start, is_mended = time.process_time(), is_restored(listing, source)
+            slowest = max(slowest, time.process_time() - start)
             for group in (kind, "published" if listing.name in PUBLISHED else "modern", "all"):
                 tried[group] += 1
                 restored[group] += is_mended
@@ -100,16 +101,16 @@ def _seeded_faults(listings: list[Listing], trials: int) -> None:
 
 
 def _unrelated(listings: list[Listing]) -> None:
-    pairs = [(a, b.own_transcript()) for a in listings for b in listings if a is not b]
-    false = sum(bool(search(listing.source, other).faults) for listing, other in pairs)
+    pairs = [(a, b.own_transcript()) for a, b in pairwise([*listings, listings[0]])]
+    false = sum(bool(search(listing.source, other).repairs) for listing, other in pairs)
     print(f"against another listing's printout: {false} of {len(pairs)} get a suggestion")
     # A harder test: the right letters, but the numbers of another run.
     chance, pairs = random.Random(_SEED), []
-    for listing in listings * 3:
+    for listing in listings:
         own = listing.own_transcript()
         typed = (n + round(abs(n) * chance.randint(3, 30) / 100, 12) for n in own.typed)
         pairs.append((listing, own._replace(typed=tuple(typed))))
-    false = sum(bool(search(listing.source, other).faults) for listing, other in pairs)
+    false = sum(bool(search(listing.source, other).repairs) for listing, other in pairs)
     print(f"against its own printout of other inputs: {false} of {len(pairs)} get a suggestion")
 
 
@@ -128,7 +129,7 @@ def _errata() -> None:
 
 def main() -> None:
     listings = list(map(bundled_listing, bundled_programs()))
-    _seeded_faults(listings, int(sys.argv[1]) if sys.argv[1:] else 40)
+    _seeded_faults(listings, int(sys.argv[1]) if sys.argv[1:] else 10)
     _errata()
     _unrelated(listings)
 

@@ -60,10 +60,11 @@ def spread_beside(
 
 
 def _worked(labour: Labour[_Result], total: int = 0) -> Dialogue[_Result]:
+    done = 0
     while True:
         try:
-            done = next(labour)
+            done = next(labour) or done
         except StopIteration as end:
             result: _Result = end.value
             return result
-        yield Working(done or 0, total)
+        yield Working(done, total)

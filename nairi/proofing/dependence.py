@@ -38,6 +38,13 @@ class Origin(NamedTuple):
         return self.fed_by | self.steered_by
 
 
+class Arrival(NamedTuple):
+    """How things stood when the run first came to a line."""
+
+    valued: frozenset[str]
+    printed: int
+
+
 class Dependence(NamedTuple):
     origins: list[Origin]
     """One for each printed value."""
@@ -45,6 +52,9 @@ class Dependence(NamedTuple):
     steps: int
     last: Origin
     """Of the line at which the run stopped."""
+    lacking: list[str]
+    """The letters that this line needs and that have no value, if too few values were printed."""
+    arrivals: dict[int, Arrival]
 
     def roles(self, program: Program) -> dict[int, Role]:
         distinct = set(self.origins)
@@ -58,6 +68,12 @@ def dependence_of(program: Program, typed: Sequence[Decimal], most_values: int) 
     sources: dict[str, Lines] = {}
     origins: list[Origin] = []
     steering, ran, last = Lines(), set(), Lines()
+    lacking: set[str] = set()
+    arrivals: dict[int, Arrival] = {}
+
+    def arrive(line: Line) -> None:
+        if line.number not in arrivals:
+            arrivals[line.number] = Arrival(frozenset(sources), len(origins))
 
     def feeding(line: Line, read: Sequence[syntax.Variable]) -> Lines:
         return Lines([line.number]).union(*(sources.get(variable.name, ()) for variable in read))
@@ -70,6 +86,7 @@ def dependence_of(program: Program, typed: Sequence[Decimal], most_values: int) 
             if not isinstance(event, Executed):
                 continue
             ran.add((line := event.line).number)
+            arrive(line)
             match line.statement:
                 case syntax.Assign(_, assignments):
                     for target, formula in assignments:
@@ -85,11 +102,16 @@ def dependence_of(program: Program, typed: Sequence[Decimal], most_values: int) 
                     steering |= feeding(line, line.reads)
             if len(origins) > most_values:
                 break
-    if machine and (stopped_at := machine.next_line):
+    if stopped_at := machine.next_line if machine else None:
         last = feeding(stopped_at, stopped_at.reads)
+        lacking = {each.name for each in stopped_at.reads} - sources.keys()
+        lacking -= {each.name for each in stopped_at.targets[:-1]}
+        arrive(stopped_at)
     return Dependence(
         origins[:most_values],
         Lines(ran),
         machine.steps if machine else 0,
-        Origin(0, last, steering),
+        Origin(stopped_at.number if stopped_at else 0, last, steering),
+        sorted(lacking) if len(origins) < most_values else [],
+        arrivals,
     )

@@ -1,216 +1,199 @@
-"""Let a printout repair its listing: undo one slip at a time, and see what comes out."""
+"""Let a printout repair its listing: try the likeliest guesses, and see what comes out."""
 
+import math
 import re
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from nairi.language import syntax
 from nairi.language.listing import Draft
-from nairi.language.parser import line_if_any
 from nairi.language.syntax import Line, Program
 from nairi.language.unparse import modern, written_statement
-from nairi.proofing.dependence import dependence_of
-from nairi.proofing.slips import Guess, likely_repairs, unlikely_repairs
+from nairi.machine.running import Labour
+from nairi.proofing.dependence import Role, dependence_of
+from nairi.proofing.evidence import Evidence, evidence_for
+from nairi.proofing.guessing.guesses import Guess, Guesser
+from nairi.proofing.guessing.numbering import UNREAD, numbered
 from nairi.proofing.trial import Outcome, Trial
 from nairi.text.alphabet import respell
 from nairi.transcripts.transcript import Transcript
 
-# The search's bound, in statements run. Parsing a guess counts as a few.
-WORK = 450_000
-_PARSING = 6
+# The search's bound. One unit is about an operation of a run.
+WORK = 1_000_000
+_FOLLOWING = 2
+"""To follow where a run's values come from takes as long as this many runs."""
+# A repair is offered only if every other that fits costs so much more: odds of twenty to one
+# for a formula that the digits bear out, and of 250 to one for anything else.
+_MARGIN = 3.0
+_WIDE_MARGIN = 5.5
 _MOST_RIVALS = 5
-# A repair that leaves other values wrong must explain this many digits, or it may be chance.
-_TELLING_DIGITS = 7
-_NUMBER = re.compile(r"\s*([0-9]{1,6}(?![0-9])(?=[\s.]|[^\W\d]{4})|\S{1,3}\s)[\s.]*")
+_MOST_FAULTS = 50
 
 
 class Suggestion(NamedTuple):
     line: int
     statement: str
+    row: int
     was: str
+    """The whole row, with its number."""
     mends: int
     """How many more published values come out with it."""
 
 
 class Diagnosis(NamedTuple):
-    faults: list[list[Suggestion]]
-    """For each fault, the earliest first: its best repair, and those that fit equally."""
+    repairs: list[Suggestion]
+    """The earliest fault first."""
     suspects: list[int]
     """The lines that can be at fault for the first wrong value."""
+    damaged: list[int]
+    """The lines that still cannot be read."""
+    untested: list[int]
+    """The lines on which no printed value depends. Known only when all values come out."""
+    stray_rows: list[int]
+    """Rows with an error that are no statement, and were left out."""
     still_wrong: int
-    """Values that do not come out after the best repairs."""
-    is_cut_short: bool
+    """Values that do not come out after the repairs."""
+    undecided: Sequence[Suggestion] = ()
+    """Rival repairs of the next fault, between which the printout cannot choose."""
+    is_cut_short: bool = False
 
 
 class _Fit(NamedTuple):
-    rank: tuple[int, ...]
-    cost: int
-    line: Line
+    guess: Guess
     outcome: Outcome
+    evidence: Evidence
+
+    @property
+    def merit(self) -> tuple[int, bool, int]:
+        return len(self.outcome.right), self.outcome.ends_well, -len(self.outcome.inexact)
+
+    @property
+    def is_borne_out(self) -> bool:
+        """A value bears out the whole of one formula, but only a part of any other line."""
+        are_formulas = all(len(n.targets) == len(n.formulas) == 1 for n in self.guess.lines)
+        return are_formulas and self.evidence is Evidence.STRONG
 
 
-def diagnose(draft: Draft, transcript: Transcript) -> Generator[int, None, Diagnosis]:
+def diagnose(draft: Draft, transcript: Transcript) -> Generator[int | None, None, Diagnosis]:
     """Yields the work done so far, out of WORK."""
-    search, faults = _Search(draft, transcript), []
-    suspects = sorted(search.suspects(only_first=True))
-    while not search.is_done and (fits := (yield from search.best_fits())):
-        faults.append([search.suggestion(fit) for fit in fits])
-        search.adopt(fits[0].line)
-    still_wrong = len(transcript.printed) - len(search.mended)
-    return Diagnosis(faults, suspects, still_wrong, search.work >= WORK)
+    search, repairs, is_sure = _Search(draft, transcript), list[Suggestion](), True
+    yield from search.adopt(())
+    suspects = list(search.guesser.suspects) or search.damaged
+    found = search.diagnosis(repairs, suspects)
+    while search.still_wrong and (fits := (yield from search.best_fits())):
+        guess, outcome, evidence = fits[0]
+        if evidence is Evidence.UNTESTED:
+            return found._replace(untested=[line.number for line in guess.lines])
+        if fits[1:]:
+            rivals = [each for fit in fits for each in search.suggestions(fit)]
+            is_telling = fits[0].is_borne_out or len(outcome.right) == len(transcript.printed)
+            return found._replace(undecided=rivals) if is_sure and is_telling else found
+        repairs = repairs + search.suggestions(fits[0])
+        yield from search.adopt(guess.lines)
+        # Any other repair is kept only if the whole printout comes out in the end.
+        is_sure &= fits[0].is_borne_out
+        if is_sure or not search.still_wrong:
+            found = search.diagnosis(repairs, suspects)
+    return found._replace(is_cut_short=search.work >= WORK and found.still_wrong > 0)
 
 
 class _Search:
     def __init__(self, draft: Draft, transcript: Transcript) -> None:
         self.work = 0
         self._draft, self._transcript, self._trial = draft, transcript, Trial(transcript)
-        self._lines = {line.number: line for line in draft.program.lines}
-        self._broken: set[int] = set()
-        for row, text in sorted({error.row: error.text for error in draft.errors}.items()):
-            if (number := self._number_for(row, text)) is not None and number not in self._lines:
-                # It stands in as a jump to nowhere, so that the run stops there.
-                self._lines[number] = Line(number, syntax.Jump(-1), text, row)
-                self._broken.add(number)
-        self._measure()
+        self._lines, self._count = numbered(draft), len(transcript.printed)
 
-    def _number_for(self, row: int, text: str) -> int | None:
-        """A line's own number; if that is damaged, the one after the line above."""
-        if not (start := _NUMBER.match(text)):
-            return None
-        above = (line.number for line in self._lines.values() if line.row < row)
-        return (
-            int(start[1])
-            if start[1].isascii() and start[1].isdigit()
-            else max(above, default=0) + 1
-        )
-
-    def _program(self, changed: Line | None = None) -> Program:
-        lines = self._lines | ({changed.number: changed} if changed else {})
+    def _program(self, changed: tuple[Line, ...] = ()) -> Program:
+        lines = self._lines | {line.number: line for line in changed}
         return replace(self._draft.program, lines=tuple(lines[n] for n in sorted(lines)))
 
-    def _measure(self) -> None:
-        self._now = self._trial.measure(program := self._program())
-        self._count = len(self._transcript.printed)
+    def adopt(self, changed: tuple[Line, ...]) -> Labour[None]:
+        self._lines |= {line.number: line for line in changed}
+        self._now = yield from self._trial.measure(program := self._program())
         self._dependence = dependence_of(program, self._transcript.typed, self._count)
-        self._wrong = [place for place in range(self._count) if place not in self._now.right]
-        self.work += self._now.work + self._dependence.steps
+        self.guesser = Guesser(self._lines, self._transcript, self._dependence, self._now.right)
+        self.work += WORK // _MOST_FAULTS
 
     @property
-    def mended(self) -> frozenset[int]:
-        """A listing that does not parse prints nothing at all."""
-        return frozenset() if self._broken else self._now.right
+    def still_wrong(self) -> int:
+        return self._count - len(self._now.right)
 
     @property
-    def is_done(self) -> bool:
-        return self.work >= WORK or not (self._wrong or self._broken)
+    def damaged(self) -> list[int]:
+        return [number for number, line in self._lines.items() if line.statement is UNREAD]
 
-    def adopt(self, line: Line) -> None:
-        self._lines[line.number] = line
-        self._broken.discard(line.number)
-        self._measure()
+    def diagnosis(self, repairs: list[Suggestion], suspects: list[int]) -> Diagnosis:
+        roles = {} if self.still_wrong else self._dependence.roles(self._program())
+        idle = [self._lines[n] for n, role in roles.items() if role in (Role.IDLE, Role.NOT_RUN)]
+        untested = [line.number for line in idle if line.formulas or line.statement is UNREAD]
+        stray = {error.row for error in self._draft.errors} - {n.row for n in self._lines.values()}
+        return Diagnosis(repairs, suspects, self.damaged, untested, sorted(stray), self.still_wrong)
 
-    def suggestion(self, fit: _Fit) -> Suggestion:
-        before = self._now.right if self._wrong else frozenset()
-        was = _statement_of(self._lines[fit.line.number])
-        return Suggestion(
-            fit.line.number, _statement_of(fit.line), was, len(fit.outcome.right - before)
-        )
+    def suggestions(self, fit: _Fit) -> list[Suggestion]:
+        # A run stops at a line that cannot be read, so nothing after it has come out so far.
+        arrivals = self._dependence.arrivals
+        stops = [arrivals[number].printed for number in self.damaged if number in arrivals]
+        before = self._now.right & set(range(min(stops, default=self._count)))
+        mends = len(fit.outcome.right - before)
+        return [
+            Suggestion(
+                new.number, _shown(new), new.row, respell(self._lines[new.number].code), mends
+            )
+            for new in fit.guess.lines
+        ]
 
-    def suspects(self, only_first: bool) -> list[int]:
-        """Those that no right value vouches for come first."""
-        origins, last = self._dependence.origins, self._dependence.last
-        if not self._wrong:
-            return sorted(self._broken)
-        lines: set[int] = set()
-        for place in self._wrong[: 1 if only_first else None]:
-            lines |= (origins[place] if place < len(origins) else last).lines
-        if self._broken & last.fed_by and (self._wrong[0] >= len(origins) or not only_first):
-            lines = (set() if only_first else lines) | (self._broken & last.fed_by)
-        elif lines:
-            lines |= self._overwriters()
-        vouched = {number for place in self._now.right for number in origins[place].fed_by}
-        return sorted(lines, key=lambda number: (number in vouched, number))
-
-    def _overwriters(self) -> set[int]:
-        """A line whose own letter is damaged feeds nothing, though it should."""
-        fed = {number for origin in self._dependence.origins for number in origin.fed_by}
-        inputs = {n for n, line in self._lines.items() if isinstance(line.statement, syntax.Input)}
-        idle = (self._dependence.ran - fed) | (inputs & self._dependence.ran)
-        return {number for number in idle if self._lines[number].targets}
-
-    def best_fits(self) -> Generator[int, None, list[_Fit]]:
-        """Cheap guesses about the first wrong value come first; then wider ones."""
-        for is_likely, only_first in ((True, True), (False, True), (True, False)):
-            needed = self._now.right | set(self._wrong[:only_first])
-            fits: list[_Fit] = []
-            for number in self.suspects(only_first):
-                for fit in self._fits(number, is_likely, needed):
-                    fits += [fit] if fit else []
-                    yield min(self.work, WORK)
-            if best := self._best(fits):
-                return best
-        return []
-
-    def _guesses(self, line: Line, is_likely: bool) -> list[Guess]:
-        program = self._program()
-        text, letters = _statement_of(line), program.spellings
-        if not is_likely:
-            return list(unlikely_repairs(text, letters.values()))
-        unset = {v.name for each in program.lines for v in each.reads} - set(letters)
-        return [(0, text), *likely_repairs(text, sorted(unset), letters.values())]
-
-    def _fits(self, number: int, is_likely: bool, needed: frozenset[int]) -> Iterator[_Fit | None]:
-        """None marks a moment to look up."""
-        tried, old = set(), self._lines[number]
-        for index, (cost, text) in enumerate(
-            sorted(self._guesses(old, is_likely), key=lambda g: g[0])
-        ):
-            if self.work >= WORK:
-                return
-            if index % 100 == 0:
-                yield None
-            if text in tried:
-                continue
-            tried.add(text)
-            self.work += _PARSING + len(text) // 20
-            if not (line := line_if_any(f"{number} {text}")) or line.number != number:
-                continue
-            outcome = self._trial.run(self._program(line), needed)
-            self.work += outcome.work + len(self._lines) // 20
-            if needed <= outcome.right and (gained := outcome.right - self.mended):
-                rank = min(gained), -len(gained), -outcome.identical, -outcome.ends_well
-                yield _Fit(rank, cost, replace(line, row=old.row), outcome)
-
-    def _best(self, fits: list[_Fit]) -> list[_Fit]:
-        best: dict[tuple[int, str], _Fit] = {}
-        for fit in sorted(fits, key=lambda fit: (fit.rank, fit.cost)):
-            first = next(iter(best.values()), fit)
-            if fit.rank != first.rank or len(best) == _MOST_RIVALS or self.work > 1.1 * WORK:
+    def best_fits(self) -> Labour[list[_Fit]]:
+        """The repairs of the first wrong value that do most, and are about as likely."""
+        needed = self._now.right | {min(set(range(self._count)) - self._now.right)}
+        fits: dict[tuple[tuple[int, str], ...], _Fit] = {}
+        most_cost, most_work, tried = math.inf, WORK, 0
+        for guess in self.guesser.guesses():
+            self.work += guess.work
+            if guess.cost > most_cost or self.work >= most_work:
                 break
-            meaning = fit.line.number, written_statement(fit.line.statement, modern)
-            if meaning not in best and self._is_telling(fit):
-                best[meaning] = fit
-        return list(best.values())
+            yield self.work
+            tried += bool(guess.lines)
+            if guess.lines and (fit := self._fit(guess, needed, tried)):
+                fits.setdefault(tuple(map(_meaning, guess.lines)), fit)
+                most_cost = min(most_cost, guess.cost + self._reach_after(fit))
+                if fit.evidence is not Evidence.WEAK:
+                    most_work = min(most_work, self.work + WORK // 6)
+        merit = max((fit.merit for fit in fits.values()), default=None)
+        best = [fit for fit in fits.values() if fit.merit == merit]
+        if best and best[0].evidence is Evidence.WEAK and self.work >= most_work:
+            # Only the want of a rival could speak for it, and the search for one was cut short.
+            return []
+        return [fit for fit in best if _is_rival(fit, best[0])][:_MOST_RIVALS]
 
-    def _is_telling(self, fit: _Fit) -> bool:
-        if len(fit.outcome.right) == self._count:
-            return fit.outcome.ends_well or bool(self._broken - {fit.line.number})
-        printed, right = self._transcript.printed, fit.outcome.right
-        dependence = dependence_of(self._program(fit.line), self._transcript.typed, self._count)
-        self.work += dependence.steps
-        origins = dependence.origins
-        explained = [p for p in right - self._now.right if fit.line.number in origins[p].lines]
-        # In a loop, a value that comes out in one pass and not in the next is chance.
-        missed = {
-            (printed[place].name, origin.printed_by)
-            for place, origin in enumerate(origins)
-            if place not in right
-        }
-        steady = [p for p in explained if (printed[p].name, origins[p].printed_by) not in missed]
-        numbers = {printed[place].best_number.normalize() for place in steady}
-        return sum(len(number.as_tuple().digits) for number in numbers) >= _TELLING_DIGITS
+    def _reach_after(self, fit: _Fit) -> float:
+        is_perfect = fit.merit == (self._count, True, 0) and fit.is_borne_out
+        # A letter with no value may be misread where it is set, or where it is used.
+        return _MARGIN if is_perfect and not self._dependence.lacking else _WIDE_MARGIN
+
+    def _fit(self, guess: Guess, needed: frozenset[int], tried: int) -> _Fit | None:
+        program, changed = self._program(guess.lines), {line.number for line in guess.lines}
+        outcome = self._trial.run(program, needed)
+        self.work += outcome.work
+        is_all_mended = len(outcome.right) == self._count and set(self.damaged) <= changed
+        if not needed <= outcome.right or (is_all_mended and not outcome.ends_well):
+            return None
+        dependence = dependence_of(program, self._transcript.typed, self._count)
+        self.work += _FOLLOWING * outcome.work
+        evidence = evidence_for(changed, self._now, outcome, self._transcript, dependence, tried)
+        return None if evidence is Evidence.CHANCE else _Fit(guess, outcome, evidence)
 
 
-def _statement_of(line: Line) -> str:
-    return respell(_NUMBER.sub("", line.code, count=1))
+def _is_rival(fit: _Fit, best: _Fit) -> bool:
+    is_same_line = fit.guess.lines[0].number == best.guess.lines[0].number
+    margin = _MARGIN if is_same_line and best.is_borne_out else _WIDE_MARGIN
+    return fit.guess.cost <= best.guess.cost + margin
+
+
+def _meaning(line: Line) -> tuple[int, str]:
+    return line.number, written_statement(line.statement, modern)
+
+
+def _shown(line: Line) -> str:
+    """With no more spaces than the published listings have."""
+    text = written_statement(line.statement)
+    return re.sub(r"(?<![=<≤≠≥>])(?<!если) (?=√)|(?<=\)) (?=[a-z])", "", text.replace("; ", "  "))

@@ -1,5 +1,6 @@
 """Run a doubtful listing against its printout, to see which values come out."""
 
+import math
 from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
@@ -9,10 +10,10 @@ from nairi.arithmetic.models import NAIRI
 from nairi.language.syntax import Program
 from nairi.machine.events import Printed, Value
 from nairi.machine.machine import Machine
-from nairi.machine.running import events_of, typist_of
+from nairi.machine.running import Labour, events_of, typist_of
 from nairi.proofing.dependence import MOST_STEPS
 from nairi.proofing.lattice import decimals, prove
-from nairi.proofing.spread import spread_of
+from nairi.proofing.spread import spreading
 from nairi.text.alphabet import fold
 from nairi.text.problems import NairiError
 from nairi.transcripts.comparison import is_close
@@ -24,12 +25,13 @@ _LEAST_STEPS = 1_000
 class Outcome(NamedTuple):
     right: frozenset[int]
     """The places, in the transcript, of the values that come out."""
-    identical: int
+    inexact: Mapping[int, float]
+    """For those that are only close, how many digits agree."""
     ends_well: bool
     """With no fault, and no value more or fewer."""
     steps: int
     work: int
-    """What the run cost, in statements of an ordinary size."""
+    """The lines set up, the statements and operations carried out, and the values compared."""
 
 
 class Trial:
@@ -40,31 +42,31 @@ class Trial:
         self._margins: Mapping[int, Decimal] = {}
         self._patience = MOST_STEPS
 
-    def measure(self, program: Program) -> Outcome:
+    def measure(self, program: Program) -> Labour[Outcome]:
         """Run the listing as it stands, and hold the guesses that follow to that."""
         self._margins, self._patience = {}, MOST_STEPS
-        self._sharpen(program, self.run(program))
+        yield from self._sharpen(program, self.run(program))
         outcome = self.run(program)
         # A wrong guess may loop for ever, so one gets longer only by printing right values.
         self._patience = _LEAST_STEPS + (2 * outcome.steps if outcome.steps < MOST_STEPS else 0)
         return outcome
 
-    def _sharpen(self, program: Program, outcome: Outcome) -> None:
+    def _sharpen(self, program: Program, outcome: Outcome) -> Labour[None]:
         """A value that is close, yet outside the spread, must come nearer than close."""
         entries = self.transcript.printed
-        if outcome.identical == len(outcome.right) or self.transcript.arithmetic is not NAIRI:
+        if not outcome.inexact or self.transcript.arithmetic is not NAIRI:
             return
         with suppress(NairiError):
-            ranges = spread_of(program, self.transcript.typed, len(entries)).ranges
+            spread = yield from spreading(program, self.transcript.typed, len(entries))
             self._margins = {
                 place: span.high.as_printed - span.low.as_printed
-                for place, span in enumerate(ranges[: len(entries)])
+                for place, span in enumerate(spread.ranges[: len(entries)])
                 if place in outcome.right and not span.holds(entries[place].best_number)
             }
 
     def run(self, program: Program, needed: frozenset[int] = frozenset()) -> Outcome:
         """It gives up as soon as one of the `needed` values fails."""
-        right, identical, place, machine, ends_well = set(), 0, 0, None, False
+        right, inexact, place, machine, ends_well = set(), {}, 0, None, False
         total = len(self._names)
         with suppress(NairiError):
             machine = Machine(program, self.transcript.arithmetic, self._patience)
@@ -73,19 +75,22 @@ class Trial:
                 if place < total and self._comes_out(place, value):
                     right.add(place)
                     machine.max_steps = min(MOST_STEPS, self._patience + 20 * machine.steps)
-                    identical += value.as_printed == self.transcript.printed[place].best_number
+                    number = self.transcript.printed[place].best_number
+                    if number != value.as_printed and not self._is_misprint_of(place, value):
+                        inexact[place] = math.log10(abs(number / (number - value.as_printed)) or 1)
                 elif place == total or place in needed:
                     break
                 place += 1
             else:
                 ends_well = place == total
         ends_well |= self.transcript.unfinished and place == total
-        steps, work = (machine.steps, _work(machine)) if machine else (0, 0)
-        return Outcome(frozenset(right), identical, ends_well, steps, work)
+        steps, operations = (machine.steps, machine.operations) if machine else (0, 0)
+        work = len(program.lines) + steps + operations + 5 * place
+        return Outcome(frozenset(right), inexact, ends_well, steps, work)
 
     def _comes_out(self, place: int, value: Value) -> bool:
         entry = self.transcript.printed[place]
-        if self._names[place] != fold(value.name):
+        if self._names[place] != fold(value.name) and not entry.is_scanned:
             return False
         if decimals(value.as_printed) < decimals(entry.best_number.normalize()):
             return False
@@ -93,19 +98,12 @@ class Trial:
             is_near = abs(entry.best_number - value.as_printed) <= self._margins[place]
         else:
             is_near = is_close(entry.best_number, value)
-        return is_near or value.text in self._mended_misprint(place)
+        return is_near or self._is_misprint_of(place, value)
 
-    def _mended_misprint(self, place: int) -> tuple[str, ...]:
+    def _is_misprint_of(self, place: int, value: Value) -> bool:
         """A value that no machine could print is the printout's fault, not the listing's."""
         if place not in self._misprints:
             is_testable = self.transcript.arithmetic is NAIRI
             number = self.transcript.printed[place].best_number
             self._misprints[place] = prove(number).repairs if is_testable else ()
-        return self._misprints[place]
-
-
-def _work(machine: Machine) -> int:
-    # A compiled statement takes about a fifteenth as long, once it has been compiled.
-    compiled, lines = machine.compiled_steps, machine.program.lines
-    steps = machine.steps - compiled + compiled // 15 + 10 * len(lines) * bool(compiled)
-    return steps * max(1, sum(len(line.parts) for line in lines) // (10 * len(lines) or 1))
+        return value.text in self._misprints[place]

@@ -6,6 +6,7 @@ from typing import Any
 
 from nairi.language.notes import Notes
 from nairi.proofing.lattice import Proof, Verdict, proof_of
+from nairi.proofing.repairs import Suggestion
 from nairi.text.numerals import write_number
 from nairi.transcripts.comparison import TOLERANCE, Row
 from nairi.transcripts.transcript import Entry
@@ -46,11 +47,16 @@ def _listing(result: Result) -> Record:
     if diagnosis:
         record["suspects"] = diagnosis.suspects
         record["suggestions"] = [
-            {"line": each.line, "statement": each.statement, "mends": each.mends, "fault": number}
-            for number, rivals in enumerate(diagnosis.faults, 1)
-            for each in rivals
+            _suggestion(each) | {"fault": number}
+            for number, each in enumerate(diagnosis.repairs, 1)
         ]
+        record["undecided"] = list(map(_suggestion, diagnosis.undecided))
+        record["untested"] = diagnosis.untested
     return record
+
+
+def _suggestion(each: Suggestion) -> Record:
+    return {"line": each.line, "row": each.row, "statement": each.statement, "mends": each.mends}
 
 
 def _value(row: Row, notes: Notes) -> Record:

@@ -1,6 +1,7 @@
 """Suggested repairs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from nairi.proofing.repairs import Diagnosis, Suggestion
 from nairi.text.words import counted, say
@@ -12,23 +13,33 @@ _MOST_NAMED = 40
 
 def repair_views(diagnosis: Diagnosis) -> Iterator[View]:
     yield from (Gap(), Heading(say("Suggested repairs")))
-    if not (diagnosis.faults or diagnosis.still_wrong):
+    if diagnosis.repairs or diagnosis.still_wrong:
+        yield from _search(diagnosis)
+    elif diagnosis.damaged or diagnosis.stray_rows:
+        yield Paragraph(say("None can be tested: every value comes out without the damaged rows."))
+    else:
         yield Paragraph(say("None is needed: every value comes out, or is a misprint."))
-        return
+    yield from (Paragraph(remark, "warning") for remark in _doubts(diagnosis))
+
+
+def _search(diagnosis: Diagnosis) -> Iterator[View]:
     if suspects := diagnosis.suspects:
-        lines = ", ".join(map(str, suspects[:_MOST_NAMED])) + "…" * (len(suspects) > _MOST_NAMED)
-        yield Paragraph(say("The lines that can be at fault first: {lines}.", lines=lines))
-    for rivals in diagnosis.faults:
-        yield Gap()
-        if rivals[1:]:
-            yield Paragraph(
-                say("These fit equally; the printout cannot choose between them."), "warning"
-            )
-        for suggestion in rivals:
-            yield from _suggestion(suggestion)
+        yield Paragraph(
+            say("The lines that can be at fault first: {lines}.", lines=_list(suspects))
+        )
+    for suggestion in diagnosis.repairs:
+        values = counted(suggestion.mends, "{count} value", "{count} values")
+        title = say("Line {line}, mending {values}:", line=suggestion.line, values=values)
+        yield from (Gap(), Paragraph(title, "strong"), *_change(suggestion, say("write")))
+    if diagnosis.undecided:
+        doubt = say("These all fit, and the printout cannot choose between them. Check the page.")
+        yield from (Gap(), Paragraph(doubt, "warning"))
+    for _, readings in groupby(diagnosis.undecided, lambda reading: reading.row):
+        first, *others = (_change(reading, say("may be")) for reading in readings)
+        yield from (*first, *(now for _, now in others))
     yield Gap()
-    if not diagnosis.faults:
-        yield Paragraph(say("No repair of one slip makes the values come out."))
+    if not diagnosis.repairs:
+        yield Paragraph(say("No repair is suggested: the printout bears out none."))
     elif diagnosis.still_wrong:
         wrong = counted(diagnosis.still_wrong, "{count} value", "{count} values")
         yield Paragraph(say("Still wrong after that: {values}.", values=wrong))
@@ -38,10 +49,24 @@ def repair_views(diagnosis: Diagnosis) -> Iterator[View]:
         yield Paragraph(say("The search stopped at its bound, before it had tried everything."))
 
 
-def _suggestion(suggestion: Suggestion) -> Iterator[View]:
-    values = counted(suggestion.mends, "{count} value", "{count} values")
-    yield Paragraph(
-        say("Line {line}, mending {values}:", line=suggestion.line, values=values), "strong"
-    )
-    was, now = differences(suggestion.was, suggestion.statement)
-    yield from (Marked(f"  {say('is'):7}", was), Marked(f"  {say('write'):7}", now))
+def _doubts(diagnosis: Diagnosis) -> Iterator[str]:
+    damaged, untested = set(diagnosis.damaged), set(diagnosis.untested)
+    for line in sorted(damaged & untested)[:_MOST_NAMED]:
+        yield say(
+            "Line {line} is damaged, and untested: no printed value depends on it.", line=line
+        )
+    if lines := sorted(damaged - untested):
+        yield say("Lines that are still damaged: {lines}.", lines=_list(lines))
+    if lines := sorted(untested - damaged):
+        yield say("Untested lines, on which no printed value depends: {lines}.", lines=_list(lines))
+    if rows := diagnosis.stray_rows:
+        yield say("Rows that were left out, as they hold no statement: {rows}.", rows=_list(rows))
+
+
+def _list(numbers: Sequence[int]) -> str:
+    return ", ".join(map(str, numbers[:_MOST_NAMED])) + "…" * (len(numbers) > _MOST_NAMED)
+
+
+def _change(suggestion: Suggestion, verb: str) -> tuple[View, View]:
+    was, now = differences(suggestion.was, f"{suggestion.line} {suggestion.statement}")
+    return Marked(f"  {say('is'):7}", was), Marked(f"  {verb:7}", now)
