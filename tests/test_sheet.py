@@ -1,6 +1,7 @@
 import re
 from decimal import Decimal
 from pathlib import Path
+from unittest.mock import create_autospec
 
 import pytest
 
@@ -321,9 +322,11 @@ class TestTheWorkbench:
         list(runner.forget())
         assert runner.sheet() == ""
 
-    def test_a_long_loop_can_be_stopped_and_is_not_followed_to_its_end(self):
+    def test_a_long_loop_can_be_stopped_and_is_not_followed_to_its_end(self, monkeypatch):
+        one_by_one = create_autospec(Machine._carry_out, side_effect=Machine._carry_out)
+        monkeypatch.setattr(Machine, "_carry_out", one_by_one)
         listing = "1 let k = 0\n2 set k = k+1\n3 if k < 10000 goto 2\n4 let a = k"
         assert isinstance(self.go(listing, stop_rows=[4])[0], Working)
-        assert runner._latest().machine.compiled_steps > 14_000
+        assert runner._latest().machine.steps - one_by_one.call_count > 14_000
         self.go(listing, resumes=True)
         assert re.search("2497 rounds left.*15001 statements ran.*4 допустим", runner.sheet())

@@ -64,7 +64,6 @@ class Machine:
             cause = say("«исполним» finds no line {line}", line=number)
             raise Fault(self.program.name, number, cause)
         self.steps = 0
-        self.compiled_steps = 0
         self._index = 0 if number is None else self._index_of[number]
         self._runs = [0] * len(self._lines)
         self._events: deque[Event] = deque()
@@ -106,7 +105,6 @@ class Machine:
                 rounds = (end - self.steps) // length
                 self._index, steps = loop(self.variables, self._runs, self._index, rounds)
                 self.steps += steps
-                self.compiled_steps += steps
                 self._passes_breakpoint &= not steps
             if self._index == len(self._lines):
                 return Finished()
