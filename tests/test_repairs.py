@@ -1,8 +1,7 @@
 """`tools/ocr_rates.py` and `tools/repair_rates.py` measure on more cases than these."""
 
 import json
-import random
-from itertools import islice, pairwise
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -11,20 +10,20 @@ from nairi.language.listing import read_listing
 from nairi.library import PUBLISHED, bundled_listing, bundled_programs
 from nairi.proofing import repairs
 from nairi.proofing.repairs import Diagnosis
-from tools.repair_rates import damaged, is_restored, printout, search
+from tools.repair_rates import search, slipped, verdict
 
 
 def repaired(name, *changes):
     listing = bundled_listing(name)
     source = listing.source
-    for sound, slipped in zip(changes[::2], changes[1::2], strict=True):
+    for sound, seen in zip(changes[::2], changes[1::2], strict=True):
         assert sound in source
-        source = source.replace(sound, slipped, 1)
+        source = source.replace(sound, seen, 1)
     return search(source, listing.own_transcript())
 
 
 @pytest.mark.parametrize(
-    ("name", "line", "sound", "slipped"),
+    ("name", "line", "sound", "seen"),
     [
         ("bevel-gear-1", 4, "m(δ-1)/δ", "m(8-1)/8"),
         ("bevel-gear-1", 2, "√(z²", "К(z²"),
@@ -41,8 +40,8 @@ def repaired(name, *changes):
         ("rounding", 4, "k+1", "k-1"),
     ],
 )
-def test_the_first_suggestion_is_the_line_as_it_was(name, line, sound, slipped):
-    found = repaired(name, sound, slipped)
+def test_the_first_suggestion_is_the_line_as_it_was(name, line, sound, seen):
+    found = repaired(name, sound, seen)
     [first] = found.repairs
     assert f"\n{first.line} {first.statement}".split("#")[0] in bundled_listing(name).source
     assert (first.line, found.still_wrong) == (line, 0)
@@ -57,14 +56,12 @@ def test_a_sound_listing_gets_no_suggestion(name):
 
 def test_seeded_slips_are_mended_four_times_in_five(monkeypatch):
     monkeypatch.setattr(repairs, "WORK", 250_000)
-    outcomes = []
-    for listing in map(bundled_listing, (*PUBLISHED[1:], "point-contact", "squares")):
-        transcript = listing.own_transcript()
-        sound = printout(listing.source, transcript)
-        sources = (source for _, source in damaged(listing, random.Random(listing.name)))
-        changed = (source for source in sources if printout(source, transcript) != sound)
-        outcomes += [is_restored(listing, source) for source in islice(changed, 3)]
-    assert sum(outcomes) >= 0.8 * len(outcomes)
+    listings = map(bundled_listing, (*PUBLISHED[1:], "point-contact", "squares"))
+    verdicts = [
+        verdict(each, source) for each in listings for source in slipped(each, each.name, 3)
+    ]
+    assert verdicts.count("right") >= 0.8 * len(verdicts)
+    assert "wrong" not in verdicts
 
 
 def test_faults_in_separate_lines_are_mended_in_turn():

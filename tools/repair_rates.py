@@ -3,11 +3,10 @@
 import random
 import re
 import sys
-import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from decimal import Decimal
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from nairi.language.listing import read_listing
 from nairi.library import PUBLISHED, Listing, bundled_listing, bundled_programs
@@ -43,8 +42,7 @@ def with_line(listing: Listing, number: int, statement: str, source: str | None 
     return "\n".join([*rows[: row - 1], f"{number} {statement}", *rows[row:]])
 
 
-def damaged(listing: Listing, chance: random.Random) -> Iterator[tuple[str, str]]:
-    """The kind of damage, and the listing with one slip of that kind."""
+def damaged(listing: Listing, chance: random.Random) -> Iterator[str]:
     while True:
         kind, line = chance.choice(list(KINDS)), chance.choice(listing.program.lines)
         signs, results = KINDS[kind]
@@ -55,8 +53,8 @@ def damaged(listing: Listing, chance: random.Random) -> Iterator[tuple[str, str]
             at for at, sign in enumerate(statement) if sign in signs and at not in spared
         ]:
             at = chance.choice(places)
-            slipped = statement[:at] + chance.choice(results(statement[at])) + statement[at + 1 :]
-            yield kind, with_line(listing, line.number, slipped)
+            changed = statement[:at] + chance.choice(results(statement[at])) + statement[at + 1 :]
+            yield with_line(listing, line.number, changed)
 
 
 def printout(source: str, transcript: Transcript) -> list[tuple[str, Decimal]] | None:
@@ -71,33 +69,31 @@ def search(source: str, transcript: Transcript) -> Diagnosis:
     return completed(diagnose(read_listing(source, "listing"), transcript))
 
 
-def is_restored(listing: Listing, source: str) -> bool:
-    """Whether the first suggestion gives back every digit that the sound listing prints."""
+def verdict(listing: Listing, source: str) -> str:
+    """The first suggestion is right if it gives back every digit that the sound listing prints."""
     transcript = listing.own_transcript()
     if not (repairs := search(source, transcript).repairs):
-        return False
+        return "none"
     repaired = with_line(listing, repairs[0].line, repairs[0].statement, source)
-    return printout(repaired, transcript) == printout(listing.source, transcript)
+    is_right = printout(repaired, transcript) == printout(listing.source, transcript)
+    return "right" if is_right else "wrong"
+
+
+def slipped(listing: Listing, seed: str, count: int) -> Iterator[str]:
+    """The listing, each time with one slip that changes what it prints."""
+    transcript = listing.own_transcript()
+    sound = printout(listing.source, transcript)
+    sources = damaged(listing, random.Random(seed))
+    return islice((source for source in sources if printout(source, transcript) != sound), count)
 
 
 def _seeded_faults(listings: list[Listing], trials: int) -> None:
-    tried, restored, slowest = Counter[str](), Counter[str](), 0.0
-    for listing in listings:
-        transcript, done = listing.own_transcript(), 0
-        sound = printout(listing.source, transcript)
-        for kind, source in damaged(listing, random.Random(f"{_SEED} {listing.name}")):
-            if printout(source, transcript) == sound:
-                continue
-            start, is_mended = time.process_time(), is_restored(listing, source)
-            slowest = max(slowest, time.process_time() - start)
-            for group in (kind, "published" if listing.name in PUBLISHED else "modern", "all"):
-                tried[group] += 1
-                restored[group] += is_mended
-            if (done := done + 1) == trials:
-                break
-    for group in (*KINDS, "published", "modern", "all"):
-        print(f"{group}: {restored[group]} of {tried[group]} restored")
-    print(f"slowest search: {slowest:.1f} s")
+    verdicts = Counter(
+        verdict(listing, source)
+        for listing in listings
+        for source in slipped(listing, f"{_SEED} {listing.name}", trials)
+    )
+    print(f"seeded slips: {dict(verdicts)}")
 
 
 def _unrelated(listings: list[Listing]) -> None:
@@ -115,16 +111,13 @@ def _unrelated(listings: list[Listing]) -> None:
 
 
 def _errata() -> None:
-    found = []
-    for listing in map(bundled_listing, PUBLISHED):
-        for erratum in listing.notes.errata:
-            if erratum.rival and erratum.confirmed:
-                found.append(is_restored(listing, with_line(listing, erratum.line, erratum.rival)))
-                if not found[-1]:
-                    print(f"  not found: {listing.name}, line {erratum.line}")
-    print(
-        f"errata whose OCR reading can be run, and fails: {sum(found)} of {len(found)} found again"
+    verdicts = Counter(
+        verdict(listing, with_line(listing, erratum.line, erratum.rival))
+        for listing in map(bundled_listing, PUBLISHED)
+        for erratum in listing.notes.errata
+        if erratum.rival and erratum.confirmed
     )
+    print(f"errata whose OCR reading can be run, and fails: {dict(verdicts)}")
 
 
 def main() -> None:
