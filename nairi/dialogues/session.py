@@ -78,8 +78,6 @@ class Session:
         self.machine = machine
         self.pace = pace
         self.prints = True
-        self.traces = True
-        """Whether a tracing machine's statements are shown, or only followed."""
         self.on_typed: list[Callable[[NeedsValue, Decimal], None]] = []
         self.on_printed: list[Callable[[Printed], Iterable[View] | None]] = []
         """Each may give views to follow the printed line."""
@@ -163,10 +161,8 @@ class Session:
         for each in shown:  # noqa: UP028
             yield each
 
-    def _trace(self, event: Executed) -> list[View | At]:
-        if self.traces:
-            return [commentary.trace(event, self.machine.arithmetic)]
-        return [At(self.machine.program.name, event.line.number)]
+    def _trace(self, event: Executed) -> list[View]:
+        return [commentary.trace(event, self.machine.arithmetic)]
 
     def _print(self, event: Printed) -> Dialogue[None]:
         self._characters += len(event.text) + 1

@@ -6,7 +6,7 @@ and KeyboardInterrupt, at any yield, when the person wants to stop.
 """
 
 from collections import deque
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from nairi.library import Listing
@@ -43,6 +43,8 @@ class Question(NamedTuple):
     choices: Sequence[Choice] = ()
     sliders: Sequence[Slider] = ()
     """Their values, with spaces between, are an answer too."""
+    boxes: Sequence[str] | None = None
+    """A label for each box, where there is not just one. The answer has ; between their texts."""
     wants_code: bool = False
     """The answer is a line of the language."""
     draft: tuple[str, int] = ("", 0)
@@ -73,6 +75,8 @@ class At(NamedTuple):
 
     listing: str
     line: int
+    worked: View | None = None
+    """The line written out, if it has just run."""
 
 
 class Step(NamedTuple):
@@ -104,6 +108,7 @@ class Save(NamedTuple):
 Request = Question | Echo | Working | At | Step | Entered | Open | Save
 _Result = TypeVar("_Result")
 Dialogue = Generator[View | Request, Any, _Result]
+Ask = Callable[[Question], Dialogue[str]]
 
 
 def tell(views: Iterable[View]) -> Dialogue[None]:
@@ -141,7 +146,8 @@ class Keys:
     def agrees(self, question: str, explanation: str, default: bool = False) -> Dialogue[bool]:
         choices = say("[Y/n]") if default else say("[y/N]")
         buttons = [Choice(say("Yes"), "y"), Choice(say("No"), "n")]
-        asked = Question(f"{question} {choices} ", [explanation], (), question.strip(), buttons)
+        prompt = f"{question} {choices} "
+        asked = Question(prompt, [explanation], (), question.strip(), buttons, boxes=())
         answer = yield from self.ask(asked)
         word = answer.strip().lower()
         return word in ("y", "yes", "д", "да") if word else default

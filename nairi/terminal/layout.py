@@ -23,7 +23,7 @@ def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[Row]:
             return [[Span(printed.text)]]
         case views.Aside(inner):
             return rows_of(inner, fold, plot_rows)
-        case views.Folded(title, inner_views):
+        case views.Folded(title, inner_views) | views.Margin(_, title, inner_views):
             return [
                 row for each in (views.Heading(title), *inner_views) for row in rows_of(each, fold)
             ]

@@ -273,6 +273,15 @@ class Folded(NamedTuple):
     """Whether it is whole on paper, even while it is folded on the screen."""
 
 
+class Margin(NamedTuple):
+    """Marks beside the line that was just printed, and the views that open from them."""
+
+    marks: str
+    words: str
+    """The marks, spelled out."""
+    views: Sequence["View"]
+
+
 class Aside(NamedTuple):
     """A view that is about the work, and no result of it."""
 
@@ -282,6 +291,7 @@ class Aside(NamedTuple):
 View = (
     Heading | Paragraph | Verbatim | Marked | Gap | Table | Code | Finding | Failure
     | Paper | Typed | Beside | Plot | Drawing | Folded | Aside | Worked | Divider | Workflow
+    | Margin
 )  # fmt: skip
 
 

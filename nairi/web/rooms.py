@@ -1,13 +1,15 @@
 """What the desk and the lesson ask."""
 
+from nairi.dialogues.desk import Desk
 from nairi.dialogues.examining import Depth, examine
-from nairi.dialogues.replay import Manner, replay
 from nairi.dialogues.talk import Dialogue, Keys, Step, tell
 from nairi.library import PUBLISHED, bundled_listing, bundled_programs
 from nairi.text.words import say
+from nairi.views.gear.workflow import workflow
 from nairi.views.restoration.collation import collation_views
 from nairi.views.restoration.side_by_side import comparison_views
 from nairi.views.run.glosses import glossed
+from nairi.views.run.sheet import legend
 from nairi.views.view import Folded, Heading
 from nairi.web.talking import html
 
@@ -19,13 +21,22 @@ def programs(published_only: bool) -> list[list[str]]:
 
 def glossed_listing(name: str) -> str:
     found = bundled_listing(name)
-    return html([Heading(found.notes.heading), glossed(found.program.lines, found.notes)])
+    heading = Heading(found.notes.heading)
+    return html([heading, glossed(found.program.lines, found.notes)])
+
+
+def how_to_read_the_working() -> str:
+    return html(legend())
+
+
+def place_in_the_workflow(name: str, line: int) -> str:
+    return html([workflow(name, line)])
 
 
 def desk(first: str) -> Dialogue[None]:
     listings = list(map(bundled_listing, PUBLISHED[PUBLISHED.index(first) :]))
     yield Step(first)
-    yield from replay(listings, Keys(), Manner(spread=True, at_a_desk=True))
+    yield from Desk(Keys()).run(listings)
 
 
 def whole_comparison() -> Dialogue[None]:

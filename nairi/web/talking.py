@@ -10,7 +10,7 @@ from nairi.views.render.html import as_html
 from nairi.views.render.markup import Html, element
 from nairi.views.render.scales import with_ticks
 from nairi.views.run.commentary import CHARACTERS_PER_SECOND
-from nairi.views.view import Failure, Paper, Plot, View
+from nairi.views.view import Failure, Margin, Paper, Plot, View
 from nairi.web.places import Bookmark, Place
 
 Item = dict[str, Any]
@@ -80,9 +80,12 @@ class Conversation:
 def _item(step: object) -> Item:
     match step:
         case Question():
+            label = step.prompt.strip() if step.label is None else step.label
             return {
                 "kind": "question",
-                "label": step.prompt.strip() if step.label is None else step.label,
+                "label": label,
+                "boxes": [""] * bool(label) if step.boxes is None else step.boxes,
+                "draft": step.draft,
                 "can_explain": bool(step.explanation),
                 "wants_code": step.wants_code,
                 "context": html(step.context),
@@ -91,10 +94,13 @@ def _item(step: object) -> Item:
             }
         case Working(done, total):
             return {"kind": "working", "done": done, "total": total}
-        case At(listing, line):
-            return {"kind": "at", "listing": listing, "line": line}
+        case At(listing, line, worked):
+            drawn = html([worked]) if worked else ""
+            return {"kind": "at", "listing": listing, "line": line, "worked": drawn}
         case Entered(typed):
             return {"kind": "paper", "html": html([typed]), "seconds": 0}
+        case Margin():
+            return {"kind": "paper", "html": html([step]), "seconds": 0}
         case Paper(printed):
             seconds = len(printed.text) / CHARACTERS_PER_SECOND
             return {"kind": "paper", "html": html([step]), "seconds": seconds}

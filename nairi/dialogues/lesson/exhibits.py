@@ -11,9 +11,9 @@ from nairi.gear.hertz import read_hertz
 from nairi.language.parser import parse_formula
 from nairi.machine.evaluation import evaluate
 from nairi.text.numerals import as_typed, rounded, write_number
-from nairi.text.words import phrase, say
+from nairi.text.words import say
 from nairi.views.gear import charts, drawings
-from nairi.views.gear.calculation import SOURCES, paper_views
+from nairi.views.gear.calculation import OPERATORS_SOURCES, paper_views
 from nairi.views.gear.sheet import stage_sheet
 from nairi.views.gear.turning import turning_pair
 from nairi.views.gear.verdict import figure_text, summary_table, verdict_views
@@ -23,11 +23,6 @@ from nairi.views.run.sheet import Sheet, how_to_choose, legend
 from nairi.views.view import Paragraph, Table, Verbatim, View
 
 # The student has no gear file.
-_SOURCES = SOURCES | {
-    "gear_file": phrase("the design"),
-    "radians": phrase("the design, in radians"),
-    "by_hand": phrase("read off a chart"),
-}
 
 
 def figures() -> dict[str, str]:
@@ -48,7 +43,7 @@ def _glossed(part: int, *numbers: int) -> list[View]:
 
 
 def _sheet(calculation: Calculation, part: int) -> Sheet:
-    return stage_sheet(calculation.stages[part - 1], calculation, _SOURCES)
+    return stage_sheet(calculation.stages[part - 1], calculation, OPERATORS_SOURCES)
 
 
 def part_worked(part: int) -> list[View]:
@@ -68,7 +63,7 @@ def _turn(part: int, turn: int, only_printed: bool = False) -> Iterable[View]:
     shown = (
         item for item in paper[first:last] if not (only_printed and isinstance(item, Handover))
     )
-    return paper_views(shown, listing.notes, _SOURCES)
+    return paper_views(shown, listing.notes, OPERATORS_SOURCES)
 
 
 def _hertz() -> list[View]:

@@ -25,6 +25,12 @@ SOURCES = {
     "bevel-gear-1": phrase("from part I"),
     "bevel-gear-2": phrase("from part II"),
 }
+OPERATORS_SOURCES = SOURCES | {
+    "gear_file": phrase("the design"),
+    "radians": phrase("the design, in radians"),
+    "by_hand": phrase("read off a chart"),
+}
+"""For a person at the machine, who has no gear file."""
 _LONGEST_LABEL = 36
 
 

@@ -8,8 +8,8 @@ from nairi.machine.events import Executed, NeedsValue
 from nairi.machine.machine import Machine
 from nairi.machine.running import events_of
 from nairi.text.words import say
-from nairi.views.gear.calculation import SOURCES
-from nairi.views.gear.workflow import NUMERALS, earlier_letter
+from nairi.views.gear.calculation import OPERATORS_SOURCES, SOURCES
+from nairi.views.gear.workflow import NUMERALS, earlier_letter, example
 from nairi.views.run.sheet import Sheet, legend
 from nairi.views.view import Heading, View
 
@@ -24,16 +24,26 @@ def stage_sheet(stage: Stage, calculation: Calculation, sources: dict[str, str] 
     def typist(request: NeedsValue) -> Decimal | None:
         if (handover := next(handovers, None)) is None:
             return None
-        source = say(sources[handover.source])
-        if letter := earlier_letter(handover, calculation.stages):
-            source = say("{source}, printed as {letter}", source=source, letter=letter)
-        sheet.follower.typed(request, handover.number, source)
+        sheet.follower.typed(request, handover.number, _source(handover, calculation, sources))
         return handover.number
 
     for event in events_of(machine, typist):
         if isinstance(event, Executed):
             sheet.add(event)
     return sheet
+
+
+def _source(handover: Handover, calculation: Calculation, sources: dict[str, str]) -> str:
+    source = say(sources[handover.source])
+    letter = earlier_letter(handover, calculation.stages)
+    return say("{source}, printed as {letter}", source=source, letter=letter) if letter else source
+
+
+def source_of_input(listing: str, name: str) -> str:
+    """Where the method has the operator find this input of this listing."""
+    [paper] = (stage.paper for stage in example().stages if stage.listing.name == listing)
+    [handover] = (e for e in paper if isinstance(e, Handover) and e.quantity.name == name)
+    return _source(handover, example(), OPERATORS_SOURCES)
 
 
 def sheet_views(calculation: Calculation, is_linked: bool) -> Iterator[View]:

@@ -31,7 +31,7 @@ _ALWAYS_NAMED = (*_JUDGED, "normal_load", "curvature_sum", "contact_shape", "wan
 
 
 @cache
-def _example() -> Calculation:
+def example() -> Calculation:
     return Calculation(read_gear())
 
 
@@ -39,7 +39,7 @@ def workflow(
     here: str = "", line: int | None = None, calculation: Calculation | None = None
 ) -> Workflow:
     """`here` is a listing's name, or VERDICT. With a `line`, only that line's turn is marked."""
-    stages = (calculation or _example()).stages
+    stages = (calculation or example()).stages
     turns = [
         turn._replace(is_here=stage.listing.name == here and (line is None or line in lines))
         for stage in stages

@@ -61,7 +61,8 @@ def _view(view: View, plotter: Plotter) -> Html:
             return _printed(view)
         case views.Typed(letter, number, label, source):
             notes = (_note(text) for text in (label, source) if text)
-            value = element("span.value", f"> {letter} {number}")
+            prompt = element("span.prompt", element("span", "> "), letter and f"{letter} ")
+            value = element("span.value", prompt, number)
             return element(f"div.typed.{'named' * bool(label)}", value, *notes)
         case views.Beside():
             return _beside(view)
@@ -85,6 +86,10 @@ def _view(view: View, plotter: Plotter) -> Html:
             )
         case views.Folded(title, inner_views):
             return element("details", element("summary", title), as_html(inner_views, plotter))
+        case views.Margin(marks, words, inner_views):
+            summary = element("summary", marks, title=words, aria_label=words)
+            slip = element("div.slip", as_html(inner_views, plotter))
+            return element("details.margin", summary, slip)
         case views.Aside(inner):
             return _view(inner, plotter)
 

@@ -53,7 +53,7 @@ def _reason(erratum: Erratum) -> View:
     return Paragraph((start, evidence_for(erratum), reason), indent=10)
 
 
-def _row_text(entries: Iterable[Entry]) -> str:
+def row_text(entries: Iterable[Entry]) -> str:
     return "  ".join(f"{entry.name} = {entry.text}" for entry in entries)
 
 
@@ -63,7 +63,7 @@ def printed_rows(transcript: Transcript) -> list[list[Entry]]:
 
 def row_views(entries: list[Entry], index: int, notes: Notes) -> Iterator[View]:
     """One printed row beside its OCR text."""
-    text, scanned = _row_text(entries), notes.ocr.printed[index : index + 1]
+    text, scanned = row_text(entries), notes.ocr.printed[index : index + 1]
     yield from _beside(text, scanned[0] if scanned else None)
     yield from (
         _reason(each) for each in notes.errata if "=" in each.reading and each.reading in text
@@ -86,7 +86,7 @@ def collation_views(listing: Listing, explain: bool = False) -> Iterator[View]:
         yield Paragraph(
             say("With no transcript {path}, no line can be checked by a run.", path=path)
         )
-    printed = " ".join(map(_row_text, printed_rows(transcript))) if transcript else ""
+    printed = " ".join(map(row_text, printed_rows(transcript))) if transcript else ""
     if notes.ocr.heading:
         yield from _beside("\n".join(listing.heading_rows), notes.ocr.heading)
     for line in program.lines:

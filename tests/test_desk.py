@@ -1,0 +1,109 @@
+"""The page's desk, with no browser."""
+
+import pytest
+
+from nairi.dialogues.desk import Desk
+from nairi.dialogues.talk import At, Entered, Keys, Question
+from nairi.library import PUBLISHED, bundled_listing
+from nairi.views.view import Margin, Paper, View
+from tests.exchange import text_of
+
+
+def sitting(first=0, last=4, **typed):
+    """All that the desk yields. Enter answers, but for the first prompt of these letters."""
+    dialogue = Desk(Keys()).run([bundled_listing(name) for name in PUBLISHED[first:last]])
+    steps, answer = [], None
+    while True:
+        try:
+            steps.append(step := dialogue.send(answer))
+        except StopIteration:
+            return steps
+        answer = typed.pop(step.label[:1], "") if isinstance(step, Question) else None
+
+
+@pytest.fixture(scope="module")
+def published():
+    return sitting()
+
+
+def those(kind, steps):
+    return [step for step in steps if isinstance(step, kind)]
+
+
+def said(steps):
+    return " ".join(text_of(*those(View, steps)).split())
+
+
+def test_each_printed_row_has_its_marks(published):
+    rows = those(Paper | Margin, published)
+    assert [len(row.printed.values) for row in rows[::2]] == [len(m.marks) for m in rows[1::2]]
+    marks = "".join(margin.marks for margin in rows[1::2])
+    assert [marks.count(sign) for sign in "=≈*"] == [25, 5, 1]
+    assert rows[5].words == "о identical, г close, й identical"
+
+
+def test_a_slip_has_the_print_the_spread_and_the_ocr(published):
+    first, _, close, *_, corrected = those(Margin, published)
+    slip = said(close.views)
+    for part in ("1,218965917 1,218965977 close", "Spread: from", "Dotted", "An ulp", "OCR"):
+        assert part in slip
+    assert "An ulp" not in said(first.views)
+    assert "79,020895686 79,020695686 corrected" in said(corrected.views)
+
+
+def test_each_thing_is_explained_once_where_it_first_appears(published):
+    starts = (
+        "«исполним» (run)",
+        "It has printed",
+        "= marks",
+        "≈ marks",
+        "The operator c",
+        "* marks",
+    )
+    texts = [text_of(step) if isinstance(step, View) else "" for step in published]
+    places = [[n for n, text in enumerate(texts) if text.startswith(start)] for start in starts]
+    assert all(len(each) == 1 for each in places)
+    assert places == sorted(places)
+    assert "≈" in published[places[3][0] - 1].marks
+    assert said(published).endswith("it is a little overloaded.")
+    assert "σ₀ = 136,5 kgf/mm², and the oil film is 2,42 times" in said(published)
+
+
+def test_each_part_opens_as_it_was_started(published):
+    openings = [each.typed for each in those(Entered, published) if not each.typed.letter]
+    assert [(each.number, each.label[:7]) for each in openings[:2]] == [
+        ("исполним 1", "Part I:"),
+        ("исполним 1", "Part II"),
+    ]
+    assert those(At, published)[-1].listing == "verdict"
+
+
+def origins(steps, listing, line):
+    [worked] = (at.worked for at in those(At, steps) if at[:2] == (listing, line) and at.worked)
+    return {origin.name: origin.source for origin in worked.equations[0].origins}
+
+
+def test_a_letter_tells_where_its_value_came_from(published):
+    assert origins(published, "bevel-gear-2", 5) == {
+        "и": "typed at line 1, from part I",
+        "л": "computed in line 2",
+        "a": "typed at line 1, the design, in radians",
+    }
+    assert "figure 1" in origins(published, "bevel-gear-2", 36)["м"]
+
+
+def test_a_changed_number_is_not_compared_and_not_taken_for_lopatos():
+    steps = sitting(3, b="20")
+    [margin] = those(Margin, steps)
+    assert (margin.marks, margin.words) == ("·", "not compared")
+    assert said(margin.views).endswith("Lopato's numbers gave щ = 79,020895686.")
+    assert "You have changed a number" in said(steps)
+    assert "values:" not in said(steps)
+    sources = origins(steps, "bevel-gear-patch", 2)
+    assert [name for name in sources if "not Lopato's" in sources[name]] == ["b"]
+
+
+def test_the_next_part_offers_what_the_last_one_printed(published):
+    question = next(q for q in those(Question, published) if q.label.startswith("δ  cone"))
+    offers = {choice.label: choice.answer for choice in question.choices}
+    assert offers["from your printout: δ = 3,478776425"] == "3,478776425"
