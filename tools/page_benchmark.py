@@ -12,13 +12,13 @@ from tools.browser import ROOT, chromium, served
 _REPEATS = 7
 _BARE_PAGE = """<body><script>
 new Worker("bare.mjs", {type: "module"}).onmessage = ({data}) =>
-  document.body.innerHTML = `<div class=beside>${data}</div>`
+  document.body.innerHTML = `<div class=result>${data}</div>`
 </script>"""
 _BARE_WORKER = """import {loadPyodide} from "./pyodide.mjs";
 postMessage((await loadPyodide()).runPython("31 / 14"));"""
 # At the desk, the first result needs the first line's numbers: the second button gives them.
 _WATCH = """new MutationObserver(() => {
-  if (document.querySelector(".beside")) window.took ??= performance.now();
+  if (document.querySelector(".result, .printed, .beside")) window.took ??= performance.now();
   else if (!window.asked) (window.asked = document.querySelector(".choice + .choice"))?.click();
 }).observe(document, {childList: true, subtree: true})"""
 

@@ -2,7 +2,8 @@
 
 import { asset } from "./assets.ts";
 import { isBackup, restoreWork, saveAllWork } from "./backup.ts";
-import { desk, wholeComparison } from "./desk.ts";
+import { wholeComparison } from "./comparison.ts";
+import { desk } from "./desk.ts";
 import { announce, box, button, found, make, messageOf } from "./dom.ts";
 import { openButton } from "./files.ts";
 import { gear } from "./gear.ts";

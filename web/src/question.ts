@@ -1,4 +1,4 @@
-// A dialogue's question as a form: a box to type in, sliders, and buttons.
+// A dialogue's question as a form: boxes to type in, sliders, and buttons.
 
 import { box, button, make, textBox } from "./dom.ts";
 import { scripted } from "./scripts.ts";
@@ -7,6 +7,10 @@ import { say } from "./words.ts";
 export interface Question {
   kind: "question";
   label: string;
+  /** A label for each box. One box alone has the question's. */
+  boxes: string[];
+  /** A faulty answer to be mended, and the place of its fault. */
+  draft: [string, number];
   can_explain: boolean;
   wants_code: boolean;
   context: string;
@@ -23,44 +27,80 @@ export function questionForm(question: Question, answer: Answer): HTMLElement {
   const choices = question.choices.map((choice) =>
     button(choice.label, () => answer(choice.answer, "button"), "choice"),
   );
-  const ranges = question.sliders.map(({ label, low, high, step, value }) => {
-    const range = make("input", {
-      type: "range",
-      min: `${low}`,
-      max: `${high}`,
-      step: `${step}`,
-      value: `${value}`,
-    });
-    range.oninput = () => answer(ranges.map((each) => each.value).join("; "), "slider");
-    form.append(make("label", { className: "slider" }, label, range));
-    return range;
-  });
-  if (question.label && !isYesOrNo(question)) {
-    const input = textBox({ className: question.wants_code ? "wide" : "", enterKeyHint: "go" });
-    const enter = button(say("Enter"), () => answer(input.value, "box"), "enter");
-    form.append(box("asking", make("label", {}, scripted(question.label), input), enter));
-    input.onkeydown = (event) => {
-      if (event.key !== "Enter" || event.isComposing) return;
-      event.preventDefault();
-      enter.click();
-    };
-    // Typing goes to the box, wherever in the form the focus is.
-    form.onkeydown = ({ key, ctrlKey, metaKey }) => {
-      if (/^\S$/.test(key) && !ctrlKey && !metaKey) input.focus();
+  form.append(...sliders(question, answer, () => choices[0]?.click()));
+  if (question.label && question.boxes.length !== 1)
+    form.append(make("p", {}, scripted(question.label)));
+  if (question.boxes.length) {
+    form.append(boxes(question, answer));
+    // Typing goes to a box, wherever in the form the focus is.
+    form.onkeydown = ({ key, ctrlKey, metaKey, target }) => {
+      if (/^\S$/.test(key) && !ctrlKey && !metaKey && !(target instanceof HTMLInputElement))
+        form.querySelector("input")?.focus();
     };
     if (question.can_explain) choices.push(button(say("Help"), () => answer("?", "button")));
-  } else {
-    if (question.label) form.append(make("p", {}, question.label));
-    choices[0]?.classList.add("main");
-    for (const range of ranges)
-      range.addEventListener("keypress", (event) => {
-        event.preventDefault();
-        if (event.key === "Enter") choices[0]?.click();
-      });
-  }
+  } else choices[0]?.classList.add("main");
   const stop = say("It stops here: the rest comes as you go on with it on the page.");
   form.append(box("buttons", ...choices), make("p", { className: "for-print quiet" }, stop));
   return form;
 }
 
-const isYesOrNo = ({ choices }: Question) => choices.map(({ answer }) => answer).join() === "y,n";
+function sliders(question: Question, answer: Answer, onEnter: () => void): HTMLElement[] {
+  const ranges: HTMLInputElement[] = [];
+  return question.sliders.map(({ label, low, high, step, value }) => {
+    const bounds = { min: `${low}`, max: `${high}`, step: `${step}`, value: `${value}` };
+    const range = make("input", { type: "range", ...bounds });
+    range.oninput = () => answer(ranges.map((each) => each.value).join("; "), "slider");
+    range.addEventListener("keypress", (event) => {
+      event.preventDefault();
+      if (event.key === "Enter") onEnter();
+    });
+    ranges.push(range);
+    return make("label", { className: "slider" }, label, range);
+  });
+}
+
+/** Enter goes to the next empty box, and answers once there is none, or nothing is typed at all. */
+function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: Answer): HTMLElement {
+  const [drafted, place] = draft;
+  const texts = labels.length > 1 ? drafted.split(";").map((text) => text.trim()) : [drafted];
+  const inputs = labels.map((_, index) =>
+    textBox({
+      value: texts[index] ?? "",
+      inputMode: wants_code ? "text" : "decimal",
+      enterKeyHint: index < labels.length - 1 ? "next" : "go",
+    }),
+  );
+  inputs[0]!.setSelectionRange(place, place);
+
+  function submit(): void {
+    const typed = inputs.map(({ value }) => value.trim());
+    const isBlank = !typed.some(Boolean);
+    const empty = inputs.find(({ value }) => !value.trim());
+    // A whole row may be typed or pasted into one box.
+    const isWholeRow = typed.some((text) => /[;\s]/.test(text));
+    if (empty && !isBlank && !isWholeRow) return empty.focus();
+    answer(typed.filter(Boolean).join("; "), "box");
+  }
+
+  const fields = inputs.map((input, index) => {
+    input.onkeydown = (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
+      event.preventDefault();
+      submit();
+    };
+    const name = make("span", {}, scripted(labels[index] || label));
+    return box("entry", make("label", {}, name, input), wants_code ? "" : signChanger(input));
+  });
+  const kind = labels.length > 1 ? "asking several" : "asking";
+  return box(kind, ...fields, button(say("Enter"), submit, "enter"));
+}
+
+/** A phone's keypad for numbers has no minus. */
+function signChanger(input: HTMLInputElement): HTMLElement {
+  const change = () => {
+    const text = input.value.trim();
+    input.value = /^[-−]/.test(text) ? text.slice(1) : `-${text}`;
+    input.focus();
+  };
+  return Object.assign(button("±", change, "sign"), { ariaLabel: say("Change the sign") });
+}

@@ -18,7 +18,7 @@ type Item =
   | (Question & { earlier: string | null; place: Place })
   | { kind: "view"; html: string }
   | { kind: "paper"; html: string; seconds: number }
-  | { kind: "at"; listing: string; line: number }
+  | { kind: "at"; listing: string; line: number; worked: string }
   | { kind: "working"; done: number; total: number }
   | { kind: "end"; place: Place };
 
@@ -27,7 +27,10 @@ interface Manner {
   place?: Place;
   /** Told where each of the person's answers has led. */
   onPlace?: (place: Place) => void;
-  onLine?: (listing: string, line: number) => Promise<void> | void;
+  onLine?: (listing: string, line: number, worked: string) => Promise<void> | void;
+  onStart?: () => void;
+  /** Told when the dialogue waits for the person, or has ended. */
+  onRest?: () => unknown;
   isPaced?: () => boolean;
   keepsPaper?: boolean;
   /** Prose: it is read from the top of what is new, and each answer stays under its question. */
@@ -42,6 +45,7 @@ export class Roll {
   private readonly log = make("div", { className: "log", role: "log" });
   private readonly progress = make("progress", { hidden: true, ariaLabel: say("Working…") });
   readonly element = box("roll", this.log, this.progress);
+  private readonly remarks?: HTMLElement;
   /** Whether the page scrolls, and the focus moves, with the dialogue: not before the person acts. */
   follows = false;
   private form?: HTMLElement;
@@ -54,17 +58,20 @@ export class Roll {
   private turn = 0;
   private readonly channel: string;
 
-  constructor(name: string) {
+  /** Unbroken paper takes only what is typed. All else is said below it, until the next answer. */
+  constructor(name: string, { isUnbroken } = { isUnbroken: false }) {
+    if (isUnbroken)
+      this.log.after((this.remarks = make("div", { className: "remarks", role: "log" })));
     // Its own, or stopping a roll of the last language would stop this one.
     this.channel = `${name} ${++rollsMade}`;
     this.element.addEventListener("reading", (event) =>
       this.offer((event as CustomEvent<string>).detail),
     );
-    this.log.onclick = ({ target }) => {
+    this.element.onclick = ({ target }) => {
       const number = (target as Element).closest<HTMLElement>("[data-number]")?.dataset.number;
       if (number && getSelection()?.isCollapsed) this.offer(number)?.focus();
     };
-    this.log.onkeydown = (event) => {
+    this.element.onkeydown = (event) => {
       if (event.key !== "Enter" || !(event.target as Element).matches(".chart")) return;
       event.preventDefault();
       this.form?.querySelector<HTMLElement>(".enter")?.click();
@@ -80,6 +87,7 @@ export class Roll {
       if (turn !== this.turn) return false;
       this.isStopping = false;
       if (!manner.keepsPaper) this.clear();
+      manner.onStart?.();
       try {
         await call("engine.begin", this.channel, dialogue, values, manner.place ?? null);
         await this.converse(manner);
@@ -109,10 +117,20 @@ export class Roll {
   clear(): void {
     this.log.replaceChildren();
     delete this.log.dataset.cut;
-    this.context = { html: "", element: box("context") };
+    this.clearRemarks();
   }
 
   show(piece: Node): void {
+    if (this.remarks) this.remarks.append(piece);
+    else this.print(piece);
+  }
+
+  private clearRemarks(): void {
+    this.remarks?.replaceChildren();
+    this.context = { html: "", element: box("context") };
+  }
+
+  private print(piece: Node): void {
     this.log.append(piece);
     for (let extra = this.log.childElementCount - MOST_PIECES; extra > 0; extra--) {
       this.log.firstElementChild?.remove();
@@ -133,12 +151,13 @@ export class Roll {
   }
 
   private offer(number: string): HTMLInputElement | undefined {
-    const input = this.form?.querySelector<HTMLInputElement>("[type=text]");
+    const inputs = [...(this.form?.querySelectorAll<HTMLInputElement>("[type=text]") ?? [])];
+    const input = inputs.find(({ value }) => !value) ?? inputs.at(-1);
     return input ? Object.assign(input, { value: number }) : undefined;
   }
 
   private async converse(manner: Manner): Promise<void> {
-    const { onPlace, onLine, isPaced, isText } = manner;
+    const { onPlace, onLine, onRest, isPaced, isText } = manner;
     const firstNew = () =>
       isText ? (seen?.nextElementSibling ?? (seen ? null : this.log.firstElementChild)) : null;
     let isLive = false;
@@ -146,16 +165,19 @@ export class Roll {
     let seen = this.log.lastElementChild;
     for (;;) {
       const items: Item[] = await call("engine.advance", this.channel, answer, this.isStopping);
+      if (answer !== null && this.remarks) this.clearRemarks();
       answer = null;
       for (const item of items) {
         const paced = isLive && !this.isStopping && isPaced?.();
         if ("place" in item && isLive && !this.isStopping) onPlace?.(item.place);
         if (item.kind === "working" || (paced && item.kind !== "question")) this.dropForm();
+        if (item.kind === "end" || (item.kind === "question" && item.earlier === null)) onRest?.();
         if (item.kind === "end") return this.bringIntoSight(firstNew());
-        if (item.kind === "view" || item.kind === "paper") this.show(drawn(item.html));
+        if (item.kind === "view") this.show(drawn(item.html));
+        if (item.kind === "paper") this.print(drawn(item.html));
         if (item.kind === "paper" && paced) await this.typeOut(item.seconds);
         if (item.kind === "at")
-          await Promise.all([onLine?.(item.listing, item.line), paced && sleep(0.12)]);
+          await Promise.all([onLine?.(item.listing, item.line, item.worked), paced && sleep(0.12)]);
         if (item.kind === "working") this.showProgress(item.done / item.total);
         if (item.kind === "question" && !this.isStopping) {
           this.placeContext(item);
@@ -226,7 +248,8 @@ export class Roll {
       this.element.append((this.form = form));
       this.slid = undefined;
       this.bringIntoSight(firstNew);
-      const wanted = this.source === "box" ? "[type=text]" : "[type=range], .choice";
+      const wanted =
+        this.source === "box" || question.draft[0] ? "[type=text]" : "[type=range], .choice";
       const target =
         form.querySelector<HTMLElement>(wanted) ?? form.querySelector<HTMLElement>("input, button");
       const chart =
@@ -247,7 +270,9 @@ export class Roll {
   /** The end, but never so far that `first` is left above the screen. */
   private bringIntoSight(first?: Element | null): void {
     if (!this.follows) return;
-    (this.form ?? this.log.lastElementChild)?.scrollIntoView({ block: "nearest" });
+    (this.form ?? (this.remarks ?? this.log).lastElementChild)?.scrollIntoView({
+      block: "nearest",
+    });
     if (first && first.getBoundingClientRect().top < 0) first.scrollIntoView();
   }
 }

@@ -70,8 +70,9 @@ const RUSSIAN = {
   "Start from": "Начать с",
   "Start again": "Начать заново",
   "at the machine's pace": "в темпе машины",
-  "The machine asks for each number in turn. Take the published one, or type your own. What you type is red; what it prints is black, and a click on a printed number copies it into the box.":
-    "Машина запрашивает числа по очереди. Возьмите число из статьи или введите своё. Ваш ввод — красный, её печать — чёрная; щелчок по напечатанному числу переносит его в поле ввода.",
+  "skipped in this run": "в этом счёте пропущена",
+  Workflow: "Порядок работы",
+  "Change the sign": "Сменить знак",
   "Take back the last answer": "Отменить последний ответ",
   "The comma is the decimal mark. Dotted digits are in doubt, because the machine's own routines for sin and the like are lost; the spread is how far they could move. An ulp is the machine's smallest step. OCR is the text as software read it from the printed page.":
     "Цифры, подчёркнутые пунктиром, под сомнением: подпрограммы синуса и других функций машины утрачены. Разброс показывает, насколько они могут измениться. «Ед.» — единица последнего двоичного разряда машины.",

@@ -29,16 +29,55 @@ def test_the_published_calculation_by_keyboard(visit, nairi):
     page = visit()
     page.locator(".question input").focus()
     expect(page.locator(".listing [aria-current]")).to_contain_text("teeth on the wheel")
-    answer_until(page, ".log > :text('31 values')")
-    assert pairs(page) == pairs_of_the_command(nairi)
-    page.locator(".log summary").first.click()
-    expect(page.locator(".log details .marked").first).to_be_visible()
+    answer_until(page, ".remarks :text('31 values')")
+    printed = [text.split(" = ")[1] for text in page.locator(".printed .value").all_inner_texts()]
+    assert printed == [ours for _, ours in pairs_of_the_command(nairi)]
+    expect(page.locator(".map [aria-current]")).to_contain_text("judge")
+    # Nothing but the typing stands on the paper, until a mark is opened.
+    assert page.locator(".log > :not(.paper, .margin), .slip:visible").count() == 0
+    page.get_by_title("о identical, г close").click()
+    expect(page.locator(".slip:visible")).to_contain_text("1,218965917")
+    expect(page.locator(".slip:visible .marked").last).to_contain_text("OCR")
+    page.locator(".listing [data-line='5'] [data-letter]").first.click()
+    expect(page.locator(".origin:visible")).to_contain_text("teeth on the wheel; typed at line 1")
+    expect(page.locator(".listing [data-line='27']").first).to_contain_text("skipped in this run")
+
+
+def test_on_a_phone_the_first_prompt_is_in_sight_and_takes_a_minus(visit):
+    for language in ("en", "ru"):
+        page = visit(f"?lang={language}", viewport={"width": 375, "height": 600}, has_touch=True)
+        expect(box := page.locator(".question input")).to_be_in_viewport(ratio=1)
+        assert page.evaluate("scrollY") == 0
+    box.fill("0,5")
+    page.locator(".sign").tap()
+    expect(box).to_have_value("-0,5")
+    expect(box).to_be_focused()
+    page.locator(".sign").tap()
+    expect(box).to_have_value("0,5")
+
+
+def test_several_numbers_have_a_box_each_and_keep_a_wrong_answer(visit):
+    page = visit("#lesson")
+    page.get_by_role("button", name="4. ").click()
+    answer_until(page, ".several")
+    page.get_by_label("wheel, smaller").focus()
+    for text in ("0,0244", "0,0126", "-0,0214"):
+        page.keyboard.type(text)
+        page.keyboard.press("Enter")
+    expect(page.get_by_label("pinion, larger")).to_be_focused()
+    answer(page, "0,0692")
+    expect(page.locator(".log p.warning")).to_contain_text("in the wrong order")
+    expect(page.get_by_label("pinion, smaller")).to_have_value("-0,0214")
+    page.get_by_label("wheel, smaller").fill("0,0126")
+    page.get_by_label("wheel, larger").fill("0,0244")
+    answer(page)
+    expect(page.locator(".log p.good")).to_be_visible()
 
 
 def test_a_number_is_carried_and_a_chart_is_read(visit):
     page = visit()
     page.locator(".question input").focus()
-    answer_until(page, ".log h2:has-text('Part II')")
+    answer_until(page, ".typed:has-text('Part II')")
     page.locator("[data-number='3,478776425']").click()
     expect(box := page.locator(".question input")).to_have_value("3,478776425")
     box.clear()
@@ -51,9 +90,9 @@ def test_a_number_is_carried_and_a_chart_is_read(visit):
     expect(box).not_to_have_value(by_keys)
     box.fill(by_keys)
     answer(page)
-    computed = page.locator(".log p:has-text('Computed, the chart gives')").inner_text()
+    computed = page.locator(".remarks p:has-text('Computed, the chart gives')").inner_text()
     assert abs(number(by_keys) / number(computed) - 1) < 0.02
-    assert page.locator(".log p.warning").count() == 0
+    assert page.locator(".remarks p.warning").count() == 0
     press(page, "Take back the last answer")
     expect(page.locator(".question sub")).to_have_text("a")
 
@@ -79,8 +118,10 @@ def test_the_whole_lesson_by_keyboard_with_a_reload_on_the_way(visit):
     press(page, "Next")
 
     expect(page.locator(".log h2")).to_have_text("9. Your own program")
-    for line in ("1 input m z", "2 compute d = mz", "3 print d"):
+    for line in ("1 input m z", "2 compute d = m", "3 print d", "", ""):
         answer(page, line)
+    expect(page.locator(".question input")).to_have_value("2 Вычислим d = m")
+    answer(page, "z")
     answer_until(page, ".log :text('That is the end of the lesson.')")
     expect(page.locator(".log")).to_contain_text("Your program works.")
 

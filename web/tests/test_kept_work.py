@@ -30,7 +30,7 @@ def as_release_1_1_left_it(visit):
 
 def expect_the_work_of_release_1_1(page, kept):
     page.get_by_role("link", name="Desk", exact=True).click()
-    expect(page.locator(".typed")).to_have_text(["> z 15", "> c 14", "> a 33"])
+    expect(page.locator(".typed:not(.named)")).to_have_text(["> z 15", "> c 14", "> a 33"])
     page.get_by_role("link", name="Lesson", exact=True).click()
     expect(page.locator(".question")).to_contain_text("The four curvatures:")
     expect(page.locator(".log p.warning").last).to_contain_text("in the wrong order")
@@ -120,9 +120,9 @@ def test_two_tabs_keep_both_gears_and_both_desks(visit, site):
     type_at_the_desk(first, "35")
     type_at_the_desk(second, "45")
     first.reload()
-    expect(first.locator(".typed")).to_have_text(["> z 35"])
+    expect(first.locator(".typed:not(.named)")).to_have_text(["> z 35"])
     first.get_by_label("Version").select_option(label="desk-2")
-    expect(first.locator(".typed")).to_have_text(["> z 45"])
+    expect(first.locator(".typed:not(.named)")).to_have_text(["> z 45"])
     first.goto(f"{site}#gear")
     expect(first.locator("#gear-pinion_teeth")).to_have_value("17")
     expect(offered(first, "Gear")).to_have_text(["gear", "gear-2"])
