@@ -3,7 +3,7 @@ import re
 import pytest
 
 from nairi.dialogues.lesson.lesson import Lesson, script
-from nairi.dialogues.lesson.workshop import explore
+from nairi.dialogues.lesson.sliders import explore
 from nairi.dialogues.talk import Keys
 from nairi.text.words import speaking
 from tests.exchange import exchange
@@ -94,9 +94,49 @@ def test_a_student_writes_a_program_in_either_language_and_is_told_of_slips():
     assert "d = 63,000000000 Your program works." in text
 
 
-def test_a_program_that_stops_on_a_fault_is_tried_again():
-    text = last_chapter("", "2 compute d = m/0", "", "", "", *[""] * 6)
-    assert text.index("Try again.") < text.index("Your program works.")
+def drafts(*answers):
+    """What each question for a line offers to mend."""
+    record = exchange(Lesson(Keys()).run(len(SCRIPT["chapter"])), answers)
+    assert "Your program works." in record.prose
+    return [(q.prompt[5], *q.draft) for q in record.questions if q.wants_code][3:]
+
+
+@pytest.mark.parametrize(
+    ("second", "third", "mended", "offered"),
+    [
+        ("2 compute d = m/0", "", "2 compute d = zm", ("2", "2 Вычислим d = m/0", 18)),
+        ("2 compute d = m+z", "", "2 compute d = zm", ("2", "2 Вычислим d = m+z", 18)),
+        ("2 compute e = mz", "3 print 0 m", "3 print e", ("3", "3 Печатаем с 0 знаками m", 24)),
+        (
+            "2 compute e = mz",
+            "3 print 0 d",
+            "2 let d = mz",
+            ("3", "3 Печатаем с 0 знаками d", 24),
+        ),
+        ("2 compute e = mz", "3 print 0 d", "", ("3", "3 Печатаем с 0 знаками d", 24)),
+        ("2 compute e = m", "", "3 Печатаем с 9 знаками d", ("3", "3 Печатаем с 9 знаками d", 24)),
+    ],
+)
+def test_a_failed_line_is_mended_in_place(second, third, mended, offered):
+    later = [("3", offered[1], 24)] if mended[:1] == "2" != offered[0] else []
+    assert drafts("", second, third, "", "", mended, *[""] * 4) == [offered, *later]
+
+
+def test_a_line_that_does_not_parse_comes_back_with_the_cursor_at_its_fault():
+    assert drafts("", "", "3 print 1 d+1", "3 print 1 d", "", "", "") == [
+        ("3", "3 Печатаем с 1 знаками d+1", 24)
+    ]
+
+
+def test_a_question_for_several_numbers_has_a_box_for_each_and_keeps_a_wrong_answer():
+    answers = iter(["1; 2; 3; 4"])
+
+    def answer(question):
+        return next(answers, "") if question.boxes else ""
+
+    questions = [q for q in exchange(Lesson(Keys()).run(), answer).questions if q.boxes]
+    assert [(len(q.boxes), q.draft[0]) for q in questions] == [(4, ""), (4, "1; 2; 3; 4"), (3, "")]
+    assert questions[-1].boxes == ["n_a", "n_b", "n_δ"]
 
 
 def test_the_sliders_rerun_the_listings():

@@ -57,7 +57,9 @@ def test_each_step_has_its_own_name_and_the_released_ones_stay():
 def test_a_place_in_the_lesson_of_release_1_1(then):
     last, _ = in_the_lesson(then["kept"])
     assert last["place"]["step"] == STEPS_OF_1_1[then["step_number"] - 1]
-    assert asks(last) == then["asks"]
+    # After a failure 1.1 asked for the whole program again; now the failed line is mended.
+    has_failed = then["asks"].startswith("Line 1 asks") and last["draft"][0]
+    assert asks(last) == ("Line 2 computes the diameter:" if has_failed else then["asks"])
     answers = [answer for step in last["place"]["answers"].values() for answer in step]
     assert answers == json.loads(then["kept"])[1:]
 

@@ -98,6 +98,6 @@ class Editor:
         session = self._for_code if question.wants_code else self._plain
         # Waiting keys are a paste that the terminal did not mark, and must not land in a draft.
         store_typeahead(session.input, waiting := get_typeahead(session.input))
-        text, place = ("", 0) if waiting else question.draft
+        text, place = question.draft if question.wants_code and not waiting else ("", 0)
         draft = Document(text, min(place, len(text)))
         return session.prompt(visible(question.prompt), default=draft).strip()

@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from nairi.dialogues.lesson.exhibits import EXHIBITS, figures, part_worked
+from nairi.dialogues.lesson.own_program import write_a_program
 from nairi.dialogues.lesson.quizzes import Quiz, exercise, quizzes, rerun
-from nairi.dialogues.lesson.workshop import explore, write_a_program
+from nairi.dialogues.lesson.sliders import explore
 from nairi.dialogues.talk import Choice, Dialogue, Keys, Question, Step, tell
 from nairi.machine.events import Fault
 from nairi.text.data import read_typed
@@ -125,7 +126,11 @@ class Lesson:
     def _quiz(self, quiz: Quiz, step: Entry, context: list[View]) -> Dialogue[None]:
         prompt, how = self._text(step["prompt"]), self._words("not_a_number")
         question = Question(f"{prompt} ", [how], context, None, [Choice(say("Show the answer"))])
+        if boxes := [self._text(box) for box in step.get("boxes", ())]:
+            question = question._replace(boxes=boxes)
         while answer := (yield from self._ask(question)):
+            if boxes:
+                question = question._replace(draft=(answer, len(answer)))
             try:
                 numbers = next(read_typed([answer], len(quiz.right)))[0]
             except LineError:
