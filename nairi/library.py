@@ -3,7 +3,7 @@
 import os.path
 import re
 from collections.abc import Collection
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -99,6 +99,7 @@ def bundled_programs() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PROGRAMS.glob("*.nairi"))}
 
 
+@cache
 def bundled_listing(name: str) -> Listing:
     """The bundled listing, even if a file of that name lies in the working folder."""
     listing = Listing(str(bundled_programs()[name]))

@@ -6,7 +6,7 @@ from functools import cache
 
 from nairi.dialogues.operator import Person
 from nairi.dialogues.session import Session
-from nairi.dialogues.talk import At, Choice, Dialogue, Entered, Keys, Question, tell
+from nairi.dialogues.talk import At, Choice, Dialogue, Entered, Keys, Question, Working, tell
 from nairi.library import Listing
 from nairi.machine.events import Executed, NeedsValue, Printed, Value
 from nairi.machine.machine import Machine
@@ -91,7 +91,7 @@ class Desk:
             worked = follower.worked(event)
             return [At(listing.name, event.line.number, worked if worked.equations else None)]
 
-        def mark(event: Printed) -> Iterator[View]:
+        def mark(event: Printed) -> Iterator[View | Working]:
             named = ((notes.quantity(value.line, value.name).name, value) for value in event.values)
             self._at_hand.update(pair for pair in named if pair[0])
             index, entries = next(published, (0, []))
@@ -100,6 +100,9 @@ class Desk:
                 yield uncompared_margin(event, entries, notes)
                 yield from self._once(_FIRST_CHANGE)
                 return
+            if index == 0:
+                # The spread takes a moment, and the first printed row need not wait for it.
+                yield Working()
             rows = list(map(compare_value, entries, event.values))
             self._rows += rows
             yield compared_margin(rows, [next(ranges()) for _ in rows], index, notes)

@@ -79,7 +79,7 @@ class Session:
         self.pace = pace
         self.prints = True
         self.on_typed: list[Callable[[NeedsValue, Decimal], None]] = []
-        self.on_printed: list[Callable[[Printed], Iterable[View] | None]] = []
+        self.on_printed: list[Callable[[Printed], Iterable[View | Working] | None]] = []
         """Each may give views to follow the printed line."""
         self.on_executed: list[Callable[[Executed], Iterable[View | At] | None]] = [self._trace]
         """Each may give what is to be shown for a statement of a tracing machine."""
@@ -158,19 +158,18 @@ class Session:
         # A tracing machine never spends its budget, and the front must still get its moment.
         if not shown and self.machine.steps % self._budget == 0:
             yield Working()
-        for each in shown:  # noqa: UP028
-            yield each
+        yield from tell(shown)
 
     def _trace(self, event: Executed) -> list[View]:
         return [commentary.trace(event, self.machine.arithmetic)]
 
     def _print(self, event: Printed) -> Dialogue[None]:
         self._characters += len(event.text) + 1
-        # Before anything is shown, so that no listener misses a line that a person saw.
-        following = [view for listener in self.on_printed for view in listener(event) or ()]
+        # Told before anything is shown, so that no listener misses a line that a person saw.
+        following = [listener(event) for listener in self.on_printed]
         yield Paper(event, self.pace) if self.prints else Working()
-        if following:
-            yield from tell(following)
+        for views in filter(None, following):
+            yield from tell(views)
 
     def _type(self, request: NeedsValue) -> Dialogue[bool]:
         try:

@@ -111,7 +111,7 @@ Dialogue = Generator[View | Request, Any, _Result]
 Ask = Callable[[Question], Dialogue[str]]
 
 
-def tell(views: Iterable[View]) -> Dialogue[None]:
+def tell(views: Iterable[View | Request]) -> Dialogue[None]:
     # Unlike `yield from` a list, this takes whatever is sent or thrown.
     for view in views:  # noqa: UP028
         yield view
