@@ -78,6 +78,11 @@ def test_every_bad_row_is_reported_in_one_pass():
     assert places == ["1", "2", "5", "7", "8"]
 
 
+def test_a_misread_digit_is_refused_at_its_own_place():
+    with pytest.raises(api.NairiError, match=r":1:16: error: «т = @,917» is no printed value"):
+        parse_transcript("= 97,4 $ = 9,5 т = @,917")
+
+
 def test_a_text_that_is_no_printout_is_given_up():
     with pytest.raises(api.NairiError, match=r"t:202:1: error: too many errors") as raised:
         parse_transcript("> 1\n" + "2 3\n" * 1000, "t")

@@ -16,7 +16,7 @@ _CLEAN = re.compile(rf"[ ;,.]*([^\W\d_]) *= *((?:[-+] *)?{_THOUSANDS}[^\s;=]*[^\
 _ANY_NAME = r"(?:[^\s\d=]{1,2} +(?=[^\s=]))?\S{0,3}?"
 _SPLIT_NUMBER = r"(?:[-+] *)?[0-9]+(?: ?[.,] ?[0-9]+(?: [0-9]+){0,2}?)?"
 _SCANNED = re.compile(
-    rf" *+({_ANY_NAME}) *+= *+({_SPLIT_NUMBER})[;,.]?(?=$| ++{_ANY_NAME} *+= *+[-+0-9])"
+    rf" *+({_ANY_NAME}) *+= *+({_SPLIT_NUMBER})[;,.]?(?=$| ++{_ANY_NAME} *+= *+\S)"
 )
 
 
@@ -33,12 +33,13 @@ def clean_values(line: str) -> list[Named]:
     return _values(spell_out(plain(line)), _CLEAN)
 
 
-def scanned_values(line: str) -> list[Named] | None:
-    """For a row that is not clean. No digit is ever guessed."""
+def scanned_values(line: str, refusal: LineError) -> list[Named]:
+    """For a row that `clean_values` refused. No digit is ever guessed. Raises LineError."""
     try:
         return _values(respell(plain(line)), _SCANNED)
-    except LineError:
-        return None
+    except LineError as error:
+        # The reading that got further has found the true fault.
+        raise max(refusal, error, key=lambda each: each.column) from None
 
 
 def _values(text: str, pattern: re.Pattern[str]) -> list[Named]:

@@ -139,10 +139,9 @@ class _Reader:
     def _take_values(self, row: int, line: str) -> None:
         try:
             values = clean_values(without_comment(line))
-        except LineError:
-            if not (values := scanned_values(without_comment(line)) or []):
-                self._last_row = None
-                raise
+        except LineError as refusal:
+            self._last_row = None
+            values = scanned_values(without_comment(line), refusal)
             self._warn_of_ocr(values, row, line)
         if values:
             self._last_row = {fold(v.name): at for at, v in enumerate(values, len(self.printed))}
