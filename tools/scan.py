@@ -34,6 +34,10 @@ _COLLECTIONS = {
         "orbit vessel lens loan crank cooling channel pressure-angle bevel-gear-patch",
         "Noto Sans Mono, Old Standard TT, Carlito, P052, URW Bookman",
     ),
+    "held-out-3": (
+        "cone damping bisection screw nozzle wall decay cable",
+        "Fira Code, Gentium Plus, Linux Biolinum O, CMU Serif, URW Gothic",
+    ),
 }
 # What ImageMagick does to the page.
 _QUALITIES = {
