@@ -1,4 +1,4 @@
-"""Repairs of lines as OCR really read them. No held-out page is used here."""
+"""Repairs of lines as OCR really read them. No page of the held-out collection is used here."""
 
 from itertools import islice
 
@@ -46,6 +46,7 @@ def rows(suggestions):
         ("beam", "1 Введем q l b h e", "1 Bpegem q1 6 he"),
         ("beam", "6 Вычислим f = 5ql⁴/384ej", "6 Вычислим Т = 5q14/384ej"),
         ("simpson", "10 Вычислим k = k+1", "19 Вычислим К = К+1"),
+        ("simpson", "5 Вычислим x = a+kh", "5 Вычиелим x = a-+-kh"),
         ("spring", "6 Вычислим ж = p/λ", "бВычислим ж = р/А"),
         ("circuit", "7 Вычислим p = ui cos φ", "7 Вычислим р = ui со$ ф"),
         ("bevel-gear-1", "6 Вычислим е = u(1-(1/и²))cos β", "5 Вычислим е = u(1-(1/и²))cos β"),

@@ -122,7 +122,7 @@ def _errata() -> None:
 
 def main() -> None:
     listings = list(map(bundled_listing, bundled_programs()))
-    _seeded_faults(listings, int(sys.argv[1]) if sys.argv[1:] else 10)
+    _seeded_faults(listings, int(sys.argv[1]) if sys.argv[1:] else 5)
     _errata()
     _unrelated(listings)
 

@@ -19,7 +19,7 @@ from nairi.text.alphabet import respell
 from nairi.transcripts.transcript import Transcript
 
 # The search's bound. One unit is about an operation of a run.
-WORK = 1_000_000
+WORK = 800_000
 _FOLLOWING = 2
 """To follow where a run's values come from takes as long as this many runs."""
 # A repair is offered only if every other that fits costs so much more: odds of twenty to one

@@ -23,7 +23,7 @@ _ODD_ENDINGS = {
     "1a, 0a": rf" [01] ({_LETTER}+|[(√*])",
     "0/a, a+0, a/1": r" 0 /|[-+] 0 .|[*/] 1 .",
     "1², a¹": r" [01] [⁰-⁹²³]| [⁰¹] .",
-    "= +a, a+-b": r"[-+=(/*] \+|[-+] -",
+    "= +a": r"[=(/*] \+",
     "aa": rf" (?P<letter>{_LETTER})( \*)? (?P=letter)",
 }
 _ODD = re.compile(f"({'|'.join(_ODD_ENDINGS.values())})$")
@@ -139,13 +139,16 @@ class Beginning(NamedTuple):
         return Beginning(self.keyword, grammar, f"{self.text} {sign.text}", sign.terminal)
 
     def _allows(self, sign: Sign, letters: Letters) -> bool:
-        """What the grammar leaves open: the inside of a number, and the choice of a letter."""
+        """What the grammar leaves open: the inside of a number, double signs, and the letters."""
         if self.last == "NUMBER" and self.text.endswith(","):
             return sign.text in DIGITS
         if self.text.endswith((" 0", " ⁰")) and sign.terminal == self.last:
             return sign.text == ","
         if sign == Sign(",", "NUMBER"):
             return self.last == "NUMBER" and "," not in self.text.rpartition(" ")[2]
+        if sign.terminal == self.last == "ADD":
+            # a--b would fit wherever a+b does.
+            return False
         if sign.terminal != "LETTER":
             return True
         if self.keyword == "введем":

@@ -39,7 +39,7 @@ def _search(diagnosis: Diagnosis) -> Iterator[View]:
         yield from (*first, *(now for _, now in others))
     yield Gap()
     if not diagnosis.repairs:
-        yield Paragraph(say("No repair is suggested: the printout bears out none."))
+        yield Paragraph(say("No repair is suggested."))
     elif diagnosis.still_wrong:
         wrong = counted(diagnosis.still_wrong, "{count} value", "{count} values")
         yield Paragraph(say("Still wrong after that: {values}.", values=wrong))
