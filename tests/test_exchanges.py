@@ -1,4 +1,8 @@
-"""The dialogues against their recorded exchanges, in tests/exchanges/NAME.LANGUAGE.txt."""
+"""The dialogues against their recorded exchanges, in tests/exchanges/NAME.LANGUAGE.txt.
+
+After a change of words, `python -m tests.test_exchanges` plays each record's answers again and
+rewrites it. Read the difference before you keep it.
+"""
 
 import re
 from pathlib import Path
@@ -6,6 +10,8 @@ from pathlib import Path
 import pytest
 
 from nairi.dialogues.console.console import Console
+from nairi.dialogues.desk import Desk
+from nairi.dialogues.lesson.lesson import Lesson
 from nairi.dialogues.replay import Manner, replay
 from nairi.dialogues.talk import Keys
 from nairi.library import PUBLISHED, bundled_listing
@@ -13,27 +19,31 @@ from nairi.text.words import speaking
 from tests.exchange import exchange
 
 RECORDS = sorted(Path(__file__).with_name("exchanges").glob("*.txt"))
+# How many things may be shown between two questions before Ctrl-C is pressed.
+PATIENCE = {"lesson": 1000, "desk": 1000, "console-commands": 99, "console-prompts": 99}
 
 
 def dialogue_of(name):
     if name.startswith("console"):
         return Console(Keys()).run()
+    if name == "lesson":
+        return Lesson(Keys()).run()
+    if name == "desk":
+        return Desk(Keys()).run(list(map(bundled_listing, PUBLISHED[1:3])))
     return replay([bundled_listing(name)], Keys(), Manner())
 
 
-def played(path, answers):
+def played(path):
     name, language, _ = path.name.split(".")
+    answers = [each.replace("⏎", "\n") for each in re.findall("◂ ?(.*)", path.read_text("utf-8"))]
     with speaking(language):
-        record = exchange(
-            dialogue_of(name), [each.replace("⏎", "\n") for each in answers], patience=9
-        )
+        record = exchange(dialogue_of(name), answers, patience=PATIENCE.get(name, 9), in_full=True)
     return re.sub(r"nairi \d+\.\d+\.\d+", "nairi X", record.text)
 
 
 @pytest.mark.parametrize("path", RECORDS, ids=lambda path: path.stem)
 def test_a_recorded_exchange(path):
-    recorded = path.read_text("utf-8")
-    assert played(path, re.findall("◂ ?(.*)", recorded)) == recorded
+    assert played(path) == path.read_text("utf-8")
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])
@@ -59,3 +69,8 @@ def test_a_script_is_warned_of_degrees_but_asked_nothing():
     record = exchange(dialogue, ["11", "35", "22", "0"])
     assert "35 looks like degrees" in record.prose
     assert len(record.questions) == 4
+
+
+if __name__ == "__main__":
+    for each in RECORDS:
+        each.write_text(played(each), "utf-8")
