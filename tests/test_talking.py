@@ -1,0 +1,123 @@
+"""A dialogue as the page gets it: plain items, a stretch at a time."""
+
+import re
+
+import pytest
+
+from nairi import NairiError
+from nairi.dialogues.talk import At, Choice, Echo, Entered, Keys, Question, Slider, Working, tell
+from nairi.library import PUBLISHED
+from nairi.machine.events import Printed, Value
+from nairi.views.view import Paper, Paragraph, Typed
+from nairi.web import engine, rooms
+from nairi.web.talking import Conversation
+from tests.exchange import exchange
+from tests.test_workbench import words
+
+END = {"kind": "end", "place": None}
+
+
+def items_of(*steps):
+    return Conversation(tell(steps)).advance()
+
+
+def test_a_question_with_all_that_it_offers():
+    question = Question(
+        " a: ",
+        ["why"],
+        [Paragraph("look")],
+        choices=[Choice("Yes", "y")],
+        sliders=[Slider("speed", 1, 9, 2, 3)],
+        draft=("1 (", 2),
+    )
+    [item] = items_of(question)
+    assert words(item.pop("context")) == "look"
+    assert item == {
+        "kind": "question",
+        "label": "a:",
+        "boxes": [""],
+        "draft": ("1 (", 2),
+        "can_explain": True,
+        "wants_code": False,
+        "choices": [{"label": "Yes", "answer": "y"}],
+        "sliders": [{"label": "speed", "low": 1, "high": 9, "step": 2, "value": 3}],
+        "earlier": None,
+        "place": None,
+    }
+
+
+def test_a_question_has_a_box_only_where_there_is_something_to_type():
+    [buttons], [two] = items_of(Question("a", label="")), items_of(Question("a", boxes=["x", "y"]))
+    assert (buttons["boxes"], buttons["can_explain"], buttons["draft"]) == ([], False, ("", 0))
+    assert two["boxes"] == ["x", "y"]
+    [yes_or_no] = Conversation(Keys().agrees(" Sure?", "")).advance()
+    assert (yes_or_no["label"], yes_or_no["boxes"]) == ("Sure?", ())
+
+
+def test_only_printing_takes_time_and_an_echo_leaves_no_trace():
+    printed = Printed((Value("a", "1,00000000", 1, 1),))
+    echo = Echo(Question("a"), "1")
+    *items, end = items_of(echo, Entered(Typed("a", "1")), Paper(printed, False), Paragraph("x"))
+    assert [(each["kind"], each.get("seconds")) for each in items] == [
+        ("paper", 0),
+        ("paper", pytest.approx(1.4)),
+        ("view", None),
+    ]
+    assert end == END
+
+
+def test_where_the_machine_stands():
+    bare, worked, _ = items_of(At("a", 7), At("a", 8, Paragraph("b = 1")))
+    assert bare == {"kind": "at", "listing": "a", "line": 7, "worked": ""}
+    assert words(worked["worked"]) == "b = 1"
+
+
+def test_the_page_gets_its_turn_during_long_work_and_long_output():
+    assert items_of(Working(), Paragraph("x")) == [{"kind": "working", "done": 0, "total": 0}]
+    conversation = Conversation(tell([Paragraph("x")] * 1000))
+    assert 10 < len(conversation.advance()) < 1000
+    assert conversation.advance(stop=True) == [END]
+
+
+def test_an_error_ends_the_dialogue_after_what_was_said():
+    def failing():
+        yield Paragraph("so far")
+        raise NairiError("no further")
+
+    *shown, end = Conversation(failing()).advance()
+    assert ([words(each["html"]) for each in shown], end) == (["so far", "no further"], END)
+
+
+def test_a_channel_stays_open_until_its_dialogue_ends():
+    engine.begin("lesson", "rooms.lesson", [7])
+    assert engine.advance("lesson", None, False)[-1]["kind"] == "question"
+    assert engine.advance("lesson", "", False)[-1]["kind"] == "question"
+    assert engine.advance("lesson", "", False)[-1] == END
+    with pytest.raises(KeyError):
+        engine.advance("lesson", "", False)
+
+
+def test_the_programs_on_offer():
+    assert [name for name, _ in rooms.programs(True)] == list(PUBLISHED)
+    assert dict(rooms.programs(False)).keys() > {*PUBLISHED, "squares"}
+    assert "ask for n (how many squares)" in words(rooms.glossed_listing("squares"))
+
+
+def test_the_desk_starts_at_the_chosen_part():
+    record = exchange(rooms.desk("bevel-gear-patch"), [""] * 4)
+    assert re.findall("^. Введем.*", record.text, re.M) == ["1 Введем b β p a"]
+
+
+def test_the_whole_comparison_has_spreads_and_each_parts_ocr():
+    views = [each for each in rooms.whole_comparison() if not isinstance(each, Working)]
+    record = exchange(tell(views[:-4]), [])
+    assert "31 values: 25 identical, 5 close, 1 identical after correction" in record.prose
+    assert "~" in record.text
+    assert all(each.title.endswith("beside the OCR text") for each in views[-4:])
+
+
+def test_what_the_rooms_show_beside_their_dialogues():
+    assert "After ≈ they are rounded" in words(rooms.how_to_read_the_working())
+    before, after = (rooms.place_in_the_workflow("bevel-gear-2", line) for line in (1, 34))
+    assert before != after
+    assert len(rooms.chapters()) == len(rooms.steps()) == 9

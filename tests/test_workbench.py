@@ -1,0 +1,247 @@
+"""The page's workbench, with no browser: the editor's marks, a run, and a comparison."""
+
+import json
+import re
+from base64 import b64encode
+from html import unescape
+
+import pytest
+
+from nairi import NairiError
+from nairi.web import dropped, runner, workbench
+from tests.exchange import exchange
+from tests.test_web import work
+
+THREE = "1 let a=1\n# why\n2 print 0 a\n3 let b=0,1"
+
+
+def run(listing, *answers, rows=(), step=False, resumes=False, patience=10**6, **parts):
+    dialogue = runner.go(work(listing, **parts), list(rows), step, resumes)
+    return exchange(dialogue, answers, patience=patience).prose
+
+
+def counting(last):
+    return f"1 let k=0\n2 set k=k+1\n3 print 0 k\n4 if k<{last} goto 2"
+
+
+def cells(html):
+    rows = re.findall("<tr.*?</tr>", html, re.S)
+    return [re.findall("<t[dh][^>]*>(.*?)</t[dh]>", row) for row in rows]
+
+
+def words(html):
+    return " ".join(unescape(re.sub("<[^>]*>", " ", html)).split())
+
+
+def paused_row():
+    return runner.state()["paused_row"]
+
+
+def test_step_does_one_statement_and_pauses_before_the_next():
+    assert run(THREE, step=True) == "1 допустим a=1 a = 1"
+    assert paused_row() == 3
+    assert run(THREE, step=True, resumes=True) == "2 Печатаем с 0 знаками a a = 1"
+    assert paused_row() == 4
+    assert run(THREE, resumes=True) == "The run has ended."
+    assert paused_row() is None
+
+
+def test_a_breakpoint_and_a_pause_say_where_the_run_stands():
+    assert run(THREE, rows=[2, 4]) == "a = 1 Breakpoint before line 3."
+    assert paused_row() == 4
+    assert run("1 pause\n2 end") == "«останов» at line 1."
+    assert paused_row() == 2
+    assert run("1 let a=1\n2 pause") == "«останов» at line 2."
+    assert paused_row() == 2
+
+
+def test_stop_gives_the_run_up_and_its_paper_says_so():
+    assert run("1 let a=1\n2 print 0 a\n3 goto 3", patience=3) == "a = 1 Interrupted at line 3."
+    assert paused_row() is None
+    assert runner.paper().endswith("a = 1\n#! unfinished: interrupted\n")
+
+
+def test_a_run_starts_afresh_and_where_the_listing_says():
+    run(THREE)
+    assert run("1 end\n2 let c=2\n3 print 0 c\nrun 2") == "c = 2 The run has ended."
+    assert [row[0] for row in cells(runner.state()["variables"])] == ["letter", "c"]
+
+
+def test_the_variables_with_their_bits():
+    run(THREE)
+    variables = runner.state()["variables"]
+    assert cells(variables) == [
+        ["letter", "value", "bits"],
+        ["a", "1,000000000", f"+0,1{'0' * 26} × 2<sup>1</sup>"],
+        ["b", "0,099999999", "+0,110011001100110011001100110 × 2<sup>-3</sup>"],
+    ]
+    assert len(re.findall("<th[ >]", variables)) == 3
+
+
+def test_with_nothing_to_show_the_panels_are_empty():
+    empty = {"paused_row": None, "variables": "", "columns": [], "table": ""}
+    run("1 end")
+    assert runner.state() == empty
+    list(runner.forget())
+    assert runner.state() == empty
+
+
+def test_data_answer_the_prompts_and_stand_on_the_paper():
+    listing = "1 input a b\n2 print 1 b\n3 goto 1"
+    assert run(listing, data="b;a\n1,5;2\n3;4") == (
+        "The numbers are read from the data below the listing. b = 1,5 b = 3,0 The run has ended."
+    )
+    assert runner.paper().endswith("> 2 1,5\nb = 1,5\n> 4 3\nb = 3,0\n")
+    table = runner.state()["table"]
+    assert cells(table) == [["b"], ["1,5"], ["3,0"]]
+    assert len(re.findall("<th[ >]", table)) == 1
+    assert runner.csv().splitlines() == ["\ufeffb", "1.5", "3.0"]
+    assert run(listing, "7 8", "", data=" \n").startswith("1 Введем a b a: ◂ 7 8")
+
+
+def test_the_letters_to_plot_are_those_that_change_and_the_inner_loops_first():
+    run(
+        "1 let i=0 c=5\n2 let i=i+1 k=0\n3 let k=k+1 h=(k-2)²\n4 print 0 c i h k\n"
+        "5 if k<3 goto 3\n6 if i<3 goto 2"
+    )
+    assert runner.state()["columns"] == ["h", "k", "i"]
+    plot = json.loads(unescape(re.search('data-plot="(.*?)"', runner.plot(["h", "k"]))[1]))
+    assert (plot["curves"][0]["xs"][:3], plot["curves"][0]["ys"][:3]) == ([1, 2, 3], [1, 0, 1])
+
+
+@pytest.mark.parametrize(
+    ("printed", "listed", "kept", "note"),
+    [
+        (1, 1, 1, ""),
+        (200, 200, 200, ""),
+        (201, 200, 201, "These are the first 200 of the 201 rows kept."),
+        (20_001, 200, 20_000, "These are the first 200 of the 20,000 rows kept."),
+    ],
+)
+def test_the_table_keeps_and_lists_what_the_manual_says(printed, listed, kept, note):
+    list(runner.go(work(counting(printed)), [], False, False))
+    table = runner.state()["table"]
+    assert cells(table)[1:] == [[str(k)] for k in range(1, listed + 1)]
+    assert words(table.partition("</table>")[2]) == note
+    assert runner.csv().split()[-1] == str(kept)
+
+
+def test_a_long_paper_is_cut_where_the_command_can_still_read_it(monkeypatch):
+    monkeypatch.setattr("nairi.text.limits.FILE_BYTES", 51_000)
+    assert run(counting(300)).endswith("k = 300 The run has ended.")
+    assert 1000 < len(runner.paper()) < 1050
+    assert runner.paper().endswith("#! unfinished: interrupted\n")
+
+
+def test_the_editors_marks():
+    checked = workbench.check("7 Вычислим a = sin 2 # why\n\n8 Введем (", "")
+    assert checked["tokens"][:5] == [
+        [1, 0, 1, "number"],
+        [1, 2, 10, "keyword"],
+        [1, 15, 18, "function"],
+        [1, 19, 20, "number"],
+        [1, 21, 26, "comment"],
+    ]
+    assert [(row, words(html)) for row, html in checked["glosses"]] == [(1, "a = sin 2")]
+    assert [(f["row"], f["column"], f["line"]) for f in checked["findings"]] == [(3, 10, 8)]
+    assert checked["notes_fault"] == ""
+
+
+def test_a_fault_has_a_column_only_in_a_row_that_is_already_russian():
+    findings = workbench.check("1 Введем (\n2 input (\n3 Введем (\n4 input (", "")["findings"]
+    assert [each["column"] for each in findings] == [10, 0, 10, 0]
+
+
+def test_an_empty_editor_has_no_findings():
+    assert workbench.check(" \n", "")["findings"] == []
+
+
+def test_the_editor_marks_as_much_as_the_manual_says():
+    checked = workbench.check("".join(f"{n} Введем a\n" for n in range(1, 2002)), "")
+    assert (checked["tokens"][-1][0], checked["glosses"][-1][0]) == (2000, 2000)
+    doubtful = "".join(f"{n} Вычислим a = 1/2π\n" for n in range(1, 202))
+    assert len(workbench.check(doubtful, "")["findings"]) == 200
+
+
+def test_a_saved_listing_is_in_russian_but_for_its_title():
+    typed = "1 input table\nап\n1 input \\zh\n2 ВВЕДЕМ \\pi\n3 печатаем с 2 знаками с\n\n\n"
+    assert workbench.file_text(typed.replace("1 input table", "The end")) == (
+        "The end\nап\n1 Введем ж\n2 ВВЕДЕМ π\n3 печатаем с 2 знаками с\n"
+    )
+    at_the_limit = "1 end".ljust(1000)
+    assert workbench.translated_listing(at_the_limit).startswith("1 кончаем")
+    assert workbench.translated_listing(f"{at_the_limit} ").startswith("1 end")
+
+
+def test_completion_and_the_palette():
+    assert workbench.complete("#" * 2000 + r" \zh") == [
+        {"text": "ж", "replaces": 3, "hint": r"\zh"}
+    ]
+    palette = dict(workbench.palette())
+    assert (palette["√"], palette["δ"], palette["ж"]) == (r"\sqrt", r"\delta", r"\zh")
+    assert "а" not in palette
+
+
+def compared(transcript, suggest=False, listing="1 input a\n2 let b=sin a\n3 print b"):
+    return exchange(workbench.compare(work(listing, transcript=transcript), suggest), [])
+
+
+def test_a_bundled_program_comes_whole_and_agrees_with_its_transcript():
+    squares = workbench.bundled("squares")
+    assert (squares["name"], squares["data"]) == ("squares", "5")
+    assert "how many squares" in squares["notes"]
+    assert "0 different" in exchange(workbench.compare(squares, False), []).prose
+
+
+def test_a_comparison_has_the_spread_and_a_search_has_none():
+    plain, searched = (compared("> 1\nb = 0,841470979", suggest) for suggest in (False, True))
+    assert "~" in plain.text
+    assert "~" not in searched.text
+
+
+def test_only_a_search_suggests_a_repair():
+    squares = workbench.bundled("squares")
+    squares["listing"] = squares["listing"].replace("к 3", "к 8")
+    plain, searched = (exchange(workbench.compare(squares, each), []) for each in (False, True))
+    assert "идти к 3" not in plain.prose
+    assert "идти к 3" in searched.prose
+
+
+def test_what_a_comparison_says_of_its_transcript():
+    assert "the transcript:1:3: warning" in compared("> 1,000\nb = 0,841470979").text
+    with pytest.raises(NairiError, match="no transcript yet"):
+        compared(" \n")
+    assert list(workbench.proofread(work("", transcript="a = 1\n" * 2000)))
+    with pytest.raises(NairiError, match="at most 2,000 values"):
+        compared("a = 1\n" * 2001)
+
+
+def drop(name, text, listing="", encoding="utf-8"):
+    return dropped.opened(name, b64encode(text.encode(encoding)).decode(), listing)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "kind"),
+    [
+        ("my.gear.TOML", "# a pair\n Module=4", "gear"),
+        ("a.nairi", "1 2", "listing"),
+        ("a.tsv", "a = 1", "data"),
+        ("a.txt", "Title\n АП", "listing"),
+        ("a.txt", "ап ап", "data"),
+        ("a.txt", "1 2 введем", "data"),
+        ("a.txt", "sep=;\n1;2", "data"),
+        ("a.txt", "\\zh = 1", "transcript"),
+    ],
+)
+def test_the_kind_of_a_dropped_file(name, text, kind):
+    assert drop(name, text)["part"] == kind
+
+
+def test_a_dropped_file_is_cleaned_or_refused():
+    assert drop("a.txt", "ж = 1\r\n", "1 Введем ж", "koi8-r")["text"] == "ж = 1\n"
+    with pytest.raises(NairiError, match="png: this is no plain text"):
+        drop("a.png", "some picture\0 of a gear")
+
+
+def test_the_reference_has_the_languages_words():
+    assert "Вычислим" in workbench.reference()
