@@ -108,7 +108,11 @@ def test_a_typed_fraction_passes_through_34_bits():
 
 def test_only_a_real_loss_is_remarked():
     assert "by 16,4 %" in conversion_loss(Decimal("1e-10"))
-    assert conversion_loss(Decimal("0.000004243")) is None
+    assert conversion_loss(Decimal("-1e-10")).startswith("-1e-10 is stored as -1,16415e-10 and")
+    assert "by 100 %" in conversion_loss(Decimal("1e-12"))
+    assert "by 0,0114 %" in conversion_loss(Decimal("1.49984e-7"))
+    for harmless in ("0.000004243", "1.5e-7", "0", "1", "123456789.5"):
+        assert conversion_loss(Decimal(harmless)) is None
 
 
 @pytest.mark.parametrize(

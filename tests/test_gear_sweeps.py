@@ -19,6 +19,7 @@ from tests.test_gear import calculate
         ("module=1:2:4", "mm", [1, 1.333333333, 1.666666667, 2]),
         ('face_width="20:30:2"', "mm", [20, 30]),
         ('face_width="20":"30":2', "mm", [20, 30]),
+        ("face_width='20:30:2'", "mm", [20, 30]),
         ('face_width=1":2":3', "in", [25.4, 38.1, 50.8]),
         ('face_width=1":30 mm:3', "in", [25.4, 27.7, 30]),
         ("spiral_angle=30°30′:31°30′:3", "degrees", [30.5, 31, 31.5]),
