@@ -30,6 +30,8 @@ def repaired(name, *changes):
         ("bevel-gear-1", 13, "0,143678161", "0,143673161"),
         ("bevel-gear-1", 5, "5 Вычислим и", "о Вычислим и"),
         ("squares", 6, "к 3", "к 8"),
+        ("bevel-gear-2", 14, "a))/2gф", "a)/2gф)"),
+        ("bevel-gear-2", 23, "(tg β))²", "(tg β)²"),
         ("bevel-gear-2", 10, "m = г+s", "ш = г+s"),
         ("bevel-gear-2", 27, "-й+о", "й+о"),
         ("bevel-gear-2", 35, "у²ч", "уч"),

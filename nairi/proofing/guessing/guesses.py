@@ -22,6 +22,7 @@ from nairi.transcripts.transcript import Transcript
 _VOUCHED = 4.0
 _ASIDE = 2.0
 _UNWANTED = 4.0
+_MOVED_BRACKET = 7.0
 _WORK_OF_A_START = 1_000
 _WORDS = [word.lower() for word in keywords.RUSSIAN_WORDS]
 _KEPT_WHOLE = "|".join(
@@ -72,6 +73,7 @@ class Guesser:
 
     def guesses(self) -> Iterator[Guess]:
         streams = [self._in_one_line(number, cost) for number, cost in self.suspects.items()]
+        streams += [_moved_brackets(self._lines[n], cost) for n, cost in self.suspects.items()]
         return heapq.merge(self._throughout(), *streams, key=lambda guess: guess.cost)
 
     def _in_one_line(self, number: int, blame: float) -> Iterator[Guess]:
@@ -128,6 +130,19 @@ class Guesser:
                 changed = (_rewritten(line, pattern, meant) for line in self._lines.values())
                 lines = tuple(filter(None, changed))
                 yield Guess(cost, lines * (len(lines) > 1), len(self._lines) + 60 * len(lines))
+
+
+def _moved_brackets(line: Line, blame: float) -> Iterator[Guess]:
+    """One slip of a typist's, though it is two of a scanner's."""
+    # Nothing is parsed until the search has come to this cost.
+    yield Guess(blame + _MOVED_BRACKET, (), 0)
+    closing = re.finditer(r"\)", line.code) if line.formulas else ()
+    for at in (bracket.start() for bracket in closing):
+        rest = line.code[:at] + line.code[at + 1 :]
+        for place in re.finditer(r"(?=[-+/*]|sin|cos|tg|$)", rest):
+            new = line_if_any(f"{rest[: place.start()]}){rest[place.start() :]}")
+            changed = (replace(new, row=line.row),) if new and new != line else ()
+            yield Guess(blame + _MOVED_BRACKET, changed, 3 * len(rest))
 
 
 def _spellings_in(lines: Iterable[Line]) -> dict[str, str]:

@@ -22,7 +22,7 @@ _ODD_ENDINGS = {
     "a2, but not a10²": rf" ([^\W\d]|\)) ([02-9]|1[1-9]|1 .|10 {_LETTER})",
     "1a, 0a": rf" [01] ({_LETTER}+|[(√*])",
     "0/a, a+0, a/1": r" 0 /|[-+] 0 .|[*/] 1 .",
-    "1², a¹": r" [01] [⁰-⁹²³]| [⁰¹] .",
+    "1²": r" [01] [⁰-⁹²³]",
     "= +a": r"[=(/*] \+",
     "aa": rf" (?P<letter>{_LETTER})( \*)? (?P=letter)",
 }
@@ -144,6 +144,9 @@ class Beginning(NamedTuple):
             return sign.text in DIGITS
         if self.text.endswith((" 0", " ⁰")) and sign.terminal == self.last:
             return sign.text == ","
+        if self.text.endswith((" ⁰", " ¹")):
+            # a¹ would fit wherever a does.
+            return sign.terminal == "POWER"
         if sign == Sign(",", "NUMBER"):
             return self.last == "NUMBER" and "," not in self.text.rpartition(" ")[2]
         if sign.terminal == self.last == "ADD":
