@@ -129,7 +129,7 @@ def test_read_with_one_warning_at_its_place(text, inputs, expected, place, words
         (";x;y\nfirst;1;2", "ab", "2:1: error: row 2, column 1: the header has no name"),
         ("a;;b\n1;9;2", "ab", "2:3: error: row 2, column 2: the header has no name"),
         ("a b\n1 2 3", "ab", "2:1: error: the header has 2 columns, and this row 3"),
-        ("a\n1 2", "a", "2:1: .* and this row 2"),
+        ("a\n1 2", "a", "2:1: error: the header has one column, and this row 2"),
         ("a;b\n12", "ab", "2:1: .* and this row 1"),
         ("d;c\n1;2", "ab cd", "1:1: error: the header does not fit"),
         ("b;a\n1;2", "abc d", "1:1: error: the header does not fit"),

@@ -205,7 +205,11 @@ def _words_under_the_header(words: list[Cell], table: Table, header: Header) -> 
     """Where only spaces separate, a row needs as many numbers as the header has names."""
     headed = header.headed
     if len(words) != len(headed) and (headed[1:] or words[1:]):
-        message = phrase("the header has {columns} columns, and this row {numbers}")
+        message = (
+            phrase("the header has {columns} columns, and this row {numbers}")
+            if headed[1:]
+            else phrase("the header has one column, and this row {numbers}")
+        )
         raise LineError(say(message, columns=len(headed), numbers=len(words)))
     return [words[headed.index(column)] for column in table.order or headed]
 
