@@ -8,6 +8,7 @@ import pytest
 import nairi as api
 from nairi.arithmetic.models import DOUBLE, NAIRI
 from nairi.dialogues.console.console import Console
+from nairi.dialogues.debugger import Debugger
 from nairi.dialogues.examining import Depth, examine
 from nairi.dialogues.lesson.lesson import Lesson
 from nairi.dialogues.operator import Person
@@ -147,6 +148,11 @@ def test_a_question_mark_is_an_answer_where_there_is_nothing_to_explain():
 def test_a_script_gets_the_gravest_status_and_a_person_none(lines, status):
     assert exchange(Console(Keys(is_person=False)).run(), lines).result == status
     assert exchange(Console(Keys()).run(), lines).result == 0
+
+
+def test_only_a_script_has_a_step_limit():
+    script, person = (Debugger(Keys(each)).begin(ECHO, Notes(), None) for each in (False, True))
+    assert (script.machine.max_steps, person.machine.max_steps) == (10_000_000, None)
 
 
 def test_only_a_script_is_ended_by_ctrl_c():
