@@ -91,7 +91,8 @@ def test_a_short_formula_is_set_once_and_may_break_before_a_term():
     assert markup.replace("</mrow></math>", "</m>") == (
         '<span class="maths"><m><mi>o</mi></m>'
         '<m><mo lspace="0.28em" rspace="0.28em">=</mo>'
-        '<mo lspace="0em" rspace="0em">−</mo><mi data-letter="0" tabindex="-1">з</mi></m>'
+        '<mo lspace="0em" rspace="0em">−</mo>'
+        '<mi data-letter="0" tabindex="-1" class="cyrillic">з</mi></m>'
         '<m><mo lspace="0.22em" rspace="0.22em">+</mo><mn>1</mn></m>'
         "</span>"
     )

@@ -17,8 +17,8 @@ from nairi.machine.machine import Machine
 from nairi.machine.running import events_of
 from nairi.terminal.layout import rows_of
 from nairi.text import limits
-from nairi.views.gear.report import report_page, report_views
-from nairi.views.gear.sheet import stage_sheet
+from nairi.views.gear.report import report_page
+from nairi.views.gear.sheet import stage_sheets
 from nairi.views.render.html import as_html
 from nairi.views.render.markup import Html
 from nairi.views.run.commentary import trace
@@ -143,7 +143,7 @@ def test_a_letter_comes_from_the_line_that_last_set_it():
 
 def test_a_gears_inputs_come_from_its_tables_charts_and_earlier_parts():
     gear = Calculation(read_gear())
-    first, second = (stage_sheet(stage, gear) for stage in gear.stages[:2])
+    first, second, *_ = stage_sheets(gear)
     assert origins(*first.lines([6]))[0][2:4] == (
         "pressure angle factor k_α",
         "typed at line 1, the paper's table",
@@ -157,14 +157,13 @@ def test_a_gears_inputs_come_from_its_tables_charts_and_earlier_parts():
     assert f"≈ {stress} kgf/mm²  contact stress σ₀" in plain(second.lines([36]))[-1]
 
 
-def test_the_reports_appendix_links_its_lines_only_in_a_file():
+def test_the_reports_appendix_links_its_lines():
     gear = Calculation(read_gear())
     page = report_page(gear, False, lambda _plot: Html())
     ids, links = (re.findall(pattern, page) for pattern in (' id="(.*?)"', 'href="#(.*?)"'))
     assert len(ids) == len(set(ids)) == 97
     assert {"I-2", "IV-1"} < set(links) < set(ids)
     assert "<h2>Appendix: the worked sheet</h2></summary></details><div>" in page
-    assert "href" not in as_html(report_views(gear, False), lambda _plot: Html())
 
 
 def counting(rounds):
@@ -330,3 +329,11 @@ class TestTheWorkbench:
         assert runner._latest().machine.steps - one_by_one.call_count > 14_000
         self.go(listing, resumes=True)
         assert re.search("2497 rounds left.*15001 statements ran.*4 допустим", runner.sheet())
+
+
+def test_a_copied_number_links_to_the_line_of_the_earlier_listing():
+    first, second, *_ = stage_sheets(Calculation(read_gear()))
+    codes = {each.anchor: each.code for each in first.views("I-") if isinstance(each, Worked)}
+    [line] = second.lines([35])
+    _, force, _ = line.equations[0].origins
+    assert codes[force.anchor].startswith("29 Вычислим ж =")

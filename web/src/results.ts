@@ -72,8 +72,8 @@ export function results(name: () => string) {
   show();
   const element = box(
     "",
-    Object.assign(folded(say("Worked sheet"), sheet), { open: true }),
     Object.assign(folded(say("Variables"), variables), { open: true }),
+    Object.assign(folded(say("Worked sheet"), sheet), { open: true }),
     folded(say("Table and plot"), table),
   );
   return { element, show, showSheet };

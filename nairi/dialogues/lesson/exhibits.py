@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
+from itertools import islice
 
 from nairi.arithmetic.printing import describe_bits
 from nairi.dialogues.lesson.quizzes import exercise, paper_calculation
@@ -14,7 +15,7 @@ from nairi.text.numerals import as_typed, rounded, write_number
 from nairi.text.words import say
 from nairi.views.gear import charts, drawings
 from nairi.views.gear.calculation import OPERATORS_SOURCES, paper_views
-from nairi.views.gear.sheet import stage_sheet
+from nairi.views.gear.sheet import stage_sheets
 from nairi.views.gear.turning import turning_pair
 from nairi.views.gear.verdict import figure_text, summary_table, verdict_views
 from nairi.views.gear.workflow import workflow
@@ -43,7 +44,7 @@ def _glossed(part: int, *numbers: int) -> list[View]:
 
 
 def _sheet(calculation: Calculation, part: int) -> Sheet:
-    return stage_sheet(calculation.stages[part - 1], calculation, OPERATORS_SOURCES)
+    return list(islice(stage_sheets(calculation, OPERATORS_SOURCES), part))[-1]
 
 
 def part_worked(part: int) -> list[View]:

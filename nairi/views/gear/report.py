@@ -28,8 +28,7 @@ def drawings_of(calculation: Calculation) -> list[View]:
     return [make(calculation) for make in makers]
 
 
-def report_views(calculation: Calculation, in_si: bool, is_linked: bool = False) -> Iterator[View]:
-    """Links within it would change the page's address, so only a file `is_linked`."""
+def report_views(calculation: Calculation, in_si: bool) -> Iterator[View]:
     pair, *details = drawings_of(calculation)
     yield from verdict_views(calculation, in_si)
     yield from (pair, Heading(say("Summary")), summary_table(calculation, in_si))
@@ -49,7 +48,7 @@ def report_views(calculation: Calculation, in_si: bool, is_linked: bool = False)
         yield from stage_views(stage)
     restored = say("Its four listings, restored by a model from OCR text, ran on an emulator.")
     yield Paragraph(f"{calculation.stages[0].listing.notes.credit}. {restored}", "quiet")
-    sheet = list(sheet_views(calculation, is_linked))
+    sheet = list(sheet_views(calculation))
     yield Folded(say("Appendix: the worked sheet"), sheet, is_printed=True)
 
 
@@ -75,4 +74,4 @@ def chart_views(calculation: Calculation) -> Iterator[View]:
 
 def report_page(calculation: Calculation, in_si: bool, plotter: Plotter) -> str:
     title = say("A spiral bevel pair, computed as on the Наири-С")
-    return document(title, as_html(report_views(calculation, in_si, is_linked=True), plotter))
+    return document(title, as_html(report_views(calculation, in_si), plotter))

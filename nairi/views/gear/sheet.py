@@ -11,11 +11,21 @@ from nairi.text.words import say
 from nairi.views.gear.calculation import OPERATORS_SOURCES, SOURCES
 from nairi.views.gear.workflow import NUMERALS, earlier_letter, example
 from nairi.views.run.sheet import Sheet, legend
+from nairi.views.run.worked import named_results
 from nairi.views.view import Heading, View
 
 
-def stage_sheet(stage: Stage, calculation: Calculation, sources: dict[str, str] = SOURCES) -> Sheet:
-    """The listing is run again on the same numbers, so that a sweep need not keep its steps."""
+def stage_sheets(calculation: Calculation, sources: dict[str, str] = SOURCES) -> Iterator[Sheet]:
+    """The listings are run again on the same numbers, so that a sweep need not keep its steps."""
+    computed_at: dict[str, str] = {}
+    for stage in calculation.stages:
+        yield _sheet(stage, calculation, sources, computed_at)
+
+
+def _sheet(
+    stage: Stage, calculation: Calculation, sources: dict[str, str], computed_at: dict[str, str]
+) -> Sheet:
+    """`computed_at` gathers the anchor of each named result."""
     machine = Machine(stage.listing.program)
     machine.tracing = True
     sheet = Sheet(machine, stage.listing.notes)
@@ -24,13 +34,21 @@ def stage_sheet(stage: Stage, calculation: Calculation, sources: dict[str, str] 
     def typist(request: NeedsValue) -> Decimal | None:
         if (handover := next(handovers, None)) is None:
             return None
-        sheet.follower.typed(request, handover.number, _source(handover, calculation, sources))
+        source = _source(handover, calculation, sources)
+        anchor = computed_at.get(handover.quantity.name, "")
+        sheet.follower.typed(request, handover.number, source, anchor)
         return handover.number
 
     for event in events_of(machine, typist):
         if isinstance(event, Executed):
-            sheet.add(event)
+            anchor = f"{anchor_of(stage.listing.name)}{sheet.add(event).number}"
+            computed_at |= dict.fromkeys(named_results(event, sheet.notes), anchor)
     return sheet
+
+
+def anchor_of(listing: str) -> str:
+    """What the anchors of its worked lines begin with."""
+    return f"{NUMERALS[listing]}-"
 
 
 def _source(handover: Handover, calculation: Calculation, sources: dict[str, str]) -> str:
@@ -46,9 +64,8 @@ def source_of_input(listing: str, name: str) -> str:
     return _source(handover, example(), OPERATORS_SOURCES)
 
 
-def sheet_views(calculation: Calculation, is_linked: bool) -> Iterator[View]:
+def sheet_views(calculation: Calculation) -> Iterator[View]:
     yield from legend()
-    for stage in calculation.stages:
+    for stage, sheet in zip(calculation.stages, stage_sheets(calculation), strict=True):
         yield Heading(stage.listing.notes.heading, level=3)
-        anchor = f"{NUMERALS[stage.listing.name]}-" if is_linked else ""
-        yield from stage_sheet(stage, calculation).views(anchor)
+        yield from sheet.views(anchor_of(stage.listing.name))

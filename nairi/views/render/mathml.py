@@ -210,7 +210,8 @@ def _symbol(symbol: Symbol, mark: int | None) -> _Box:
         return _Box(element("mn", text, **choice), 0.5 * len(text) - 0.25 * ("," in text))
     if kind == "letter":
         # By its name: browsers slant the Latin o, and would leave its Cyrillic twin upright.
-        return _Box(element("mi", name or text, **choice), 0.85 if text in "mwжфшщыю" else 0.6)
+        tag = "mi.cyrillic" if "а" <= (name or text) <= "я" else "mi"
+        return _Box(element(tag, name or text, **choice), 0.85 if text in "mwжфшщыю" else 0.6)
     if kind == "function":
         return _Box(element("mi", text), 0.45 * len(text))
     sign = {"-": "−", "·": "⋅"}.get(text, text)

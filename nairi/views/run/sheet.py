@@ -60,7 +60,10 @@ def legend() -> list[View]:
 
 
 def how_to_choose() -> View:
-    how = say("Choose a letter or its number to see where the value came from.")
+    how = say(
+        "Choose a letter or its number to see where the value came from. Cyrillic letters are "
+        "blue, so that и is not taken for u."
+    )
     return Paragraph(how, "pointer")
 
 
@@ -118,12 +121,12 @@ class Sheet:
             entries.append(_RoundEnd(head, foot, loop.rounds))
         loop.end_of_latest = len(entries)
 
-    def views(self, anchor: str = "", last: int | None = None) -> Iterator[View]:
-        """With an `anchor`, which begins their ids, the lines are linked to one another."""
+    def views(self, anchor: str = "step-", last: int | None = None) -> Iterator[View]:
+        """`anchor` begins the ids by which the lines are linked to one another."""
         entries = self._entries[-last:] if last else self._entries
         if len(entries) < len(self._entries):
             yield Divider(say("earlier lines are not shown"))
-        anchors = {step.number: f"{anchor}{step.number}" for step in _steps(entries) if anchor}
+        anchors = {step.number: f"{anchor}{step.number}" for step in _steps(entries)}
         for entry in entries:
             if isinstance(entry, Step):
                 yield self.follower.written(entry, anchors)
@@ -153,7 +156,7 @@ def sheet_page(sheet: Sheet, name: str, failure: BaseException | None) -> str:
         shown.insert(0, Paragraph(f"{sheet.notes.credit}.", "quiet"))
     if sheet.machine.arithmetic is not NAIRI:
         shown.append(Paragraph(say("Arithmetic: {name}.", name=sheet.machine.arithmetic.name)))
-    shown += sheet.views(anchor="step-")
+    shown += sheet.views()
     if isinstance(failure, Fault) and sheet.machine.steps != sheet.machine.max_steps:
         shown += sheet.faulty_line()
     if failure:

@@ -25,6 +25,8 @@ class Setting(NamedTuple):
     value: float
     typed: Decimal | None = None
     source: str = ""
+    anchor: str = ""
+    """For a typed number, that of the line of an earlier listing which computed it."""
 
 
 class Step(NamedTuple):
@@ -42,12 +44,14 @@ class Follower:
     def __init__(self, notes: Notes, arithmetic: Arithmetic) -> None:
         self._notes, self._arithmetic = notes, arithmetic
         self._settings: dict[str, Setting] = {}
-        self._typed: dict[str, tuple[Decimal, str]] = {}
+        self._typed: dict[str, tuple[Decimal, str, str]] = {}
         self._steps = 0
 
-    def typed(self, request: NeedsValue, number: Decimal, source: str = "") -> None:
-        """`source` says where the operator took the number from."""
-        self._typed[request.variable.name] = number, source
+    def typed(
+        self, request: NeedsValue, number: Decimal, source: str = "", anchor: str = ""
+    ) -> None:
+        """`source` says where the operator took the number from, and `anchor` leads there."""
+        self._typed[request.variable.name] = number, source, anchor
 
     def worked(self, event: Executed) -> Worked:
         return self.written(self.step(event))
@@ -59,9 +63,8 @@ class Follower:
         if event.results:
             self._settings = dict(before)
             for target, value in zip(line.targets, event.results, strict=True):
-                typed, source = self._typed.get(target.name, (None, "")) if is_input else (None, "")
-                setting = Setting(line.number, self._steps, value, typed, source)
-                self._settings[target.name] = setting
+                typed = self._typed.get(target.name, ()) if is_input else ()
+                self._settings[target.name] = Setting(line.number, self._steps, value, *typed)
         return Step(event, self._steps, self._settings if is_input else before)
 
     def written(self, step: Step, anchors: Mapping[int, str] | None = None) -> Worked:
@@ -69,6 +72,15 @@ class Follower:
         writer = _Writer(step, self._notes, self._arithmetic, anchors or {})
         anchor = (anchors or {}).get(step.number, "")
         return Worked(step.event.line.code, list(writer.equations()), anchor)
+
+
+def named_results(event: Executed, notes: Notes) -> dict[str, float]:
+    """What the statement has computed, by the names under which it is handed on."""
+    line = event.line
+    if isinstance(line.statement, syntax.Input):
+        return {}
+    names = (notes.quantity(line.number, target.spelling).name for target in line.targets)
+    return {name: value for name, value in zip(names, event.results, strict=True) if name}
 
 
 def substituted(event: Executed, arithmetic: Arithmetic) -> Iterator[str]:
@@ -196,7 +208,7 @@ class _Writer:
             _unit(quantity),
             quantity.words,
             ", ".join(filter(None, (source, setting.source))),
-            self._anchors.get(setting.step, ""),
+            setting.anchor or self._anchors.get(setting.step, ""),
         )
 
 
