@@ -20,7 +20,7 @@ from nairi.text.numerals import write_number
 from nairi.text.problems import LineError, NairiError
 from nairi.text.words import language, say
 from nairi.views.gear.verdict import figure_text
-from nairi.views.gear.workflow import workflow
+from nairi.views.gear.workflow import excerpt
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, View
 
 Entry = dict[str, Any]
@@ -97,7 +97,7 @@ class Lesson:
             shown += [*EXHIBITS[step["show"]](), Gap()]
         yield Gap()
         if "here" in step:
-            yield from tell([workflow(step["here"]), Gap()])
+            yield from tell([excerpt(step["here"]), Gap()])
         if "ask" in step:
             yield from self._quiz(self._quizzes[step["ask"]], step, shown)
         elif step.get("do") == "program":

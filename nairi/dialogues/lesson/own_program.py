@@ -1,5 +1,6 @@
 """The lesson's step in which the student writes three lines, and mends them until they work."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -103,7 +104,7 @@ def _line(
             line = parse_line(draft := in_russian(draft), number)
         except LineError as error:
             place = error.column - 1
-            if draft.lstrip()[:1].isdigit():
+            if re.match(r"\s*[0-9]+[ .]*[^\W\d]", draft):
                 yield Finding(say("your program"), error.at(number, draft))
             else:
                 yield Paragraph(f"{say('The line begins with its number.')} {how}", "warning")

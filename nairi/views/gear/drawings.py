@@ -254,7 +254,7 @@ def film_and_roughness(calculation: Calculation) -> Drawing:
                 gauge,
                 say("oil film"),
                 f"{rounded(film, 3)} {translated('µm')}, λ = {ratio}",
-                say("λ is the film ÷ √2·Ra, for two flanks; the lower, the more the hills meet"),
+                say("λ is the film ÷ (√2·Ra), for two flanks; the lower, the more the hills meet"),
             ),
         ],
     )

@@ -55,6 +55,12 @@ def workflow(
     return Workflow(say("The whole calculation, turn by turn"), [*turns, verdict])
 
 
+def excerpt(here: str) -> Workflow:
+    """Only the turns of this listing, or of VERDICT."""
+    turns = [turn for turn in workflow(here).turns if turn.is_here]
+    return Workflow(say("Where you are in the whole calculation"), turns)
+
+
 def earlier_letter(handover: Handover, stages: list[Stage]) -> str:
     """The letter under which a copied number was printed, if that is another one."""
     letters = (
