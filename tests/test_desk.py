@@ -10,7 +10,7 @@ from tests.exchange import text_of
 
 
 def sitting(first=0, last=4, **typed):
-    """All that the desk yields. Enter answers, but for the first prompt of these letters."""
+    """All that the desk yields. The offer is taken, but at the first prompt of these letters."""
     dialogue = Desk(Keys()).run([bundled_listing(name) for name in PUBLISHED[first:last]])
     steps, answer = [], None
     while True:
@@ -18,7 +18,7 @@ def sitting(first=0, last=4, **typed):
             steps.append(step := dialogue.send(answer))
         except StopIteration:
             return steps
-        answer = typed.pop(step.label[:1], "") if isinstance(step, Question) else None
+        answer = typed.pop(step.label[:1], step.draft[0]) if isinstance(step, Question) else None
 
 
 @pytest.fixture(scope="module")
@@ -65,8 +65,15 @@ def test_each_thing_is_explained_once_where_it_first_appears(published):
     assert all(len(each) == 1 for each in places)
     assert places == sorted(places)
     assert "≈" in published[places[3][0] - 1].marks
-    assert said(published).endswith("it is a little overloaded.")
-    assert "σ₀ = 136,5 kgf/mm², and the oil film is 2,42 times" in said(published)
+
+
+def test_the_end_answers_the_question(published):
+    assert "147,0 kgf/mm², and the paper's tables allow its steel 140. They are o" in said(
+        published
+    )
+    assert "λ = 2,42 times as thick" in said(published)
+    assert "this is near-fluid lubrication" in said(published)
+    assert "140. That is met." in said(sitting(2, 3, l="100"))
 
 
 def test_each_part_opens_as_it_was_started(published):
@@ -95,7 +102,7 @@ def test_a_letter_tells_where_its_value_came_from(published):
 def test_a_changed_number_is_not_compared_and_not_taken_for_lopatos():
     steps = sitting(3, b="20")
     [margin] = those(Margin, steps)
-    assert (margin.marks, margin.words) == ("·", "not compared")
+    assert (margin.marks, margin.words) == ("○", "not compared")
     assert said(margin.views).endswith("Lopato's numbers gave щ = 79,020895686.")
     assert "You have changed a number" in said(steps)
     assert "values:" not in said(steps)
@@ -107,3 +114,34 @@ def test_the_next_part_offers_what_the_last_one_printed(published):
     question = next(q for q in those(Question, published) if q.label.startswith("δ  cone"))
     offers = {choice.label: choice.answer for choice in question.choices}
     assert offers["from your printout: δ = 3,478776425"] == "3,478776425"
+
+
+def test_a_letter_leads_to_the_line_of_an_earlier_part_that_computed_it(published):
+    lines = {at.worked.anchor: at for at in those(At, published) if at.worked}
+    [fifth] = (at.worked for at in lines.values() if at[:2] == ("bevel-gear-2", 5))
+    origins = {origin.name: lines[origin.anchor][:2] for origin in fifth.equations[0].origins}
+    assert origins == {"и": ("bevel-gear-1", 5), "л": ("bevel-gear-2", 2), "a": ("bevel-gear-2", 1)}
+
+
+def test_after_a_change_the_later_parts_offer_the_operators_own_numbers_first(published):
+    questions = those(Question, sitting(0, 3, c="12"))
+    teeth = [q for q in questions if q.label.endswith("teeth on the pinion")][-1]
+    assert teeth.draft[0] == "12"
+    own, row, lopatos, _ = teeth.choices
+    assert (own.label, lopatos.label) == ("you typed: 12", "published: 14")
+    drafts = [q.draft[0] for q in questions[questions.index(teeth) :]]
+    numbers = row.answer.split("; ")
+    assert [draft or number for draft, number in zip(drafts, numbers, strict=False)] == numbers
+    assert numbers[3:5] == ["0,32", "1,25"]
+    assert not any(question.draft[0] for question in those(Question, published))
+
+
+@pytest.mark.parametrize(
+    ("part", "typed", "is_warned"),
+    [
+        *[(1, {"ж": n}, far) for n, far in [("0,275", False), ("0,324", True), ("0,2", True)]],
+        *[(2, {"м": n}, far) for n, far in [("6", True), ("0,000006", False), ("6e-9", True)]],
+    ],
+)
+def test_a_reading_that_far_off_the_chart_draws_a_warning(part, typed, is_warned):
+    assert ("is far off" in said(sitting(part, part + 1, **typed))) == is_warned

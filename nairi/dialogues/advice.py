@@ -17,6 +17,8 @@ from nairi.views.view import Paragraph, View, remark
 _OIL_CHOICE = re.compile(
     r"\s*((?:iso\W*)?(?:vg|[mм][sсc])\W*[0-9]+)(?:\s+(?:(?:at|при)\s+)?(\S+))?\s*", re.I
 )
+# No eye is this far out on either chart.
+_CARELESS = 0.1
 
 
 class Advice(NamedTuple):
@@ -56,7 +58,8 @@ def _chart_to_read(quantity: Quantity, given: Decimal) -> list[View]:
     if chart_of(quantity) == "oil":
         task = say(
             "Choose an oil on figure 2, and read it at its temperature. The film aimed at needs "
-            "{needed}; the paper takes МС-20 at 50 °C.",
+            "{needed}; the paper takes МС-20 at 50 °C. The scale is in millionths, so 3 on it "
+            "is typed as 0,000003.",
             needed=write_number(given),
         )
         return [charts.oil_to_read(float(given)), Paragraph(task, "strong")]
@@ -64,20 +67,33 @@ def _chart_to_read(quantity: Quantity, given: Decimal) -> list[View]:
     task = say(
         "Read the curve {curve} at the dashed line, n = {n}.", curve=curve, n=write_number(given)
     )
-    return [charts.hertz_to_read(float(given)), Paragraph(task, "strong")]
+    return [charts.hertz_to_read(float(given), curve), Paragraph(task, "strong")]
 
 
-def computed_reading(quantity: Quantity, variables: Mapping[str, float]) -> list[View]:
+def check_on_reading(
+    quantity: Quantity, variables: Mapping[str, float], read: Decimal
+) -> list[View]:
     """For someone who has just read a chart by eye."""
     try:
-        reading = write_number(_reading(quantity, given_values(quantity, variables)))
+        computed = _reading(quantity, given_values(quantity, variables))
     except NairiError:
         return []
-    texts = {
-        "hertz": say("Computed, the chart gives {reading}.", reading=reading),
-        "oil": say("Computed, the chart gives {reading} for МС-20 at 50 °C.", reading=reading),
-    }
-    return [remark(texts[chart], "gloss")] if (chart := chart_of(quantity)) in texts else []
+    if chart_of(quantity) == "hertz":
+        text = say("Computed, the chart gives {reading}.", reading=write_number(computed))
+        is_astray = abs(float(read / computed) - 1) > _CARELESS
+    elif chart_of(quantity) == "oil":
+        text = say(
+            "Computed, the chart gives {reading} for МС-20 at 50 °C.",
+            reading=write_number(computed),
+        )
+        least, most = oil.OILS[0].parameter(oil.HOTTEST), oil.OILS[-1].parameter(oil.COLDEST)
+        is_astray = not least * (1 - _CARELESS) < read < most * (1 + _CARELESS)
+    else:
+        return []
+    if not is_astray:
+        return [remark(text, "gloss")]
+    advice = say("Your {number} is far off: take the answer back.", number=write_number(read))
+    return [remark(f"{text} {advice}", "warning")]
 
 
 def advise_on_oil(quantity: Quantity, variables: Mapping[str, float], answer: str) -> Advice | None:

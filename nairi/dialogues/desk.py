@@ -4,22 +4,24 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import cache
 
-from nairi.dialogues.operator import Person
+from nairi.dialogues.operator import Person, unmistakable
 from nairi.dialogues.session import Session
 from nairi.dialogues.talk import At, Choice, Dialogue, Entered, Keys, Question, Working, tell
+from nairi.gear.results import in_results, judge
 from nairi.library import Listing
-from nairi.machine.events import Executed, NeedsValue, Printed, Value
+from nairi.machine.events import Executed, NeedsValue, Printed
 from nairi.machine.machine import Machine
 from nairi.proofing.spread import spread_of
-from nairi.text.numerals import rounded
+from nairi.text.numerals import as_typed, rounded, write_number
 from nairi.text.words import phrase, say
 from nairi.transcripts.comparison import Comparison, Row, compare_value
-from nairi.views.gear.sheet import source_of_input
-from nairi.views.gear.workflow import VERDICT
+from nairi.views.gear.sheet import anchor_of, source_of_input
+from nairi.views.gear.verdict import regime_text
+from nairi.views.gear.workflow import VERDICT, example
 from nairi.views.restoration.collation import printed_rows
 from nairi.views.restoration.margin import SIGNS, compared_margin, uncompared_margin
 from nairi.views.restoration.side_by_side import summary
-from nairi.views.run.worked import Follower
+from nairi.views.run.worked import Follower, named_results
 from nairi.views.view import Paragraph, Typed, View
 
 _FIRST_PROMPT = phrase(
@@ -35,8 +37,8 @@ _FIRST_COPY = phrase(
     "to copy it into the box."
 )
 _FIRST_CHANGE = phrase(
-    "You have changed a number, so this part cannot be compared with Lopato's. The next part "
-    "offers his numbers again, beside your own."
+    "You have changed a number, so this part cannot be compared with Lopato's. The next parts "
+    "will offer your numbers first."
 )
 
 
@@ -44,8 +46,11 @@ class Desk:
     def __init__(self, keys: Keys) -> None:
         self._keys = keys
         self._rows: list[Row] = []
-        self._at_hand: dict[str, Value] = {}
-        """What has been printed, by the names in the notes."""
+        self._at_hand: dict[str, Choice] = {}
+        self._results: dict[str, float] = {}
+        self._anchors: dict[str, str] = {}
+        """These three go by the names in the notes."""
+        self._is_another_gear = False
         self._explained: set[str] = set()
 
     def run(self, listings: Sequence[Listing]) -> Dialogue[None]:
@@ -60,8 +65,8 @@ class Desk:
         yield At(VERDICT, 0)
         if self._rows:
             yield from tell(summary(Comparison(tuple(self._rows), None)))
-        if {"contact_stress", "film_ratio"} <= self._at_hand.keys():
-            yield self._answer()
+        if {"design_stress", "film_ratio"} <= self._results.keys():
+            yield from tell(self._answer())
 
     def _once(self, explanation: str) -> Iterator[View]:
         """A thing is explained where it first appears."""
@@ -75,25 +80,36 @@ class Desk:
         machine.tracing = True
         person = Person(machine, notes, self._keys, transcript.typed)
         person.at_hand, person.reads_by_eye = dict(self._at_hand), True
+        person.prefers_own = self._is_another_gear
         follower = Follower(notes, machine.arithmetic)
         lopatos_inputs = iter(transcript.typed)
         published = enumerate(printed_rows(transcript))
         ranges = cache(lambda: iter(spread_of(program, transcript.typed).ranges))
 
+        anchors: dict[int, str] = {}
+
         def note_the_source(request: NeedsValue, number: Decimal) -> None:
-            quantity = notes.quantity(request.line.number, request.variable.spelling)
-            source = source_of_input(listing.name, quantity.name)
+            name = notes.quantity(request.line.number, request.variable.spelling).name
+            source = source_of_input(listing.name, name)
             if number != next(lopatos_inputs):
                 source = say("{source}; not Lopato's number", source=source)
-            follower.typed(request, number, source)
+                typed = say("you typed: {number}", number=write_number(number))
+                self._at_hand[name] = Choice(typed, unmistakable(number))
+            follower.typed(request, number, source, self._anchors.get(name, ""))
 
         def work_out(event: Executed) -> list[At]:
-            worked = follower.worked(event)
+            step = follower.step(event)
+            anchor = anchors[step.number] = f"{anchor_of(listing.name)}{step.number}"
+            self._results |= (results := named_results(event, notes))
+            self._anchors |= dict.fromkeys(results, anchor)
+            worked = follower.written(step, anchors)
             return [At(listing.name, event.line.number, worked if worked.equations else None)]
 
         def mark(event: Printed) -> Iterator[View | Working]:
-            named = ((notes.quantity(value.line, value.name).name, value) for value in event.values)
-            self._at_hand.update(pair for pair in named if pair[0])
+            for value in event.values:
+                if name := notes.quantity(value.line, value.name).name:
+                    words = say("from your printout: {value}", value=Printed((value,)).text)
+                    self._at_hand[name] = Choice(words, value.text)
             index, entries = next(published, (0, []))
             yield from self._once(_FIRST_PRINT)
             if person.first_change is not None:
@@ -114,14 +130,26 @@ class Desk:
         session.on_executed = [work_out]
         yield Entered(Typed("", program.run.text if program.run else "", notes.heading))
         yield from session.go_to_the_end(self._keys)
+        self._is_another_gear |= person.first_change is not None
         yield session.real_time()
 
-    def _answer(self) -> View:
-        answer = say(
-            "So, will the teeth last? They press with σ₀ = {stress} kgf/mm², and the oil film is "
-            "{ratio} times as thick as their roughness. Lopato had 136,5 and 2,42, and accepted "
-            "the gear; by his own tables it is a little overloaded.",
-            stress=rounded(self._at_hand["contact_stress"].number),
-            ratio=rounded(self._at_hand["film_ratio"].number, 3),
+    def _answer(self) -> Iterator[View]:
+        stress = in_results("design_stress", self._results["design_stress"])
+        allowed, ratio = judge(example()).allowed_stress, self._results["film_ratio"]
+        assert allowed
+        on_stress = say(
+            "So, will the teeth last? With the load factors they press with σ = {stress} kgf/mm², "
+            "and the paper's tables allow its steel {allowed}.",
+            stress=rounded(stress),
+            allowed=as_typed(allowed),
         )
-        return Paragraph(answer)
+        verdict = say("They are overloaded.") if stress > allowed else say("That is met.")
+        yield Paragraph(f"{on_stress} {verdict}", "strong")
+        on_film = say(
+            "The oil film is λ = {ratio} times as thick as the teeth are rough. The thicker, the "
+            "less metal touches metal; by the paper this is {regime}.",
+            ratio=rounded(ratio, 3),
+            regime=regime_text(ratio),
+        )
+        yield Paragraph(on_film)
+        yield Paragraph(say("Lopato's own gear had σ = 147 and λ = 2,42, and he accepted it."))

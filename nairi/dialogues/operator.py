@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 
 from nairi.arithmetic.word import ArithmeticFault
-from nairi.dialogues.advice import Advice, advise, advise_on_oil, computed_reading
+from nairi.dialogues.advice import Advice, advise, advise_on_oil, check_on_reading
 from nairi.dialogues.talk import At, Choice, Dialogue, Entered, Keys, Question, aside, tell
 from nairi.language.notes import Notes, Quantity
-from nairi.machine.events import NeedsValue, Printed, Value
+from nairi.machine.events import NeedsValue
 from nairi.machine.machine import Machine
 from nairi.text.data import read_typed
 from nairi.text.numerals import as_typed, write_number
@@ -32,8 +32,10 @@ class Person:
         self.takes_commands = False
         self.reads_by_eye = False
         """A chart then keeps its computed reading back until the person has read it."""
-        self.at_hand: Mapping[str, Value] = {}
-        """What earlier listings printed, by the names in their notes."""
+        self.at_hand: Mapping[str, Choice] = {}
+        """What earlier listings printed or were given, by the names in their notes."""
+        self.prefers_own = False
+        """Those are offered before the published numbers, which are of another gear."""
         self.first_change: int | None = None
         """The machine's count of steps when a value first differed from the published one."""
         self._machine, self._notes, self._keys = machine, notes, keys
@@ -59,8 +61,8 @@ class Person:
             return None
         if number is not None:
             yield Entered(Typed(request.variable.spelling, write_number(number)))
-        if self.reads_by_eye and quantity.chart:
-            yield from tell(computed_reading(quantity, self._before_line))
+        if self.reads_by_eye and quantity.chart and number is not None:
+            yield from tell(check_on_reading(quantity, self._before_line, number))
         if number != published and self.first_change is None:
             self.first_change = self._machine.steps
         return number
@@ -84,7 +86,10 @@ class Person:
             question = _question(request, quantity, default, None if self.reads_by_eye else advice)
             choices = list(self._choices(request, quantity, default, default == published))
             context = aside(advice.views) if advice else ()
-            answer = yield from self._keys.ask(question._replace(context=context, choices=choices))
+            question = question._replace(context=context, choices=choices)
+            if self.prefers_own and (own := self.at_hand.get(quantity.name)):
+                question = question._replace(draft=(own.answer, 0))
+            answer = yield from self._keys.ask(question)
             if self.takes_commands and answer.lstrip().startswith(":"):
                 self._keys.pending.appendleft(answer)
                 raise CommandAtPrompt
@@ -106,20 +111,34 @@ class Person:
     def _choices(
         self, request: NeedsValue, quantity: Quantity, default: Decimal | None, is_published: bool
     ) -> Iterator[Choice]:
+        own = self.at_hand.get(quantity.name)
+        rest = list(self._published)[: request.wanted - 1]
+        takes_a_row = is_published and rest and quantity.label and not quantity.chart
+        row = [default, *rest] if takes_a_row and default is not None else []
+        if self.prefers_own:
+            yield from filter(None, (own, self._own_row(request, row)))
         if request.starts_next_set:
             yield Choice(say("End the run"))
         elif default is not None:
             words = phrase("published: {number}") if is_published else phrase("computed: {number}")
             words = words if quantity.label else phrase("take {number}")
             yield Choice(say(words, number=write_number(default)))
-        if value := self.at_hand.get(quantity.name):
-            yield Choice(
-                say("from your printout: {value}", value=Printed((value,)).text), value.text
-            )
-        rest = list(self._published)[: request.wanted - 1]
-        if default is not None and is_published and rest and quantity.label and not quantity.chart:
-            row = "; ".join(map(_unmistakable, [default, *rest]))
-            yield Choice(say("all the published values of this line"), row)
+        if own and not self.prefers_own:
+            yield own
+        if row:
+            texts = "; ".join(map(unmistakable, row))
+            yield Choice(say("all the published values of this line"), texts)
+
+    def _own_row(self, request: NeedsValue, published: list[Decimal]) -> Choice | None:
+        """The rest of the line, with a published number only where there is none at hand."""
+        line = request.line
+        names = (self._notes.quantity(line.number, v.spelling).name for v in line.targets)
+        owns = list(map(self.at_hand.get, names))[request.place :]
+        if not (published and any(owns)):
+            return None
+        pairs = zip(owns, published, strict=True)
+        texts = (own.answer if own else unmistakable(number) for own, number in pairs)
+        return Choice(say("all your own values of this line"), "; ".join(texts))
 
     def _first_number(
         self, answer: str, wanted: int, offered: Decimal | None
@@ -128,7 +147,7 @@ class Person:
         numbers, doubts = next(read_typed([answer.lstrip(" ").removeprefix(">")], wanted))
         for number in numbers:
             self._machine.arithmetic.read(number)
-        self._keys.pending.extendleft(map(_unmistakable, reversed(numbers[1:])))
+        self._keys.pending.extendleft(map(unmistakable, reversed(numbers[1:])))
         # Beside an offered 9,92, nobody means thousands by 9,906.
         is_plain = offered and len(numbers) == 1 and 0.5 < numbers[0] / offered < 2
         for doubt in [] if is_plain else doubts:
@@ -148,7 +167,7 @@ class Person:
         return radians if (yield from Keys().agrees(question, explanation, True)) else number
 
 
-def _unmistakable(number: Decimal) -> str:
+def unmistakable(number: Decimal) -> str:
     """A number that is handed back must not draw its doubt a second time."""
     text = write_number(number)
     return text.replace(",", ".") if THOUSANDS_OR_DECIMAL.fullmatch(text) else text

@@ -42,7 +42,12 @@ class Judgement(NamedTuple):
 
 
 def figures(calculation: Calculation) -> dict[str, float]:
-    return {name: float(f"{calculation[name] * _SCALES.get(name, 1):.12g}") for name in UNITS}
+    return {name: in_results(name, calculation[name]) for name in UNITS}
+
+
+def in_results(name: str, computed: float) -> float:
+    """A listing's value in the unit that UNITS gives it."""
+    return float(f"{computed * _SCALES.get(name, 1):.12g}")
 
 
 def in_si(results: dict[str, float]) -> dict[str, float]:

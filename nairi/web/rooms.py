@@ -9,8 +9,8 @@ from nairi.views.gear.workflow import workflow
 from nairi.views.restoration.collation import collation_views
 from nairi.views.restoration.side_by_side import comparison_views
 from nairi.views.run.glosses import glossed
-from nairi.views.run.sheet import legend
-from nairi.views.view import Folded, Heading
+from nairi.views.run.sheet import how_to_choose
+from nairi.views.view import Folded, Heading, Paragraph
 from nairi.web.talking import html
 
 
@@ -26,7 +26,7 @@ def glossed_listing(name: str) -> str:
 
 
 def how_to_read_the_working() -> str:
-    return html(legend())
+    return html([Paragraph(say("After ≈, numbers are rounded."), "quiet"), how_to_choose()])
 
 
 def place_in_the_workflow(name: str, line: int) -> str:

@@ -93,8 +93,14 @@ export function drawChart(holder: HTMLElement): void {
         stroke: RED,
         strokeDasharray: "4 3",
       }),
-      chart.curves.map(({ xs, ys }, index) =>
-        Plot.line(xs, { x: xs, y: ys, stroke: colour(index), marker: xs.length < 30 && "dot" }),
+      chart.curves.map(({ xs, ys, readings }, index) =>
+        Plot.line(xs, {
+          x: xs,
+          y: ys,
+          stroke: colour(index),
+          strokeWidth: chart.guide !== null && !readings.length ? 0.7 : 1.7,
+          marker: xs.length < 30 && "dot",
+        }),
       ),
       Plot.text(apart(ends, gap), { ...text, fill: "fill", stroke: "none", dx: 6 }),
       Plot.dot(references, { ...place, r: 4, stroke: RED, fill: "white" }),

@@ -26,9 +26,11 @@ export function addCursor(
     xs.map((value, at) => ({ curve, at, x: x!(value), y: y!(ys[at]!) })),
   );
   const ring = document.createElementNS("http://www.w3.org/2000/svg", "path");
-  const how = say(
-    "Click or drag on a curve. Keys: ← → along it, ↑ ↓ to another, Enter to type the number.",
-  );
+  const how = matchMedia("(pointer: coarse)").matches
+    ? say("Touch a curve, or drag along it.")
+    : say(
+        "Click or drag on a curve. Keys: ← → along it, ↑ ↓ to another, Enter to type the number.",
+      );
   const readout = make("output", {}, "\xa0");
   let cursor: (typeof points)[0] | undefined;
 

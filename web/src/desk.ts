@@ -10,7 +10,7 @@ import { say } from "./words.ts";
 import { working } from "./working.ts";
 
 export async function desk(): Promise<Room> {
-  const parts = menu(await call("rooms.programs", true), { ariaLabel: say("Start from") });
+  const parts = menu(await call("rooms.programs", true));
   const paced = make("input", { type: "checkbox" });
   const roll = new Roll("desk", { isUnbroken: true });
   const beside = working();
@@ -45,7 +45,12 @@ export async function desk(): Promise<Room> {
   parts.onchange = () => beginWith([]);
   await picker.choose();
   const pace = make("label", {}, paced, " ", say("at the machine's pace"));
-  const controls = box("buttons", parts, pace, picker.element);
+  const controls = box(
+    "buttons",
+    make("label", {}, say("Start from"), " ", parts),
+    pace,
+    picker.element,
+  );
   const again = button(say("Start again"), () => beginWith([]));
   const back = button(say("Take back the last answer"), () =>
     beginWith(now.answers[now.step]?.slice(0, -1) ?? []),

@@ -70,7 +70,8 @@ function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: An
       enterKeyHint: index < labels.length - 1 ? "next" : "go",
     }),
   );
-  inputs[0]!.setSelectionRange(place, place);
+  // A line is mended at its fault; an offered number is typed over.
+  inputs[0]!.setSelectionRange(wants_code ? place : 0, wants_code ? place : texts[0]!.length);
 
   function submit(): void {
     const typed = inputs.map(({ value }) => value.trim());

@@ -158,8 +158,13 @@ export class Roll {
 
   private async converse(manner: Manner): Promise<void> {
     const { onPlace, onLine, onRest, isPaced, isText } = manner;
-    const firstNew = () =>
-      isText ? (seen?.nextElementSibling ?? (seen ? null : this.log.firstElementChild)) : null;
+    const firstNew = () => {
+      const first = seen ? seen.nextElementSibling : this.log.firstElementChild;
+      if (!this.remarks) return isText ? first : null;
+      let piece = first;
+      while (piece && !piece.querySelector(".printed")) piece = piece.nextElementSibling;
+      return piece?.querySelector(".printed") ?? this.remarks.firstElementChild;
+    };
     let isLive = false;
     let answer: string | null = null;
     let seen = this.log.lastElementChild;
@@ -172,7 +177,10 @@ export class Roll {
         if ("place" in item && isLive && !this.isStopping) onPlace?.(item.place);
         if (item.kind === "working" || (paced && item.kind !== "question")) this.dropForm();
         if (item.kind === "end" || (item.kind === "question" && item.earlier === null)) onRest?.();
-        if (item.kind === "end") return this.bringIntoSight(firstNew());
+        if (item.kind === "end") {
+          this.dropForm();
+          return this.bringIntoSight(firstNew());
+        }
         if (item.kind === "view") this.show(drawn(item.html));
         if (item.kind === "paper") this.print(drawn(item.html));
         if (item.kind === "paper" && paced) await this.typeOut(item.seconds);

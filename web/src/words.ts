@@ -71,6 +71,7 @@ const RUSSIAN = {
   "Start again": "Начать заново",
   "at the machine's pace": "в темпе машины",
   "skipped in this run": "в этом счёте пропущена",
+  "Touch a curve, or drag along it.": "Коснитесь кривой или проведите по ней пальцем.",
   Workflow: "Порядок работы",
   "Change the sign": "Сменить знак",
   "Take back the last answer": "Отменить последний ответ",

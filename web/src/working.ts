@@ -34,7 +34,7 @@ export function working() {
   const listings = pane("listing", say("Listing"));
   let listing: HTMLElement | undefined;
   let place = { name: "", line: 0 };
-  let isExplained = false;
+  const key = box("key");
 
   const markPlace = latest(async () => {
     const html = await call<string>("rooms.place_in_the_workflow", place.name, place.line);
@@ -56,18 +56,16 @@ export function working() {
     if (!line) return;
     markSkippedBefore(line);
     if (worked) line.replaceChildren(drawn(worked));
-    if (!isExplained && line.querySelector("[data-letter]")) {
-      isExplained = true;
-      line.prepend(drawn(await call("rooms.how_to_read_the_working")));
-    }
+    if (!key.hasChildNodes() && line.querySelector("[data-letter]"))
+      key.replaceChildren(drawn(await call("rooms.how_to_read_the_working")));
     line.ariaCurrent = "step";
     scrollWithin(listings, line, 0.7);
   }
 
   function clear(): void {
     listings.replaceChildren();
-    [listing, isExplained] = [undefined, false];
+    listing = undefined;
   }
 
-  return { element: box("working", map, listings), onLine, markPlace, clear };
+  return { element: box("working", map, key, listings), onLine, markPlace, clear };
 }

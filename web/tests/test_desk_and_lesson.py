@@ -40,6 +40,12 @@ def test_the_published_calculation_by_keyboard(visit, nairi):
     expect(page.locator(".slip:visible .marked").last).to_contain_text("OCR")
     page.locator(".listing [data-line='5'] [data-letter]").first.click()
     expect(page.locator(".origin:visible")).to_contain_text("teeth on the wheel; typed at line 1")
+    second_part = page.locator(".listing [data-name='bevel-gear-2']")
+    second_part.locator("[data-line='2'] [data-letter='1']:visible").first.click()
+    page.locator(".origin:visible a").click()
+    expect(page.locator(".worked:focus")).to_contain_text("2 Вычислим δ")
+    expect(page.locator(".worked:focus")).to_be_in_viewport()
+    assert "#" not in page.url
     expect(page.locator(".listing [data-line='27']").first).to_contain_text("skipped in this run")
 
 

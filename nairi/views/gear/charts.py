@@ -47,9 +47,10 @@ def hertz_plot(n: float, reading: HertzReading, numbers: bool = True) -> Plot:
     )
 
 
-def hertz_to_read(n: float) -> Plot:
-    plot = hertz_plot(n, read_hertz(n))
-    return plot._replace(curves=_hertz_curves(400), marks=(), guide=_nines(n))
+def hertz_to_read(n: float, label: str) -> Plot:
+    """Only the curve with this label can be read, since two of them run close together."""
+    curves = [c if c.label == label else c._replace(readings=()) for c in _hertz_curves(400)]
+    return hertz_plot(n, read_hertz(n))._replace(curves=curves, marks=(), guide=_nines(n))
 
 
 def hertz_views(n: float) -> list[View]:

@@ -37,6 +37,10 @@ _DUTIES = {
 }
 
 
+def regime_text(film_ratio: float) -> str:
+    return say(_REGIMES[tables.regime(film_ratio)])
+
+
 def shown_unit(unit: str, in_si: bool) -> str:
     return units.SI.get(unit, unit) if in_si else unit
 
@@ -119,8 +123,7 @@ def _stress(calculation: Calculation, judgement: Judgement, in_si: bool) -> str:
 
 def _film(calculation: Calculation, judgement: Judgement) -> str:
     ratio, wanted = calculation["film_ratio"], calculation["wanted_film_ratio"]
-    regime = say(_REGIMES[tables.regime(ratio)])
-    text = say("Film: λ = {ratio}, {regime}.", ratio=rounded(ratio, 3), regime=regime)
+    text = say("Film: λ = {ratio}, {regime}.", ratio=rounded(ratio, 3), regime=regime_text(ratio))
     if judgement.film_met:
         return text
     text += " " + say("That is short of the λ = {wanted} aimed at.", wanted=as_typed(wanted))

@@ -75,4 +75,4 @@ def uncompared_margin(event: Printed, entries: Sequence[Entry], notes: Notes) ->
     slip = list(meanings(notes, event))
     if entries:
         slip.append(Paragraph(say("Lopato's numbers gave {row}.", row=row_text(entries)), "quiet"))
-    return Margin("·" * len(event.values), say("not compared"), slip)
+    return Margin("○" * len(event.values), say("not compared"), slip)
