@@ -117,7 +117,7 @@ def test_the_whole_comparison_has_spreads_and_each_parts_ocr():
 
 
 def test_what_the_rooms_show_beside_their_dialogues():
-    assert "After ≈ they are rounded" in words(rooms.how_to_read_the_working())
+    assert "After ≈, numbers are rounded" in words(rooms.how_to_read_the_working())
     before, after = (rooms.place_in_the_workflow("bevel-gear-2", line) for line in (1, 34))
     assert before != after
     assert len(rooms.chapters()) == len(rooms.steps()) == 9
