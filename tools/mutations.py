@@ -94,7 +94,10 @@ def _measure_reach() -> tuple[CoverageData, dict[str, float]]:
     subprocess.run([*_PYTEST, "-p", "tools.mutations", "--tb=no"], env=environment, check=False)
     measured = Coverage(data_file=".coverage")
     measured.combine()
-    return measured.get_data(), dict(map(json.loads, _DURATIONS.read_text().splitlines()))
+    durations = dict(map(json.loads, _DURATIONS.read_text().splitlines()))
+    # A test that could not be called by its name would seem to notice every edit.
+    subprocess.run([*_PYTEST, "--collect-only", *durations], check=True, capture_output=True)
+    return measured.get_data(), durations
 
 
 def _likeliest_tests(
