@@ -1,4 +1,4 @@
-"""Repairs of lines as OCR really read them. No page of the held-out collection is used here."""
+"""Repairs of lines as OCR really read them. No page of held-out-3 is used here."""
 
 from itertools import islice
 
