@@ -95,7 +95,7 @@ def test_what_the_commands_say(nairi, save):
     assert LETTER in done.err
     assert "Compared by its place: row 2 has «$» for its letter." in done.out
     [listing] = json.loads(nairi("diff", "squares", "scan.txt", "--json").out)["listings"]
-    assert [value["misread"] for value in listing["values"]] == [False, True]
+    assert [value.get("misread") for value in listing["values"]] == [None, True]
     assert LETTER in nairi("proof", "scan.txt").err
     with pytest.warns(UserWarning, match=LETTER):
         assert api.compare(api.load("squares"), "scan.txt").agrees()

@@ -65,7 +65,7 @@ def _value(row: Row, notes: Notes) -> Record:
     return {
         "name": value.name if value else entry and entry.name,
         "published_name": entry and entry.name,
-        "misread": row.is_misread,
+        **({"misread": True} if row.is_misread else {}),
         "meaning": quantity.meaning,
         "unit": quantity.unit,
         "line": value and value.line,
