@@ -68,3 +68,8 @@ def test_a_link_of_release_1_1_opens_however_it_was_encoded(old):
 @pytest.mark.parametrize("end", ["%", "%D", "%D0", "%D0%B"])
 def test_an_old_link_cut_within_a_letter_is_damaged(end):
     assert opened(f"listing=1%20a+b{end}") == {"listing": "1 a+b", "state": "damaged"}
+
+
+def test_a_link_of_release_1_2_opens_whole():
+    [link] = json.loads((ROOT / "tests/saved/1.2/links.json").read_text("utf-8"))
+    assert opened(link["address"][1:]) == {"listing": link["listing"], "state": "whole"}

@@ -187,6 +187,18 @@ def test_files_of_release_1_1_still_open(nairi):
     assert Calculation(gear)["contact_stress"] == pytest.approx(121.95, abs=0.01)
 
 
+@pytest.mark.filterwarnings("ignore:.*scanned.txt")
+def test_files_of_release_1_2_still_open():
+    folder = SAVED / "1.2"
+    for printout in ("all.txt", "scanned.txt"):
+        comparison = api.compare(api.load(folder / "all.nairi"), folder / printout)
+        assert (comparison.agrees(exact=True), len(comparison.rows)) == (True, 2)
+    gear = read_gear(folder / "gear.toml")
+    taken = {"module": 4.5, "face_width": 22.225, "spiral_angle": 35.5, "cutter_radius": 44.45}
+    taken |= {"pinion_torque": 18000, "pinion_speed": 1500, "youngs_modulus": 21000}
+    assert {key: gear[key] for key in taken} == pytest.approx(taken)
+
+
 @pytest.mark.parametrize("encoding", ENCODINGS)
 def test_a_no_break_space_is_all_that_shows_the_code_page(encoding):
     assert decode("21,8\xa00,6".encode(encoding), "data") == "21,8\xa00,6"

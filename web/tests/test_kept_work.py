@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from driving import SAVED, answer, drop, press, saved, write
 from playwright.sync_api import expect
 
@@ -60,6 +61,29 @@ def test_what_release_1_1_kept_opens_whole(visit):
     expect_the_work_of_release_1_1(page, kept)
     page.get_by_role("link", name="Your gear").click()
     expect(page.get_by_label("results in SI")).not_to_be_checked()
+
+
+@pytest.mark.parametrize("name", ["browser-storage.json", "nairi-work.json"])
+def test_what_release_1_2_kept_opens_whole(visit, name):
+    folder, page = SAVED.with_name("1.2"), visit("#licences")
+    if name == "nairi-work.json":
+        drop(page, {name: (folder / name).read_bytes()})
+        expect(page.locator("#status")).to_contain_text("Pieces in the file: 4")
+    else:
+        kept = json.loads((folder / name).read_text("utf-8"))
+        page.evaluate("kept => Object.assign(localStorage, kept)", kept)
+    page.get_by_role("link", name="Desk", exact=True).click()
+    expect(page.locator(".typed:not(.named)")).to_have_text(["> z 35", "> c 12", "> a 0,34907"])
+    page.get_by_role("link", name="Lesson", exact=True).click()
+    expect(page.get_by_label("wheel, larger")).to_have_value("0,0126")
+    page.get_by_role("link", name="Your gear").click()
+    expect(page.locator("#gear-pinion_teeth")).to_have_value("17")
+    expect(page.locator(".report")).to_contain_text("22,225")
+    page.get_by_role("link", name="Workbench").click()
+    listing = (folder / "all.nairi").read_text("utf-8")
+    expect(page.locator(".cm-line")).to_have_text(listing.split("\n"))
+    transcript = page.get_by_label("Transcript", exact=True)
+    expect(transcript).to_have_value((folder / "all.txt").read_text("utf-8"))
 
 
 def test_one_file_takes_all_work_to_another_browser(visit, tmp_path):
