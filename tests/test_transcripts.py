@@ -136,3 +136,16 @@ def test_proof_passes_exactly_what_can_be_printed():
 
 def test_an_unfinished_transcript_may_end_within_a_line():
     assert verdicts(f"> 100\n{A}\n#! unfinished") == "identical"
+
+
+def test_long_numbers_keep_their_columns(nairi, save):
+    listing = save("a.nairi", "1 допустим a=250000 b=1\n2 Печатаем с 9 знаками a b")
+    out = nairi("diff", listing, save("a.txt", "a = 250000,000000000  b = 1,000000000")).out
+    long, short = (row for row in out.splitlines() if row.endswith("identical"))
+    assert (len(long), long.index(",")) == (len(short), short.index(","))
+
+
+def test_a_listing_that_cannot_run_has_no_tally(nairi, save):
+    listing = save("a.nairi", "1 допустим a=1\n2 допустим b=(\n3 Печатаем с 0 знаками a")
+    done = nairi("diff", listing, save("a.txt", "a = 1"), "--suggest", status=1)
+    assert "different" not in done.out

@@ -209,15 +209,18 @@ def _drawing(drawing: views.Drawing, rows: int) -> Iterator[Row]:
 
 def _beside(beside: views.Beside) -> Iterator[Row]:
     left, right = beside.headings
-    yield [Span(f"{'':{_LABEL + 4}}{left:>{_NUMBER}} {right:>{_NUMBER}}", "quiet")]
+    # Long numbers take their room from the labels.
+    width = min(max([_NUMBER, *(length(pair.expected) for pair in beside.pairs)]), _NUMBER + 8)
+    room = _LABEL - 2 * (width - _NUMBER)
+    yield [Span(f"{'':{room + 4}}{left:>{width}} {right:>{width}}", "quiet")]
     for pair in beside.pairs:
-        first, *more = ("".join(s.text for s in row) for row in wrapped(pair.label, width=_LABEL))
-        padding = " " * (_NUMBER - length(pair.expected))
+        first, *more = ("".join(s.text for s in row) for row in wrapped(pair.label, width=room))
+        padding = " " * (width - length(pair.expected))
         numbers = [Span(padding), *pair.expected, Span(f" {padding}"), *pair.emulated]
-        yield [Span(f" {pair.letter}  {first:{_LABEL}}"), *numbers, Span("  "), pair.verdict]
+        yield [Span(f" {pair.letter}  {first:{room}}"), *numbers, Span("  "), pair.verdict]
         signs = _signs(numbers)
         for label, under in zip_longest(more, [signs] if signs else []):
-            start = f"    {label or '':{_LABEL}}"
+            start = f"    {label or '':{room}}"
             yield [Span(start), Span(under, "bad")] if under else [Span(start.rstrip())]
         for remark in pair.remarks:
             yield from wrapped(remark, 5)

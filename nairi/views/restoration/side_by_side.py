@@ -193,7 +193,8 @@ def comparison_views(results: Sequence[Result], is_published: bool, exact: bool)
             yield Failure(say("The run went wrong: {problem}", problem=comparison.problem))
         yield Gap()
     whole = together(results)
-    yield from summary(whole)
+    if not all(result.listing.draft.errors for result in results):
+        yield from summary(whole)
     if spreads := [result.spread for result in results if result.spread]:
         pairs = (pair for r in results for pair in zip(r.comparison.rows, r.ranges, strict=True))
         inside = sum(bool(holds(*pair)) for pair in pairs)
