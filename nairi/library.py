@@ -99,9 +99,14 @@ def bundled_programs() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PROGRAMS.glob("*.nairi"))}
 
 
-@cache
 def bundled_listing(name: str) -> Listing:
     """The bundled listing, even if a file of that name lies in the working folder."""
+    return _bundled_listing(name, language.get())
+
+
+@cache
+def _bundled_listing(name: str, _language: str) -> Listing:
+    """One for each language, which its comments follow."""
     listing = Listing(str(bundled_programs()[name]))
     listing.name = name
     return listing
