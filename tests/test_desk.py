@@ -68,12 +68,13 @@ def test_each_thing_is_explained_once_where_it_first_appears(published):
 
 
 def test_the_end_answers_the_question(published):
-    assert "147,0 kgf/mm², and the paper's tables allow its steel 140. They are o" in said(
-        published
-    )
+    assert "will the teeth last? No: they are overloaded." in said(published)
+    assert "σ = 147,0 kgf/mm², and the paper's tables allow its steel 140." in said(published)
     assert "λ = 2,42 times as thick" in said(published)
     assert "this is near-fluid lubrication" in said(published)
-    assert "140. That is met." in said(sitting(2, 3, l="100"))
+    assert "misread" not in said(published)
+    assert "will the teeth last? Yes." in said(sitting(2, 3, l="100"))
+    assert "A chart was misread" in said(sitting(2, 4, м="6"))
 
 
 def test_each_part_opens_as_it_was_started(published):

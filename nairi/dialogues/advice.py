@@ -72,12 +72,12 @@ def _chart_to_read(quantity: Quantity, given: Decimal) -> list[View]:
 
 def check_on_reading(
     quantity: Quantity, variables: Mapping[str, float], read: Decimal
-) -> list[View]:
-    """For someone who has just read a chart by eye."""
+) -> tuple[list[View], bool]:
+    """For someone who has just read a chart by eye. Says too whether the reading is far off."""
     try:
         computed = _reading(quantity, given_values(quantity, variables))
     except NairiError:
-        return []
+        return [], False
     if chart_of(quantity) == "hertz":
         text = say("Computed, the chart gives {reading}.", reading=write_number(computed))
         is_astray = abs(float(read / computed) - 1) > _CARELESS
@@ -89,11 +89,11 @@ def check_on_reading(
         least, most = oil.OILS[0].parameter(oil.HOTTEST), oil.OILS[-1].parameter(oil.COLDEST)
         is_astray = not least * (1 - _CARELESS) < read < most * (1 + _CARELESS)
     else:
-        return []
+        return [], False
     if not is_astray:
-        return [remark(text, "gloss")]
+        return [remark(text, "gloss")], False
     advice = say("Your {number} is far off: take the answer back.", number=write_number(read))
-    return [remark(f"{text} {advice}", "warning")]
+    return [remark(f"{text} {advice}", "warning")], True
 
 
 def advise_on_oil(quantity: Quantity, variables: Mapping[str, float], answer: str) -> Advice | None:

@@ -20,7 +20,7 @@ from nairi.views.gear.verdict import regime_text
 from nairi.views.gear.workflow import VERDICT, example
 from nairi.views.restoration.collation import printed_rows
 from nairi.views.restoration.margin import SIGNS, compared_margin, uncompared_margin
-from nairi.views.restoration.side_by_side import summary
+from nairi.views.restoration.side_by_side import tally
 from nairi.views.run.worked import Follower, named_results
 from nairi.views.view import Paragraph, Typed, View
 
@@ -37,8 +37,8 @@ _FIRST_COPY = phrase(
     "to copy it into the box."
 )
 _FIRST_CHANGE = phrase(
-    "You have changed a number, so this part cannot be compared with Lopato's. The next parts "
-    "will offer your numbers first."
+    "You have changed a number, so this part cannot be compared with Lopato's, and ○ says so. The "
+    "next parts will offer your numbers first."
 )
 
 
@@ -50,7 +50,7 @@ class Desk:
         self._results: dict[str, float] = {}
         self._anchors: dict[str, str] = {}
         """These three go by the names in the notes."""
-        self._is_another_gear = False
+        self._is_another_gear = self._has_misread = False
         self._explained: set[str] = set()
 
     def run(self, listings: Sequence[Listing]) -> Dialogue[None]:
@@ -63,10 +63,11 @@ class Desk:
             yield from tell(self._once(_FIRST_COPY))
             yield from self._part(listing)
         yield At(VERDICT, 0)
-        if self._rows:
-            yield from tell(summary(Comparison(tuple(self._rows), None)))
         if {"design_stress", "film_ratio"} <= self._results.keys():
             yield from tell(self._answer())
+        if self._rows:
+            counts = tally(Comparison(tuple(self._rows), None))
+            yield Paragraph(f"{say('Beside the print:')} {counts}")
 
     def _once(self, explanation: str) -> Iterator[View]:
         """A thing is explained where it first appears."""
@@ -131,20 +132,24 @@ class Desk:
         yield Entered(Typed("", program.run.text if program.run else "", notes.heading))
         yield from session.go_to_the_end(self._keys)
         self._is_another_gear |= person.first_change is not None
+        self._has_misread |= person.has_misread
         yield session.real_time()
 
     def _answer(self) -> Iterator[View]:
         stress = in_results("design_stress", self._results["design_stress"])
         allowed, ratio = judge(example()).allowed_stress, self._results["film_ratio"]
         assert allowed
+        if self._has_misread:
+            yield Paragraph(say("A chart was misread, so what follows means little."), "warning")
+        verdict = say("No: they are overloaded.") if stress > allowed else say("Yes.")
+        yield Paragraph(f"{say('So, will the teeth last?')} {verdict}", "strong")
         on_stress = say(
-            "So, will the teeth last? With the load factors they press with σ = {stress} kgf/mm², "
-            "and the paper's tables allow its steel {allowed}.",
+            "With the load factors they press with σ = {stress} kgf/mm², and the paper's tables "
+            "allow its steel {allowed}.",
             stress=rounded(stress),
             allowed=as_typed(allowed),
         )
-        verdict = say("They are overloaded.") if stress > allowed else say("That is met.")
-        yield Paragraph(f"{on_stress} {verdict}", "strong")
+        yield Paragraph(on_stress)
         on_film = say(
             "The oil film is λ = {ratio} times as thick as the teeth are rough. The thicker, the "
             "less metal touches metal; by the paper this is {regime}.",
@@ -152,4 +157,8 @@ class Desk:
             regime=regime_text(ratio),
         )
         yield Paragraph(on_film)
-        yield Paragraph(say("Lopato's own gear had σ = 147 and λ = 2,42, and he accepted it."))
+        lopatos = say(
+            "Lopato's own gear had σ = 147 and λ = 2,42. That is 5 % over the limit, yet he "
+            "accepted it."
+        )
+        yield Paragraph(lopatos)

@@ -32,6 +32,7 @@ class Person:
         self.takes_commands = False
         self.reads_by_eye = False
         """A chart then keeps its computed reading back until the person has read it."""
+        self.has_misread = False
         self.at_hand: Mapping[str, Choice] = {}
         """What earlier listings printed or were given, by the names in their notes."""
         self.prefers_own = False
@@ -62,7 +63,9 @@ class Person:
         if number is not None:
             yield Entered(Typed(request.variable.spelling, write_number(number)))
         if self.reads_by_eye and quantity.chart and number is not None:
-            yield from tell(check_on_reading(quantity, self._before_line, number))
+            remarks, is_astray = check_on_reading(quantity, self._before_line, number)
+            self.has_misread |= is_astray
+            yield from tell(remarks)
         if number != published and self.first_change is None:
             self.first_change = self._machine.steps
         return number

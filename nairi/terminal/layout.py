@@ -29,7 +29,7 @@ def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[Row]:
             ]
         case views.Heading(text, _, name):
             return wrapped((Span("  ".join(filter(None, (name, text))), "strong"),))
-        case views.Paragraph(_, "pointer"):
+        case views.Paragraph(_, "pointer" | "ink"):
             return []
         case views.Paragraph(text, tone, indent):
             return wrapped(_toned(text, tone), indent)

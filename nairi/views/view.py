@@ -7,8 +7,9 @@ from nairi.language.notation import Row
 from nairi.machine.events import Printed
 from nairi.text.problems import Problem
 
-Tone = Literal["", "strong", "quiet", "gloss", "good", "warning", "bad", "keys", "pointer"]
-"""The last two are advice: on a terminal's keys, and on what to click. Other fronts omit it."""
+Tone = Literal["", "strong", "quiet", "gloss", "good", "warning", "bad", "keys", "pointer", "ink"]
+"""The last three are about a terminal's keys, what to click, and the colours of HTML. A front to
+which they do not apply omits them."""
 
 
 class Maths(str):

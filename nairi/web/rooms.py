@@ -9,7 +9,7 @@ from nairi.views.gear.workflow import workflow
 from nairi.views.restoration.collation import collation_views
 from nairi.views.restoration.side_by_side import comparison_views
 from nairi.views.run.glosses import glossed
-from nairi.views.run.sheet import how_to_choose
+from nairi.views.run.sheet import key_to_the_letters
 from nairi.views.view import Folded, Heading, Paragraph
 from nairi.web.talking import html
 
@@ -26,7 +26,7 @@ def glossed_listing(name: str) -> str:
 
 
 def how_to_read_the_working() -> str:
-    return html([Paragraph(say("After ≈, numbers are rounded."), "quiet"), how_to_choose()])
+    return html([Paragraph(say("After ≈, numbers are rounded."), "quiet"), *key_to_the_letters()])
 
 
 def place_in_the_workflow(name: str, line: int) -> str:

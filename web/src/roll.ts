@@ -193,7 +193,7 @@ export class Roll {
           isLive = item.earlier === null;
           seen = this.log.lastElementChild;
           if (isText && !item.label && !item.sliders.length) this.show(make("hr"));
-          if (isText && item.label && item.context && answer && answer !== "?")
+          if (isText && item.label && item.context && answer !== null && answer !== "?")
             this.show(
               make(
                 "p",

@@ -53,7 +53,7 @@ def test_on_a_phone_the_first_prompt_is_in_sight_and_takes_a_minus(visit):
     for language in ("en", "ru"):
         page = visit(f"?lang={language}", viewport={"width": 375, "height": 600}, has_touch=True)
         expect(box := page.locator(".question input")).to_be_in_viewport(ratio=1)
-        assert page.evaluate("scrollY") == 0
+        assert page.evaluate("[scrollY, document.documentElement.scrollWidth]") == [0, 375]
     box.fill("0,5")
     page.locator(".sign").tap()
     expect(box).to_have_value("-0,5")

@@ -20,10 +20,8 @@ from nairi.views.gear.turning import turning_pair
 from nairi.views.gear.verdict import figure_text, summary_table, verdict_views
 from nairi.views.gear.workflow import workflow
 from nairi.views.run.glosses import glossed
-from nairi.views.run.sheet import Sheet, how_to_choose, legend
+from nairi.views.run.sheet import Sheet, key_to_the_letters, legend
 from nairi.views.view import Paragraph, Table, Verbatim, View
-
-# The student has no gear file.
 
 
 def figures() -> dict[str, str]:
@@ -104,7 +102,7 @@ EXHIBITS: dict[str, Callable[[], Iterable[View]]] = {
     "stress lines": lambda: _sheet(exercise("unchanged"), 2).lines([35, 36]),
     "speed line": lambda: _sheet(exercise("unchanged"), 3).lines([12]),
     "start of part I": lambda: [
-        how_to_choose(),
+        *key_to_the_letters(),
         *_sheet(paper_calculation(), 1).lines(range(2, 8)),
     ],
     "run I": partial(_turn, 1, 1),

@@ -20,6 +20,8 @@ def _equation(equation: Equation) -> Html:
     shown = filter(None, (equation.formula, equation.numbers, equation.result))
     members = [typeset(member.row, letters) for member in shown]
     members[-1] = joined(members[-1], _unit(equation.unit))
+    if equation.formula and equation.result:
+        members[-1] = element("span.result", members[-1])
     if equation.numbers and not equation.letter:
         members[0] = joined(members[0], ":")
     remark = element("span.note", scripted(equation.remark)) if equation.remark else ""

@@ -161,16 +161,20 @@ def _corrected(row: Row, value: str) -> str:
     return say("The run does not bear out the recorded correction to {value}", value=value)
 
 
-def summary(comparison: Comparison) -> Iterator[View]:
-    counts = comparison.counts
-    tally = say(
+def tally(comparison: Comparison) -> str:
+    kinds = say(
         "{identical}\xa0identical, {close}\xa0close, {identical_after_correction}\xa0identical "
         "after correction, {close_after_correction}\xa0close after correction, "
         "{different}\xa0different.",
-        **counts,
+        **comparison.counts,
     )
     total = counted(len(comparison.rows), "{count} value", "{count} values")
-    yield Paragraph(f"{total}: {tally}", "strong")
+    return f"{total}: {kinds}"
+
+
+def summary(comparison: Comparison) -> Iterator[View]:
+    counts = comparison.counts
+    yield Paragraph(tally(comparison), "strong")
     if misread := sum(row.is_misread for row in comparison.rows):
         message = say("Compared by place, for a misread letter: {count}.", count=misread)
         yield Paragraph(message, "warning")

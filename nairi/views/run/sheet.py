@@ -56,15 +56,13 @@ def legend() -> list[View]:
         "rounded to {digits} digits for reading; the machine kept more.",
         digits=DIGITS,
     )
-    return [Paragraph(words, "quiet"), how_to_choose()]
+    return [Paragraph(words, "quiet"), *key_to_the_letters()]
 
 
-def how_to_choose() -> View:
-    how = say(
-        "Choose a letter or its number to see where the value came from. Cyrillic letters are "
-        "blue, so that и is not taken for u."
-    )
-    return Paragraph(how, "pointer")
+def key_to_the_letters() -> list[View]:
+    colour = say("Cyrillic letters are blue, so that и is not taken for u.")
+    how = say("Choose a letter or its number to see where the value came from.")
+    return [Paragraph(colour, "ink"), Paragraph(how, "pointer")]
 
 
 class Sheet:
