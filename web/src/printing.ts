@@ -14,9 +14,16 @@ function fold(): void {
 function unfold(): void {
   fold();
   hasBegun = true;
-  for (const details of document.querySelectorAll<HTMLDetailsElement>("details:not([open])")) {
+  const folds = "details:not([open], .margin)";
+  for (const details of document.querySelectorAll<HTMLDetailsElement>(folds)) {
     details.open = true;
     undo.push(() => (details.open = false));
+  }
+  // The desk's paper stays unbroken, and what opens from its margin follows it.
+  for (const slip of document.querySelectorAll(".margin:not([open]) > .slip")) {
+    const copy = slip.cloneNode(true) as Element;
+    slip.closest(".roll")?.querySelector(".remarks")?.before(copy);
+    undo.push(() => copy.remove());
   }
   for (const area of document.querySelectorAll("textarea")) {
     const whole = make("pre", {}, area.value);

@@ -58,3 +58,12 @@ def test_the_other_rooms_print_all_or_say_where_they_stop(visit, site):
     expect(page.locator(".log > details")).to_have_count(4)
     last_folded = page.locator("details .marked code").last.text_content()
     assert not missing(page, *page.locator(".pair .emulated").all_inner_texts(), last_folded)
+
+
+def test_the_desk_prints_its_paper_unbroken_and_then_what_the_margin_holds(visit):
+    page = visit()
+    press(page, "all the published values of this line")
+    expect(page.locator(".margin")).to_have_count(4)
+    text = printed(page)
+    assert text.index("s=0,000086666") < text.index("1,218965917")
+    expect(page.locator(".slip")).to_have_count(4)
