@@ -81,7 +81,7 @@ INCH_AND_A_QUARTER = (
     ("key", "spellings", "value", "doubts"),
     [
         ("face_width", INCH_AND_A_QUARTER, 31.75, []),
-        ("face_width", '7/8"|⅞"|.875 in|7 / 8 in|56/64 in', 22.225, []),
+        ("face_width", '7/8"|⅞"|.875 in|7 / 8 in|14/16 in|28/32 in|56/64 in', 22.225, []),
         ("face_width", "1 1/4|1¼ mm", 1.25, ["1,25 in"]),
         ("face_width", "100 1/2", 100.5, []),
         ("module", "4.536|4,536|4,536 мм", 4.536, []),

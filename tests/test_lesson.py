@@ -159,3 +159,9 @@ def test_each_chapter_of_the_calculation_marks_its_place_on_the_workflow():
     assert [part or errand for errand, part in marked] == [
         *("I", "II", "II", "II", "III", "III", "IV", "judge")
     ]
+
+
+def test_enter_on_a_line_that_does_not_parse_gives_the_answer():
+    text = last_chapter("", "2 Вычислим d = (", "2 Вычислим d = (", "", "", "", "")
+    assert text.count("never closed") == 1
+    assert "Your program works." in text

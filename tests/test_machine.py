@@ -63,12 +63,18 @@ AFTER_A_CONSTANT = "1 Введем n\n2 Введем x\n3 Печатаем с 0 
 GATHERING = (
     "1 допустим k=0\n2 Введем x\n3 вставим k=k+1\n4 если k<5 идти к 2\n5 Печатаем с 0 знаками k"
 )
+UNTIL_ZERO = "1 Введем x\n2 Печатаем с 0 знаками x\n3 если x>0 идти к 1"
 COUNTED = "1 Введем n\n2 Введем x\n3 вставим n=n-1\n4 если n>0 идти к 2"
 
 
 @pytest.mark.parametrize(
     ("listing", "data", "count"),
-    [(TWO_INPUTS, "1 2 3", 1), (TWO_INPUTS, "1 2 3 4 5 6", 2), (AFTER_A_CONSTANT, "1 2 3", 2)],
+    [
+        (UNTIL_ZERO, "1 2", 2),
+        (TWO_INPUTS, "1 2 3", 1),
+        (TWO_INPUTS, "1 2 3 4 5 6", 2),
+        (AFTER_A_CONSTANT, "1 2 3", 2),
+    ],
 )
 def test_input_may_end_before_the_next_set(listing, data, count):
     assert len(nairi.run(nairi.parse(listing), data)) == count
@@ -173,3 +179,11 @@ def test_a_compiled_counter_is_rounded_as_any_sum_is(body):
     assert compiled._loops
     assert (compiled.variables, compiled.steps) == (traced.variables, traced.steps)
     assert compiled.operations == traced.operations
+
+
+def test_numbers_run_from_the_smallest_word_to_just_below_two_to_the_63():
+    listing = "1 допустим a = 2^62+(2^62-2^36) b = 2^-63 c = b/2\n2 Печатаем с 0 знаками a b c"
+    numbers = [value.number for value in nairi.run(nairi.parse(listing))]
+    assert numbers == [2**63 - 2**36, 2**-63, 0]
+    with pytest.raises(Fault, match="overflow"):
+        nairi.run(nairi.parse("1 допустим a = 2^63"))

@@ -153,7 +153,7 @@ def main(seed: int, count: int = 200) -> None:
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         for name in _COPIED:
             shutil.copytree(project / name, name)
-        for path in [*project.glob("*.md"), project / "pyproject.toml"]:
+        for path in [*project.glob("*.md"), project / "pyproject.toml", project / "LICENSE"]:
             shutil.copy(path, ".")
         compileall.compile_dir("nairi", quiet=1, force=True)
         paths = sorted(path for part in _PARTS for path in Path("nairi", part).rglob("*.py"))
