@@ -133,6 +133,17 @@ def test_a_long_paper_is_cut_where_the_command_can_still_read_it(monkeypatch):
     assert runner.paper().endswith("#! unfinished: interrupted\n")
 
 
+def test_one_listing_is_not_read_from_the_file_of_another():
+    first, second = (workbench.listing_of(work(text)) for text in ("1 Введем a", "1 Введем b"))
+    assert (first.source, second.source) == ("1 Введем a", "1 Введем b")
+
+
+def test_a_listing_that_is_too_long_is_refused_with_no_path(monkeypatch):
+    monkeypatch.setattr("nairi.text.limits.FILE_BYTES", 10)
+    with pytest.raises(NairiError, match=r"^the listing: "):
+        workbench.check(THREE, "")
+
+
 def test_the_editors_marks():
     checked = workbench.check("7 Вычислим a = sin 2 # why\n\n8 Введем (", "")
     assert checked["tokens"][:5] == [

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from pathlib import Path
-from tempfile import gettempdir
+from tempfile import TemporaryDirectory
 from typing import Any, TypedDict
 
 from nairi.dialogues.examining import Depth, check_spread_applies, examine, spread_beside
@@ -62,15 +62,18 @@ def file_text(listing: str) -> str:
 
 def listing_of(work: Work) -> Listing:
     """As a file, so that it is read just as the command would read it."""
-    path = Path(gettempdir(), "work.nairi")
-    path.write_text(translated_listing(work["listing"]), encoding="utf-8", errors="replace")
-    notes_path(path).write_text(work["notes"], encoding="utf-8", errors="replace")
-    listing = Listing(str(path))
-    listing.name = work["name"]
-    try:
-        _ = listing.notes
-    except NairiError as error:
-        raise NairiError(str(error).replace(str(notes_path(path)), say("the notes"))) from None
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "work.nairi")
+        path.write_text(translated_listing(work["listing"]), encoding="utf-8", errors="replace")
+        notes_path(path).write_text(work["notes"], encoding="utf-8", errors="replace")
+        listing = Listing(str(path))
+        listing.name = work["name"]
+        try:
+            # Both are read now, while the files last.
+            _ = listing.source, listing.notes
+        except NairiError as error:
+            message = str(error).replace(str(notes_path(path)), say("the notes"))
+            raise NairiError(message.replace(str(path), say("the listing"))) from None
     return listing
 
 
