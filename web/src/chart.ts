@@ -47,7 +47,7 @@ export function drawChart(holder: HTMLElement): void {
     chart.curves.flatMap(({ ys }) => ys),
   );
   const [low = 0, high = 0] = y.domain as number[];
-  const gap = ((high - low) * 12) / (height - 60);
+  const pixel = (high - low) / (height - 60);
   const colour = (index: number) => COLOURS[index % COLOURS.length];
   const ends = chart.curves.map(({ label, xs, ys }, index) => ({
     label,
@@ -64,6 +64,8 @@ export function drawChart(holder: HTMLElement): void {
     text: "label",
     fill: INK,
     stroke: "white",
+    // Wide enough to hide a curve that runs behind the label, even between its figures.
+    strokeWidth: 9,
     textAnchor: "start",
   } as const;
   const figure = Plot.plot({
@@ -102,11 +104,11 @@ export function drawChart(holder: HTMLElement): void {
           marker: xs.length < 30 && "dot",
         }),
       ),
-      Plot.text(apart(ends, gap), { ...text, fill: "fill", stroke: "none", dx: 6 }),
-      Plot.dot(references, { ...place, r: 4, stroke: RED, fill: "white" }),
+      Plot.text(apart(ends, 12 * pixel), { ...text, fill: "fill", stroke: "none", dx: 6 }),
       Plot.text(references, { ...text, dx: -7, dy: 9, textAnchor: "end" }),
+      Plot.text(apart(readings!, 16 * pixel), { ...text, dx: 7, dy: -7 }),
+      Plot.dot(references, { ...place, r: 4, stroke: RED, fill: "white" }),
       Plot.dot(readings, { ...place, r: 4, fill: RED }),
-      Plot.text(apart(readings!, gap), { ...text, dx: 7, dy: -7 }),
     ],
   });
   figure.querySelectorAll("[aria-label]").forEach((group) => group.removeAttribute("aria-label"));
