@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi.arithmetic import fast, word
-from nairi.arithmetic.models import NAIRI, conversion_loss
+from nairi.arithmetic.models import DOUBLE, NAIRI, conversion_loss
 from nairi.arithmetic.printing import describe_bits, printed
 
 TOP = 2**27
@@ -142,8 +142,17 @@ def test_functions_are_near_the_true_ones(x, sign):
         argument = abs(x) if name in ("√", "ln", "lg") else x
         true = float(getattr(mpmath, names.get(name, name))(argument))
         assert function(argument) == pytest.approx(true, rel=2e-7)
+        assert DOUBLE.functions[name](argument) == pytest.approx(true, rel=1e-14)
     for argument in (40 * x, -40 * x):
         assert NAIRI.functions["exp"](fast.cut(argument)) == pytest.approx(math.exp(argument), 2e-6)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_sum_that_only_its_rounding_takes_out_of_range(sign):
+    last_place = word.TOO_LARGE / TOP
+    largest = sign * (word.TOO_LARGE - last_place)
+    assert fast.add(largest, sign * last_place / 4) == largest
+    assert outcome(fast.add, largest, sign * last_place * 3 / 4) is word.Overflow
 
 
 def test_exp_leaves_the_range_at_once():

@@ -3,7 +3,7 @@
 import pytest
 
 from nairi.dialogues.desk import Desk
-from nairi.dialogues.talk import At, Entered, Keys, Question
+from nairi.dialogues.talk import At, Entered, Keys, Question, Working
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.views.view import Margin, Paper, View
 from tests.exchange import text_of
@@ -40,6 +40,11 @@ def test_each_printed_row_has_its_marks(published):
     marks = "".join(margin.marks for margin in rows[1::2])
     assert [marks.count(sign) for sign in "=≈*"] == [25, 5, 1]
     assert rows[5].words == "о identical, г close, й identical"
+
+
+def test_the_first_printed_row_is_shown_before_its_spread_is_computed(published):
+    start, end = (published.index(those(kind, published)[0]) for kind in (Paper, Margin))
+    assert those(Working, published[start:end])
 
 
 def test_a_slip_has_the_print_the_spread_and_the_ocr(published):

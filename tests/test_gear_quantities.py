@@ -144,6 +144,7 @@ def test_the_file_a_setting_a_sweep_and_the_form_agree(quantity):
         ("power", "11/15 kW", "power: «11/15» is no usual fraction, such as 1 1/4"),
         ("module", "0/0", "module: «0/0» is no usual fraction, such as 1 1/4"),
         ("spiral_angle", "35°60′", "spiral_angle: an angle's minutes and seconds are less than 60"),
+        ("spiral_angle", "35°75′", "spiral_angle: an angle's minutes and seconds are less than 60"),
         ("spiral_angle", '3°60"', "spiral_angle: an angle's minutes and seconds are less than 60"),
         *[
             ("spiral_angle", written, f"spiral_angle: {HOW_TO_WRITE_AN_ANGLE}")

@@ -43,6 +43,7 @@ def test_a_whole_number_that_turns_into_a_fraction_late_in_a_loop(change):
     assert finished(listing).variables == finished(listing, tracing=True).variables
 
 
-def test_a_fraction_in_a_long_loop_is_rounded_each_time():
-    listing = "1 допустим k=0 y=0,3\n2 допустим k=k+1 y=y+1000 z=0,3+k\n3 если k<200 идти к 2"
+@pytest.mark.parametrize("total", ["0,3+k", "0,3+1000,1", "0,3-y"])
+def test_a_fraction_in_a_long_loop_is_rounded_each_time(total):
+    listing = f"1 допустим k=0 y=0,3\n2 допустим k=k+1 y=y+1000 z={total}\n3 если k<200 идти к 2"
     assert finished(listing).variables == finished(listing, tracing=True).variables

@@ -204,6 +204,16 @@ def test_step_step_run_over_a_pause(Front):
     assert (front.paper, front.has_ended) == (["a = 2"], True)
 
 
+@pytest.mark.parametrize("Front", [ConsoleFront, WorkbenchFront])
+@pytest.mark.parametrize("is_stepped", [True, False])
+def test_a_breakpoint_after_a_pause_is_passed_only_by_one_who_has_stepped_to_it(Front, is_stepped):
+    front = Front(["1 останов", "2 интервал 1"])
+    front.toggle_breakpoint(2)
+    front.go(is_stepped, True)
+    front.go(False, False)
+    assert front.has_ended == is_stepped
+
+
 def test_a_colon_at_a_workbench_prompt_is_asked_again():
     front = WorkbenchFront(["1 допустим b=1", "2 Введем a", "3 Печатаем с 0 знаками a"])
     front.go(True, True)

@@ -57,9 +57,7 @@ class Debugger:
         self.variables, self.is_under_way = machine.variables, True
         return self.session
 
-    def go_on(
-        self, program: Program, notes: Notes, one_statement: bool = False
-    ) -> Dialogue[Paused | None]:
+    def go_on(self, program: Program, notes: Notes, one_statement: bool) -> Dialogue[Paused | None]:
         """The listing may have been edited in the pause."""
         session = self._session_for(program, notes)
         machine = session.machine
