@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from nairi.gear import oil, tables
 from nairi.text.problems import NairiError, did_you_mean, quoted
-from nairi.text.words import phrase, say
+from nairi.text.words import holding, phrase, say
 
 
 class GearError(NairiError):
@@ -84,11 +84,8 @@ _is_form = ContextVar("is_form", default=False)
 @contextmanager
 def in_a_form() -> Iterator[None]:
     """Messages then call each key by its label, and name no command."""
-    before = _is_form.set(True)
-    try:
+    with holding(_is_form, True):
         yield
-    finally:
-        _is_form.reset(before)
 
 
 def named(key: str) -> str:

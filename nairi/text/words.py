@@ -10,32 +10,32 @@ from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 LANGUAGES = ("en", "ru")
 language = ContextVar("language", default="en")
 _has_commands = ContextVar("has_commands", default=True)
 _CLAUSE_WITH_A_COMMAND = r"(; |^ )[^;]*(`nairi|--[a-z])[^;]*"
+_Value = TypeVar("_Value")
 
 
 @contextmanager
-def speaking(chosen: str) -> Iterator[None]:
-    before = language.set(chosen)
+def holding(setting: ContextVar[_Value], value: _Value) -> Iterator[None]:
+    before = setting.set(value)
     try:
         yield
     finally:
-        language.reset(before)
+        setting.reset(before)
 
 
-@contextmanager
-def without_commands() -> Iterator[None]:
+def speaking(chosen: str) -> AbstractContextManager[None]:
+    return holding(language, chosen)
+
+
+def without_commands() -> AbstractContextManager[None]:
     """For a front with no command line. A phrase loses its clause that names a command or a flag,
     so such advice belongs after a semicolon."""
-    before = _has_commands.set(False)
-    try:
-        yield
-    finally:
-        _has_commands.reset(before)
+    return holding(_has_commands, False)
 
 
 @cache
