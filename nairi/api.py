@@ -13,7 +13,7 @@ from nairi.library import Listing, transcript_for
 from nairi.machine.events import NeedsValue, Printed, Value
 from nairi.machine.machine import DEFAULT_MAX_STEPS, Machine
 from nairi.machine.running import Typist, events_of, typist_of
-from nairi.text.data import Data, read_typed
+from nairi.text.data import Data, typed_numbers
 from nairi.text.decoding import split_lines
 from nairi.text.problems import LineError, TextError
 from nairi.text.problems import NairiError as NairiError
@@ -123,7 +123,7 @@ def _reading(data: Data) -> Typist:
 def _read(item: object, row: int) -> list[Decimal]:
     """On its own: no other number bears on how it is read."""
     try:
-        return next(read_typed([str(item)]))[0]
+        return typed_numbers(str(item))
     except LineError as error:
         raise TextError(_NAME, error.at(row, str(item))) from None
 

@@ -114,6 +114,12 @@ class Data:
             self._warn(LineError(message), row, line)
 
 
+def typed_numbers(line: str, wanted: int = 0) -> list[Decimal]:
+    """Of one line alone, whatever the doubts. Raises LineError."""
+    numbers, _doubts = next(read_typed([line], wanted))
+    return numbers
+
+
 def read_typed(
     lines: Sequence[str], wanted: int = 0
 ) -> Iterator[tuple[list[Decimal], list[LineError]]]:

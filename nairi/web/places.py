@@ -10,7 +10,7 @@ from math import isclose
 from pathlib import Path
 from typing import Any, TypedDict
 
-from nairi.text.data import read_typed
+from nairi.text.data import typed_numbers
 from nairi.text.problems import LineError
 
 
@@ -99,7 +99,7 @@ def _from_release_1_1(chapter: str, answers: deque[str]) -> Place:
 
 def _is_right(answer: str, quiz: dict[str, Any]) -> bool:
     try:
-        typed = next(read_typed([answer], len(quiz["right"])))[0]
+        typed = typed_numbers(answer, len(quiz["right"]))
     except LineError:
         return False
     return len(typed) == len(quiz["right"]) and all(

@@ -15,7 +15,7 @@ from nairi.dialogues.lesson.quizzes import Quiz, exercise, quizzes, rerun
 from nairi.dialogues.lesson.sliders import explore
 from nairi.dialogues.talk import Choice, Dialogue, Keys, Question, Step, tell
 from nairi.machine.events import Fault
-from nairi.text.data import read_typed
+from nairi.text.data import typed_numbers
 from nairi.text.numerals import write_number
 from nairi.text.problems import LineError, NairiError
 from nairi.text.words import language, say
@@ -132,7 +132,7 @@ class Lesson:
             if boxes:
                 question = question._replace(draft=(answer, len(answer)))
             try:
-                numbers = next(read_typed([answer], len(quiz.right)))[0]
+                numbers = typed_numbers(answer, len(quiz.right))
             except LineError:
                 yield Paragraph(how, "warning")
                 continue

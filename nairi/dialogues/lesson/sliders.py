@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from nairi.dialogues.lesson.quizzes import paper_calculation, rerun
 from nairi.dialogues.talk import Ask, Choice, Dialogue, Question, Slider
 from nairi.gear.keys import KEYS
-from nairi.text.data import read_typed
+from nairi.text.data import typed_numbers
 from nairi.text.numerals import as_typed
 from nairi.text.problems import LineError
 from nairi.text.words import say, translated
@@ -30,7 +30,7 @@ def explore(ask: Ask) -> Dialogue[None]:
         if not (answer := (yield from ask(question))):
             return
         try:
-            typed = list(map(float, next(read_typed([answer], 2))[0]))
+            typed = list(map(float, typed_numbers(answer, 2)))
         except LineError:
             typed = []
         pairs = zip(sliders, typed, strict=False)
