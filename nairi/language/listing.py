@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from nairi.language import keywords
 from nairi.language.parser import line_if_any, parse_line
-from nairi.language.syntax import Heading, Line, Program, Run
+from nairi.language.syntax import Heading, Line, Program, Run, spellings_in
 from nairi.text import limits
 from nairi.text.alphabet import fold, plain
 from nairi.text.decoding import read_text, split_lines
@@ -94,7 +94,7 @@ def _with_misread_letters(errors: list[Problem], program: Program) -> list[Probl
     """Only the rest of the listing can tell a misread letter from a stray number."""
     from nairi.language.diagnosis import digit_for_letter
 
-    letters = {each.name for line in program.lines for each in (*line.reads, *line.targets)}
+    letters = spellings_in(program.lines)
     errors_in_row = Counter(error.row for error in errors)
 
     def explained(error: Problem) -> Problem:

@@ -1,6 +1,6 @@
 """The syntax tree. Trees are equal when they say the same, wherever they stood in the text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import Any, TypeVar, dataclass_transform
@@ -272,6 +272,11 @@ class Program(Tree):
     def spellings(self) -> dict[str, str]:
         """Each variable that is given a value, by name."""
         return {target.name: target.spelling for line in self.lines for target in line.targets}
+
+
+def spellings_in(lines: Iterable[Line]) -> dict[str, str]:
+    """Each variable that is read or given a value, by name."""
+    return {v.name: v.spelling for line in lines for v in (*line.reads, *line.targets)}
 
 
 def walk(formula: Formula) -> Iterator[Formula]:

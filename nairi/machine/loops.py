@@ -71,8 +71,7 @@ def compile_loop(
         writer = _BlockWriter(arithmetic, counters, calls)
         body += [f"if at == {first}:", *_indented(writer.source(first, block, index_of))]
         counts += [f"runs[{first + place}] += n{first}" for place in range(len(block))]
-    lines = [line for block in blocks.values() for line in block]
-    names = {variable.name for line in lines for variable in (*line.reads, *line.targets)}
+    names = syntax.spellings_in(line for block in blocks.values() for line in block)
     steps = (f"{len(block)} * n{first}" for first, block in blocks.items())
     rows = [
         *(f"{_local(name)} = variables[{name!r}]" for name in names),

@@ -2,13 +2,13 @@
 
 import heapq
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from nairi.language import keywords
 from nairi.language.parser import line_if_any
-from nairi.language.syntax import Line
+from nairi.language.syntax import Line, spellings_in
 from nairi.proofing.dependence import Arrival, Dependence
 from nairi.proofing.guessing.numbering import UNREAD
 from nairi.proofing.guessing.readings import readings
@@ -47,7 +47,7 @@ class Guesser:
     ) -> None:
         self._lines, self._printed, self._dependence = lines, transcript.printed, dependence
         self._spellings = {fold(entry.name): entry.name for entry in self._printed}
-        self._spellings |= (own := _spellings_in(lines.values()))
+        self._spellings |= (own := spellings_in(lines.values()))
         self._known = set(own)
         place = min(set(range(len(self._printed))) - right, default=0)
         is_printed = place < len(dependence.origins)
@@ -143,10 +143,6 @@ def _moved_brackets(line: Line, blame: float) -> Iterator[Guess]:
             new = line_if_any(f"{rest[: place.start()]}){rest[place.start() :]}")
             changed = (replace(new, row=line.row),) if new and new != line else ()
             yield Guess(blame + _MOVED_BRACKET, changed, 3 * len(rest))
-
-
-def _spellings_in(lines: Iterable[Line]) -> dict[str, str]:
-    return {v.name: v.spelling for line in lines for v in (*line.reads, *line.targets)}
 
 
 def _places_of(seen: str) -> list[str]:
