@@ -190,11 +190,12 @@ def _doubt_numbers_read_apart(text: str, start: int, table: Table) -> None:
 
 def _cells_under_the_header(row: Row, table: Table, header: Header) -> list[Cell]:
     """Each cell needs a name, but for a first column of labels; each name needs a cell."""
+    headed = header.headed
     for cell in row.cells:
         is_a_label = cell.column == 0 and table.order
-        if cell.text and cell.column not in header.headed and not is_a_label:
+        if cell.text and cell.column not in headed and not is_a_label:
             raise _cell_error(say("the header has no name for this cell"), cell)
-    columns = table.order or header.headed
+    columns = table.order or headed
     for column in columns:
         if column >= len(row.cells) or not row.cells[column].text:
             raise _empty_cell(row, column)
