@@ -7,9 +7,9 @@ from unittest.mock import patch
 
 import click
 
-from nairi.gear.gearfile import example_lines
-from nairi.gear.keys import KEYS
-from nairi.gear.units import units_like
+from nairi.gear.design.gearfile import example_lines
+from nairi.gear.design.keys import KEYS
+from nairi.gear.units.units import units_like
 from nairi.library import bundled_listing, bundled_programs
 from nairi.terminal.commands import main, speech
 from tests.conftest import ROOT

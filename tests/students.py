@@ -2,10 +2,10 @@
 
 from decimal import Decimal
 
-from nairi.gear.record_file import record_text
-from nairi.gear.results import judge
-from nairi.gear.sitting import Sitting
-from nairi.gear.variants import variant_task
+from nairi.gear.analysis.results import judge
+from nairi.gear.desk.record_file import record_text
+from nairi.gear.desk.sitting import Sitting
+from nairi.gear.desk.variants import variant_task
 
 
 def sat(number, student="Ann", slips=None, count=47, judgements=None):

@@ -4,8 +4,8 @@ import mpmath
 import pytest
 
 from nairi import NairiError
-from nairi.gear import oil
-from nairi.gear.hertz import read_hertz
+from nairi.gear.method import oil
+from nairi.gear.method.hertz import read_hertz
 
 
 @pytest.mark.parametrize("k", [1.000001, 1.0002, 1.01, 1.3, 2, 3.7, 10, 39.2, 111, 500, 1100, 1218])

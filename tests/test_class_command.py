@@ -9,10 +9,10 @@ from pathlib import Path
 import pytest
 
 from nairi import NairiError
-from nairi.gear.results import judge
-from nairi.gear.sitting import Sitting
-from nairi.gear.slips import slips_in
-from nairi.gear.variants import variant_task
+from nairi.gear.analysis.results import judge
+from nairi.gear.analysis.slips import slips_in
+from nairi.gear.desk.sitting import Sitting
+from nairi.gear.desk.variants import variant_task
 from nairi.terminal.handed_in import files_under
 from tests.students import class_of_five, handed_in
 

@@ -11,13 +11,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from nairi.gear.handover import Kind
-from nairi.gear.marking import Pile
-from nairi.gear.operators import calculate, published_record
-from nairi.gear.record_file import record_text
-from nairi.gear.sitting import Sitting, sitting_behind
-from nairi.gear.slips import passes
-from nairi.gear.variants import variant, variant_task
+from nairi.gear.analysis.slips import passes
+from nairi.gear.desk.marking import Pile
+from nairi.gear.desk.record_file import record_text
+from nairi.gear.desk.sitting import Sitting, sitting_behind
+from nairi.gear.desk.variants import variant, variant_task
+from nairi.gear.job.handover import Kind
+from nairi.gear.job.operators import calculate, published_record
 from nairi.text.numerals import read_number
 from nairi.text.words import speaking
 from nairi.views.classroom import pages

@@ -3,12 +3,12 @@
 import pytest
 from pytest import approx
 
-from nairi.gear.derivation import answers_under, figure_at, grounds_of
-from nairi.gear.effects import Effects, Senseless
-from nairi.gear.gearfile import read_gear
-from nairi.gear.handover import Kind
-from nairi.gear.operators import calculate, published_record
-from nairi.gear.results import UNITS
+from nairi.gear.analysis.derivation import answers_under, figure_at, grounds_of
+from nairi.gear.analysis.effects import Effects, Senseless
+from nairi.gear.analysis.results import UNITS
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.handover import Kind
+from nairi.gear.job.operators import calculate, published_record
 from tests.test_job import job_with
 
 

@@ -7,15 +7,15 @@ from hypothesis import strategies as st
 from nairi.dialogues.desk.answers import take_line
 from nairi.dialogues.desk.dialogue import MOST_IDLE_LINES, Desk
 from nairi.dialogues.talk import Keys
-from nairi.gear import oil, tables
-from nairi.gear.gearfile import read_gear
-from nairi.gear.keys import GearError
-from nairi.gear.operators import calculate, published_record
-from nairi.gear.record_file import parse_record, record_text
-from nairi.gear.results import as_json
-from nairi.gear.sitting import Phase, Sitting, Task, published_task
-from nairi.gear.slips import slips_in
-from nairi.gear.variants import variant_task
+from nairi.gear.analysis.results import as_json
+from nairi.gear.analysis.slips import slips_in
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.design.keys import GearError
+from nairi.gear.desk.record_file import parse_record, record_text
+from nairi.gear.desk.sitting import Phase, Sitting, Task, published_task
+from nairi.gear.desk.variants import variant_task
+from nairi.gear.job.operators import calculate, published_record
+from nairi.gear.method import oil, tables
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import speaking

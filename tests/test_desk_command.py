@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from nairi.gear.operators import calculate
-from nairi.gear.record_file import read_record
-from nairi.gear.variants import variant
+from nairi.gear.desk.record_file import read_record
+from nairi.gear.desk.variants import variant
+from nairi.gear.job.operators import calculate
 from nairi.text.numerals import write_number
 
 OTHER = ["--set", "wheel_teeth=40", "--set", "pinion_teeth=12", "--set", "pinion_speed=10"]

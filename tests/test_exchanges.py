@@ -14,7 +14,7 @@ from nairi.dialogues.desk.dialogue import Desk
 from nairi.dialogues.lesson.lesson import Lesson
 from nairi.dialogues.replay import Manner, replay
 from nairi.dialogues.talk import Keys
-from nairi.gear.sitting import Sitting, published_task
+from nairi.gear.desk.sitting import Sitting, published_task
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.text.words import speaking
 from tests.exchange import exchange

@@ -9,10 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi import NairiError
-from nairi.gear import operators
-from nairi.gear.gearfile import EXAMPLE, read_gear
-from nairi.gear.keys import KEYS
-from nairi.gear.results import as_json, figures
+from nairi.gear.analysis.results import as_json, figures
+from nairi.gear.design.gearfile import EXAMPLE, read_gear
+from nairi.gear.design.keys import KEYS
+from nairi.gear.job import operators
 from nairi.terminal.layout import rows_of
 from nairi.views.gear.report import report_views
 from nairi.views.render.html import as_html

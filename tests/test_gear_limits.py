@@ -7,17 +7,18 @@ import pytest
 from pytest import approx
 
 from nairi import NairiError
-from nairi.gear import operators, tables
-from nairi.gear.cautions import cautions, copying_loss
-from nairi.gear.gearfile import EXAMPLE, parse_gear, read_gear
-from nairi.gear.hertz import read_hertz
-from nairi.gear.impossible import check_results, explain_fault
-from nairi.gear.job import Job
-from nairi.gear.keys import KEYS, GearError
-from nairi.gear.lookups import Sourced, prepare, table_entries
-from nairi.gear.oil import MS_20, own_oil
-from nairi.gear.results import as_json, judge
-from nairi.gear.values import checked
+from nairi.gear.analysis.cautions import cautions, copying_loss
+from nairi.gear.analysis.results import as_json, judge
+from nairi.gear.design.gearfile import EXAMPLE, parse_gear, read_gear
+from nairi.gear.design.keys import KEYS, GearError
+from nairi.gear.design.lookups import Sourced, prepare, table_entries
+from nairi.gear.design.values import checked
+from nairi.gear.job import operators
+from nairi.gear.job.impossible import check_results, explain_fault
+from nairi.gear.job.job import Job
+from nairi.gear.method import tables
+from nairi.gear.method.hertz import read_hertz
+from nairi.gear.method.oil import MS_20, own_oil
 from nairi.views.gear.verdict import verdict_views
 from nairi.views.view import Paragraph
 from tests.test_gear import calculate

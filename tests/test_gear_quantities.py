@@ -8,13 +8,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi import NairiError
-from nairi.gear.cautions import cautions, doubts_about
-from nairi.gear.gearfile import RIVALS, example_text, parse_gear, read_gear
-from nairi.gear.keys import KEYS, GearError
-from nairi.gear.results import as_json
-from nairi.gear.sweep import parse_axes, points
-from nairi.gear.units import units_like
-from nairi.gear.values import checked
+from nairi.gear.analysis.cautions import cautions, doubts_about
+from nairi.gear.analysis.results import as_json
+from nairi.gear.analysis.sweep import parse_axes, points
+from nairi.gear.design.gearfile import RIVALS, example_text, parse_gear, read_gear
+from nairi.gear.design.keys import KEYS, GearError
+from nairi.gear.design.values import checked
+from nairi.gear.units.units import units_like
 from nairi.views.gear.calculation import calculation_views
 from nairi.views.gear.report import report_views
 from nairi.views.view import Gap

@@ -6,7 +6,7 @@ from base64 import b64encode
 import pytest
 
 from nairi import NairiError
-from nairi.gear.keys import KEYS, GearError
+from nairi.gear.design.keys import KEYS, GearError
 from nairi.text.words import LANGUAGES, speaking
 from nairi.web import gear_form
 from tests.test_gear import calculate

@@ -2,10 +2,10 @@
 
 import pytest
 
-from nairi.gear.gearfile import read_gear
-from nairi.gear.keys import GearError
-from nairi.gear.results import figures, judge
-from nairi.gear.sweep import parse_axes, points
+from nairi.gear.analysis.results import figures, judge
+from nairi.gear.analysis.sweep import parse_axes, points
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.design.keys import GearError
 from nairi.views.gear.sweep import Sweep
 from tests.test_gear import calculate
 

@@ -10,10 +10,10 @@ import pytest
 from pytest import approx
 
 from nairi import NairiError
-from nairi.gear.gearfile import EXAMPLE, example_text, parse_gear
-from nairi.gear.keys import KEYS
-from nairi.gear.results import as_json
-from nairi.gear.values import checked
+from nairi.gear.analysis.results import as_json
+from nairi.gear.design.gearfile import EXAMPLE, example_text, parse_gear
+from nairi.gear.design.keys import KEYS
+from nairi.gear.design.values import checked
 from nairi.text.words import speaking
 from nairi.views.gear import drawings
 from nairi.views.gear.calculation import calculation_views

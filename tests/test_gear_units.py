@@ -6,9 +6,9 @@ import pint
 import pytest
 from pytest import approx
 
-from nairi.gear.keys import KEYS
-from nairi.gear.spellings import _units_by_spelling, units_spelled
-from nairi.gear.units import SI, convert, dimension_of, torque_of, units_like
+from nairi.gear.design.keys import KEYS
+from nairi.gear.units.spellings import _units_by_spelling, units_spelled
+from nairi.gear.units.units import SI, convert, dimension_of, torque_of, units_like
 from nairi.text.words import speaking, translated
 
 PINT = pint.UnitRegistry()

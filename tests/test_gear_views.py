@@ -2,12 +2,12 @@
 
 from decimal import Decimal
 
-from nairi.gear.gearfile import read_gear
-from nairi.gear.job import Job
-from nairi.gear.operators import calculate, finished
-from nairi.gear.right_numbers import entries_as_typed
-from nairi.gear.slips import slips_in
-from nairi.gear.tables import OPERATORS_TABLES
+from nairi.gear.analysis.slips import slips_in
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.job import Job
+from nairi.gear.job.operators import calculate, finished
+from nairi.gear.job.right_numbers import entries_as_typed
+from nairi.gear.method.tables import OPERATORS_TABLES
 from nairi.terminal.folding import WIDTH, length
 from nairi.terminal.layout import rows_of
 from nairi.text.words import speaking

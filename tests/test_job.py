@@ -5,11 +5,11 @@ from decimal import Decimal
 
 import pytest
 
-from nairi.gear.gearfile import read_gear
-from nairi.gear.handover import By, Kind, OilChoice
-from nairi.gear.job import Job
-from nairi.gear.operators import calculate, finished, published_record
-from nairi.gear.right_numbers import OffTheChart
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.handover import By, Kind, OilChoice
+from nairi.gear.job.job import Job
+from nairi.gear.job.operators import calculate, finished, published_record
+from nairi.gear.job.right_numbers import OffTheChart
 from nairi.machine.events import Fault
 
 

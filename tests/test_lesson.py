@@ -11,8 +11,8 @@ from nairi.dialogues.lesson.script import all_steps, script, text_of, words
 from nairi.dialogues.lesson.sliders import EXPERIMENTS
 from nairi.dialogues.lesson.tasks import task_of
 from nairi.dialogues.talk import Keys, tell
-from nairi.gear.operators import published_record
-from nairi.gear.results import figures, judge
+from nairi.gear.analysis.results import figures, judge
+from nairi.gear.job.operators import published_record
 from nairi.text.words import speaking
 from nairi.views.view import Paper, Typed
 from tests.exchange import exchange

@@ -5,9 +5,9 @@ import re
 import pytest
 
 from nairi.dialogues.lesson.script import all_steps, text_of
-from nairi.gear.derivation import figure_at
-from nairi.gear.operators import published_record
-from nairi.gear.results import UNITS, in_results
+from nairi.gear.analysis.derivation import figure_at
+from nairi.gear.analysis.results import UNITS, in_results
+from nairi.gear.job.operators import published_record
 from nairi.text.words import speaking
 from nairi.web import lesson
 from tests.test_workbench import words

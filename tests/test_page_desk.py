@@ -6,11 +6,11 @@ from base64 import b64encode
 
 import pytest
 
-from nairi.gear.gearfile import read_gear
-from nairi.gear.handover import OilChoice
-from nairi.gear.operators import published_numbers
-from nairi.gear.record_file import parse_record, record_text
-from nairi.gear.sitting import Sitting, Task
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.desk.record_file import parse_record, record_text
+from nairi.gear.desk.sitting import Sitting, Task
+from nairi.gear.job.handover import OilChoice
+from nairi.gear.job.operators import published_numbers
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.web import desk, why

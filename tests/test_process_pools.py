@@ -9,7 +9,7 @@ from importlib import import_module
 import pytest
 
 import nairi
-from nairi.gear.keys import GearError
+from nairi.gear.design.keys import GearError
 from nairi.machine.events import Fault
 from nairi.text.problems import LineError
 

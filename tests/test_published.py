@@ -6,8 +6,8 @@ from decimal import Decimal
 import pytest
 
 import nairi
-from nairi.gear.gearfile import read_gear
-from nairi.gear.operators import calculate
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.operators import calculate
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.text.numerals import write_number
 from nairi.transcripts.comparison import Status, compare

@@ -7,11 +7,11 @@ from textwrap import fill
 import pytest
 
 from nairi import NairiError
-from nairi.gear.gearfile import read_gear
-from nairi.gear.handover import By, OilChoice
-from nairi.gear.record_file import parse_record, read_record, record_text
-from nairi.gear.sitting import Sitting, Task, published_task
-from nairi.gear.variants import variant_task
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.desk.record_file import parse_record, read_record, record_text
+from nairi.gear.desk.sitting import Sitting, Task, published_task
+from nairi.gear.desk.variants import variant_task
+from nairi.gear.job.handover import By, OilChoice
 from nairi.text.words import speaking
 
 

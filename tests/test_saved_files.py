@@ -9,12 +9,12 @@ from pathlib import Path
 import pytest
 
 import nairi as api
-from nairi.gear.gearfile import EXAMPLE, read_gear
-from nairi.gear.operators import calculate
-from nairi.gear.record_file import read_record
-from nairi.gear.slips import slips_in
-from nairi.gear.values import checked
-from nairi.gear.variants import VARIANT_COUNT, variant
+from nairi.gear.analysis.slips import slips_in
+from nairi.gear.design.gearfile import EXAMPLE, read_gear
+from nairi.gear.design.values import checked
+from nairi.gear.desk.record_file import read_record
+from nairi.gear.desk.variants import VARIANT_COUNT, variant
+from nairi.gear.job.operators import calculate
 from nairi.library import Listing
 from nairi.machine.events import Printed
 from nairi.machine.machine import Machine

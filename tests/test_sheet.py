@@ -8,8 +8,8 @@ import pytest
 import nairi
 from nairi.arithmetic.models import DOUBLE, NAIRI
 from nairi.dialogues.talk import Working
-from nairi.gear.gearfile import read_gear
-from nairi.gear.operators import calculate
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.operators import calculate
 from nairi.language.notes import Notes
 from nairi.library import bundled_listing
 from nairi.machine.events import Executed, Fault

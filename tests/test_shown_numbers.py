@@ -7,8 +7,8 @@ from fractions import Fraction
 import pytest
 
 from nairi.arithmetic.models import DOUBLE, NAIRI
-from nairi.gear.gearfile import read_gear
-from nairi.gear.operators import calculate
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.operators import calculate
 from nairi.machine.events import Fault
 from nairi.views.gear.sheet import StageSheet
 from nairi.views.render.mathml import typeset

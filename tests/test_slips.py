@@ -6,10 +6,7 @@ from decimal import Decimal
 import pytest
 from pytest import approx
 
-from nairi.gear.gearfile import read_gear
-from nairi.gear.handover import By
-from nairi.gear.operators import calculate, finished, published_record
-from nairi.gear.slips import (
+from nairi.gear.analysis.slips import (
     Cause,
     answer_behind_the_stop,
     cost_of,
@@ -18,6 +15,9 @@ from nairi.gear.slips import (
     passing_range,
     slips_in,
 )
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.handover import By
+from nairi.gear.job.operators import calculate, finished, published_record
 from tests.test_job import job_with
 
 

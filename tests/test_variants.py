@@ -10,18 +10,18 @@ from itertools import combinations, product
 import pytest
 
 from nairi import NairiError
-from nairi.gear import oil, tables
-from nairi.gear.cautions import cautions
-from nairi.gear.gearfile import check_complete
-from nairi.gear.handover import By, Kind
-from nairi.gear.job import Job
-from nairi.gear.keys import KEYS
-from nairi.gear.lookups import table_entries
-from nairi.gear.operators import calculate
-from nairi.gear.results import figures, judge
-from nairi.gear.sitting import published_task
-from nairi.gear.slips import passing_range, slips_in
-from nairi.gear.variants import VARIANT_COUNT, hand_in_name, numbers_in, variant, variant_task
+from nairi.gear.analysis.cautions import cautions
+from nairi.gear.analysis.results import figures, judge
+from nairi.gear.analysis.slips import passing_range, slips_in
+from nairi.gear.design.gearfile import check_complete
+from nairi.gear.design.keys import KEYS
+from nairi.gear.design.lookups import table_entries
+from nairi.gear.desk.sitting import published_task
+from nairi.gear.desk.variants import VARIANT_COUNT, hand_in_name, numbers_in, variant, variant_task
+from nairi.gear.job.handover import By, Kind
+from nairi.gear.job.job import Job
+from nairi.gear.job.operators import calculate
+from nairi.gear.method import oil, tables
 from nairi.text.words import speaking
 
 NUMBERS = range(1, VARIANT_COUNT + 1)

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from nairi.gear.derivation import Figure, figure_at, grounds_of
-from nairi.gear.operators import published_record
+from nairi.gear.analysis.derivation import Figure, figure_at, grounds_of
+from nairi.gear.job.operators import published_record
 from nairi.views.gear.calculation import stage_views
 from nairi.views.gear.in_words import in_words
 from nairi.views.gear.why import headline, level_views

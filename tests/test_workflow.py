@@ -1,7 +1,7 @@
 import pytest
 
-from nairi.gear.gearfile import read_gear
-from nairi.gear.operators import calculate
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.operators import calculate
 from nairi.terminal.layout import rows_of
 from nairi.text.words import speaking
 from nairi.views.gear.workflow import VERDICT, workflow

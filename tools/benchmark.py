@@ -16,9 +16,9 @@ from pathlib import Path
 from statistics import median
 
 import nairi
-from nairi.gear.record_file import record_text
-from nairi.gear.sitting import Sitting
-from nairi.gear.variants import VARIANT_COUNT, variant_task
+from nairi.gear.desk.record_file import record_text
+from nairi.gear.desk.sitting import Sitting
+from nairi.gear.desk.variants import VARIANT_COUNT, variant_task
 from nairi.library import bundled_listing
 from nairi.text import limits
 

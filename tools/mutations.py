@@ -26,9 +26,19 @@ from coverage import Coverage, CoverageData
 _PARTS = ["arithmetic", "machine", "dialogues", "gear", "text", "web"]
 # These are a small share of those parts, so a quarter of the sample is drawn from them alone.
 _JOB_AND_MARKING = [
-    *("gear/job.py", "gear/record.py", "gear/right_numbers.py", "gear/operators.py"),
-    *("gear/sitting.py", "gear/record_file.py", "gear/slips.py", "gear/marking.py"),
-    *("gear/derivation.py", "gear/effects.py", "dialogues/desk/answers.py"),
+    *(
+        "gear/job/job.py",
+        "gear/job/record.py",
+        "gear/job/right_numbers.py",
+        "gear/job/operators.py",
+    ),
+    *(
+        "gear/desk/sitting.py",
+        "gear/desk/record_file.py",
+        "gear/analysis/slips.py",
+        "gear/desk/marking.py",
+    ),
+    *("gear/analysis/derivation.py", "gear/analysis/effects.py", "dialogues/desk/answers.py"),
 ]
 _COPIED = ["nairi", "programs", "transcripts", "tests", "tools", "study", "docs"]
 # An edit that the likeliest tests miss in this time counts as missed, so the rate is a floor.

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from nairi.gear import oil
-from nairi.gear.chart_readings import as_read, chart_of, given_values, reading_of
+from nairi.gear.method import oil
+from nairi.gear.method.chart_readings import as_read, chart_of, given_values, reading_of
 from nairi.language.notes import Quantity
 from nairi.text.numerals import write_number
 from nairi.text.words import say

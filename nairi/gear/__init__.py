@@ -1,1 +1,1 @@
-"""The operator's side of Lopato's method: charts, tables, and the chain of the listings."""
+"""The operator's side of Lopato's method. Every result comes from running the listings."""

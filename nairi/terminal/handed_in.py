@@ -6,8 +6,8 @@ from itertools import islice
 from os.path import realpath
 from pathlib import Path
 
-from nairi.gear.marking import MOST_FILES, Pile, check_file_count
-from nairi.gear.record_file import is_a_record
+from nairi.gear.desk.marking import MOST_FILES, Pile, check_file_count
+from nairi.gear.desk.record_file import is_a_record
 from nairi.text import limits
 from nairi.text.decoding import read_text
 from nairi.text.problems import NairiError, cause_of

@@ -22,7 +22,7 @@ class Traced(str):
     """A number that a front may let the person follow back to its sources."""
 
     address: str
-    """As gear/derivation.py takes it."""
+    """As gear/analysis/derivation.py takes it."""
 
     def __new__(cls, text: str, address: str) -> "Traced":
         traced = super().__new__(cls, text)

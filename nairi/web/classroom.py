@@ -4,8 +4,8 @@ import json
 from base64 import b64decode
 from typing import NamedTuple
 
-from nairi.gear.marking import MarkedWork, Pile, check_file_count, marks_as_json
-from nairi.gear.variants import numbers_in, numbers_or_all
+from nairi.gear.desk.marking import MarkedWork, Pile, check_file_count, marks_as_json
+from nairi.gear.desk.variants import numbers_in, numbers_or_all
 from nairi.text import limits
 from nairi.text.problems import NairiError
 from nairi.text.words import language, say, speaking

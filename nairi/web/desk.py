@@ -6,15 +6,15 @@ from functools import cache
 from typing import Any
 
 from nairi.dialogues.desk.answers import take_line
-from nairi.gear import oil
-from nairi.gear.gearfile import WORDS_EXPECTED
-from nairi.gear.handover import Kind
-from nairi.gear.operators import calculate, published_numbers
-from nairi.gear.record import Record
-from nairi.gear.record_file import is_a_record, parse_record, record_text
-from nairi.gear.sitting import Phase, Sitting, Task, published_task
-from nairi.gear.slips import answer_behind_the_stop
-from nairi.gear.variants import VARIANT_COUNT, hand_in_name, tidy_name, variant_task
+from nairi.gear.analysis.slips import answer_behind_the_stop
+from nairi.gear.design.gearfile import WORDS_EXPECTED
+from nairi.gear.desk.record_file import is_a_record, parse_record, record_text
+from nairi.gear.desk.sitting import Phase, Sitting, Task, published_task
+from nairi.gear.desk.variants import VARIANT_COUNT, hand_in_name, tidy_name, variant_task
+from nairi.gear.job.handover import Kind
+from nairi.gear.job.operators import calculate, published_numbers
+from nairi.gear.job.record import Record
+from nairi.gear.method import oil
 from nairi.library import PUBLISHED
 from nairi.text.decoding import decode
 from nairi.text.numerals import as_typed, write_number

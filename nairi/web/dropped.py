@@ -3,7 +3,7 @@
 import re
 from base64 import b64decode
 
-from nairi.gear.keys import KEYS
+from nairi.gear.design.keys import KEYS
 from nairi.language.keywords import OPENING, RUSSIAN_WORDS
 from nairi.language.latin import in_russian
 from nairi.language.listing import line_number_of, read_listing

@@ -6,8 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from nairi.gear import units
-from nairi.gear.gearfile import (
+from nairi.gear.design.gearfile import (
     RIVALS,
     WORDS_EXPECTED,
     Gear,
@@ -16,13 +15,14 @@ from nairi.gear.gearfile import (
     missing_keys,
     written_values,
 )
-from nairi.gear.keys import KEYS, GearError, in_a_form, named
-from nairi.gear.operators import calculate as calculate_gear
-from nairi.gear.quantities import STRAIGHT_QUOTES, split, unquoted
-from nairi.gear.record_file import record_text
-from nairi.gear.sitting import Sitting, Task, sitting_behind
-from nairi.gear.spellings import units_spelled
-from nairi.gear.values import checked
+from nairi.gear.design.keys import KEYS, GearError, in_a_form, named
+from nairi.gear.design.values import checked
+from nairi.gear.desk.record_file import record_text
+from nairi.gear.desk.sitting import Sitting, Task, sitting_behind
+from nairi.gear.job.operators import calculate as calculate_gear
+from nairi.gear.units import units
+from nairi.gear.units.quantities import STRAIGHT_QUOTES, split, unquoted
+from nairi.gear.units.spellings import units_spelled
 from nairi.text.decoding import decode
 from nairi.text.words import say, translated
 from nairi.views.gear.report import later_sections, verdict_and_summary

@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from nairi.gear.derivation import Figure, figure_at
-from nairi.gear.effects import Effects
-from nairi.gear.operators import published_record
-from nairi.gear.record import Record
-from nairi.gear.record_file import parse_record
+from nairi.gear.analysis.derivation import Figure, figure_at
+from nairi.gear.analysis.effects import Effects
+from nairi.gear.desk.record_file import parse_record
+from nairi.gear.job.operators import published_record
+from nairi.gear.job.record import Record
 from nairi.text.problems import NairiError
 from nairi.text.words import language, say
 from nairi.views.gear.effects import effect_bars

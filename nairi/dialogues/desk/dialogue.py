@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from nairi.dialogues.desk.answers import BACK, take_line
 from nairi.dialogues.talk import Dialogue, Keys, Question, Save, aside, tell
-from nairi.gear.handover import Handover
-from nairi.gear.record import Record
-from nairi.gear.record_file import record_text
-from nairi.gear.sitting import Phase, Sitting
-from nairi.gear.slips import answer_behind_the_stop
+from nairi.gear.analysis.slips import answer_behind_the_stop
+from nairi.gear.desk.record_file import record_text
+from nairi.gear.desk.sitting import Phase, Sitting
+from nairi.gear.job.handover import Handover
+from nairi.gear.job.record import Record
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import phrase, say

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Any
 
-from nairi.gear.handover import Answer
-from nairi.gear.operators import published_record
+from nairi.gear.job.handover import Answer
+from nairi.gear.job.operators import published_record
 from nairi.machine.events import Printed
 from nairi.views.gear.calculation import paper_views
 from nairi.views.view import Paragraph, Typed, View

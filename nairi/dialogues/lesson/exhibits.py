@@ -12,14 +12,14 @@ from nairi.dialogues.lesson.quizzes import regimes
 from nairi.dialogues.lesson.quoted import result_text
 from nairi.dialogues.lesson.reruns import rerun
 from nairi.dialogues.lesson.script import LessonStep, filled, text_of, words
-from nairi.gear import oil
-from nairi.gear.derivation import figure_at
-from nairi.gear.effects import LARGER
-from nairi.gear.handover import READ_OFF_A_CHART
-from nairi.gear.hertz import read_hertz
-from nairi.gear.operators import published_record
-from nairi.gear.record import Record
-from nairi.gear.tables import OPERATORS_TABLES, REGIME
+from nairi.gear.analysis.derivation import figure_at
+from nairi.gear.analysis.effects import LARGER
+from nairi.gear.job.handover import READ_OFF_A_CHART
+from nairi.gear.job.operators import published_record
+from nairi.gear.job.record import Record
+from nairi.gear.method import oil
+from nairi.gear.method.hertz import read_hertz
+from nairi.gear.method.tables import OPERATORS_TABLES, REGIME
 from nairi.language.parser import parse_formula
 from nairi.machine.evaluation import evaluate
 from nairi.text.numerals import as_typed, rounded, write_number

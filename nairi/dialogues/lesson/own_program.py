@@ -11,7 +11,7 @@ from nairi.dialogues.lesson.script import words
 from nairi.dialogues.operator import Person
 from nairi.dialogues.session import Session
 from nairi.dialogues.talk import Ask, Dialogue, Keys, Question, tell
-from nairi.gear.operators import published_record
+from nairi.gear.job.operators import published_record
 from nairi.language import syntax
 from nairi.language.latin import in_russian
 from nairi.language.listing import Draft

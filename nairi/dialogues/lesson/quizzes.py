@@ -6,13 +6,13 @@ from math import isclose
 from typing import NamedTuple
 
 from nairi.dialogues.lesson.reruns import doubled, published_answer, with_thicker_oil
-from nairi.gear.chart_readings import CURVATURES
-from nairi.gear.handover import Answer, By, Handover, Kind
-from nairi.gear.hertz import HertzReading
-from nairi.gear.operators import published_record
-from nairi.gear.record import Record
-from nairi.gear.slips import passes
-from nairi.gear.tables import REGIME
+from nairi.gear.analysis.slips import passes
+from nairi.gear.job.handover import Answer, By, Handover, Kind
+from nairi.gear.job.operators import published_record
+from nairi.gear.job.record import Record
+from nairi.gear.method.chart_readings import CURVATURES
+from nairi.gear.method.hertz import HertzReading
+from nairi.gear.method.tables import REGIME
 from nairi.language.parser import parse_formula
 from nairi.machine.evaluation import evaluate
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from nairi.dialogues.lesson.reruns import doubled, misread_by, with_thicker_oil
-from nairi.gear.operators import published_record
-from nairi.gear.record import Record
-from nairi.gear.results import figures, judge
+from nairi.gear.analysis.results import figures, judge
+from nairi.gear.job.operators import published_record
+from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed, write_number
 from nairi.views.gear.charts import millionths
 from nairi.views.gear.verdict import figure_text

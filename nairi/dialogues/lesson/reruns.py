@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from decimal import Decimal
 from functools import lru_cache
 
-from nairi.gear import oil
-from nairi.gear.handover import READ_OFF_A_CHART, Answer, Handover
-from nairi.gear.lookups import as_decimal
-from nairi.gear.operators import published_record, redone
-from nairi.gear.record import Record
+from nairi.gear.design.lookups import as_decimal
+from nairi.gear.job.handover import READ_OFF_A_CHART, Answer, Handover
+from nairi.gear.job.operators import published_record, redone
+from nairi.gear.job.record import Record
+from nairi.gear.method import oil
 
 
 def rerun(changes: Mapping[str, Decimal]) -> Record:

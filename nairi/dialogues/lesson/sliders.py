@@ -7,11 +7,11 @@ from typing import NamedTuple
 from nairi.dialogues.lesson.quoted import result_text
 from nairi.dialogues.lesson.reruns import misread_by, rerun
 from nairi.dialogues.lesson.script import paragraph_of, wording_of, words
-from nairi.gear.keys import KEYS
-from nairi.gear.lookups import ANGLES, as_decimal, in_radians
-from nairi.gear.operators import published_record
-from nairi.gear.record import Record
-from nairi.gear.results import judge
+from nairi.gear.analysis.results import judge
+from nairi.gear.design.keys import KEYS
+from nairi.gear.design.lookups import ANGLES, as_decimal, in_radians
+from nairi.gear.job.operators import published_record
+from nairi.gear.job.record import Record
 from nairi.text.numerals import rounded
 from nairi.text.words import say, translated
 from nairi.views.gear import drawings

@@ -10,8 +10,8 @@ from nairi.dialogues.lesson.quoted import result_text
 from nairi.dialogues.lesson.reruns import rerun
 from nairi.dialogues.lesson.script import LessonStep, paragraph_of, text_of, wording_of, words
 from nairi.dialogues.talk import Ask, Dialogue, Keys, Question, tell
-from nairi.gear.operators import published_record
-from nairi.gear.slips import Cause, likely_cause
+from nairi.gear.analysis.slips import Cause, likely_cause
+from nairi.gear.job.operators import published_record
 from nairi.machine.events import Fault
 from nairi.text.data import typed_numbers
 from nairi.text.numerals import write_number

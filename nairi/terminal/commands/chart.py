@@ -2,8 +2,8 @@
 
 import click
 
-from nairi.gear import oil
-from nairi.gear.hertz import read_hertz
+from nairi.gear.method import oil
+from nairi.gear.method.hertz import read_hertz
 from nairi.terminal.commands import options
 from nairi.terminal.commands.speech import CommandGroup
 from nairi.terminal.output import write_json

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from nairi.gear.marking import MarkedWork, Pile, marks_as_json
-from nairi.gear.variants import numbers_in, numbers_or_all, variant
+from nairi.gear.desk.marking import MarkedWork, Pile, marks_as_json
+from nairi.gear.desk.variants import numbers_in, numbers_or_all, variant
 from nairi.terminal.commands import options
 from nairi.terminal.commands.outputs import Outputs, put_file
 from nairi.terminal.commands.speech import CommandGroup

@@ -5,11 +5,11 @@ from pathlib import Path
 import click
 
 from nairi.dialogues.desk.dialogue import Desk
-from nairi.gear.gearfile import read_gear
-from nairi.gear.operators import calculate
-from nairi.gear.record_file import read_record
-from nairi.gear.sitting import Phase, Sitting, Task
-from nairi.gear.variants import tidy_name, variant_task
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.desk.record_file import read_record
+from nairi.gear.desk.sitting import Phase, Sitting, Task
+from nairi.gear.desk.variants import tidy_name, variant_task
+from nairi.gear.job.operators import calculate
 from nairi.terminal.commands import options
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.files import check_targets

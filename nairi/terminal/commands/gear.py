@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 import click
 
 from nairi.dialogues.talk import Dialogue, Working
-from nairi.gear import results
-from nairi.gear.derivation import Figure, figure_at
-from nairi.gear.gearfile import Gear, example_text, read_gear, with_settings
-from nairi.gear.keys import GearError
-from nairi.gear.operators import calculate
-from nairi.gear.record import Record
-from nairi.gear.sweep import Axis, Point, parse_axes, points, sweep_conversions
-from nairi.gear.variants import variant
+from nairi.gear.analysis import results
+from nairi.gear.analysis.derivation import Figure, figure_at
+from nairi.gear.analysis.sweep import Axis, Point, parse_axes, points, sweep_conversions
+from nairi.gear.design.gearfile import Gear, example_text, read_gear, with_settings
+from nairi.gear.design.keys import GearError
+from nairi.gear.desk.variants import variant
+from nairi.gear.job.operators import calculate
+from nairi.gear.job.record import Record
 from nairi.terminal.commands import options
 from nairi.terminal.commands.outputs import Outputs, put_file
 from nairi.terminal.commands.speech import Command

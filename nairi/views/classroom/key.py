@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from nairi.gear.operators import calculate
-from nairi.gear.record import Record
-from nairi.gear.results import figures, judge
-from nairi.gear.variants import variant
+from nairi.gear.analysis.results import figures, judge
+from nairi.gear.desk.variants import variant
+from nairi.gear.job.operators import calculate
+from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import phrase, say
 from nairi.views.view import Gap, Heading, Paragraph, Table, View

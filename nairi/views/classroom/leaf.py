@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from math import log10
 from typing import Any
 
-from nairi.gear import oil, tables
-from nairi.gear.hertz import read_hertz
+from nairi.gear.method import oil, tables
+from nairi.gear.method.hertz import read_hertz
 from nairi.text.numerals import as_typed
 from nairi.text.words import say
 from nairi.views.gear.charts import HERTZ_LABELS

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from nairi.gear.marking import MarkedWork, Pile, Unmarked
-from nairi.gear.operators import published_numbers
+from nairi.gear.desk.marking import MarkedWork, Pile, Unmarked
+from nairi.gear.job.operators import published_numbers
 from nairi.text.words import say
 from nairi.views.classroom.key import yes_or_no
 from nairi.views.gear.slips import cause_words

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from nairi.gear.marking import MarkedWork, Pile, Unmarked
-from nairi.gear.variants import Variant, variant
+from nairi.gear.desk.marking import MarkedWork, Pile, Unmarked
+from nairi.gear.desk.variants import Variant, variant
 from nairi.text.words import say
 from nairi.views.classroom import leaf, marks, paper, sheet
 from nairi.views.classroom.key import AnswerKey

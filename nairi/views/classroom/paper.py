@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import NamedTuple
 
-from nairi.gear.handover import READ_OFF_A_CHART, Answer, Handover
-from nairi.gear.marking import MarkedWork
-from nairi.gear.operators import calculate, published_numbers
-from nairi.gear.record import Record, Stage
-from nairi.gear.results import figures, judge
-from nairi.gear.slips import passing_range
-from nairi.gear.variants import variant
+from nairi.gear.analysis.results import figures, judge
+from nairi.gear.analysis.slips import passing_range
+from nairi.gear.desk.marking import MarkedWork
+from nairi.gear.desk.variants import variant
+from nairi.gear.job.handover import READ_OFF_A_CHART, Answer, Handover
+from nairi.gear.job.operators import calculate, published_numbers
+from nairi.gear.job.record import Record, Stage
 from nairi.machine.events import Printed
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import counted, say

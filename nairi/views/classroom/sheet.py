@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from nairi.gear.handover import Kind
-from nairi.gear.operators import published_record
-from nairi.gear.variants import Variant
+from nairi.gear.desk.variants import Variant
+from nairi.gear.job.handover import Kind
+from nairi.gear.job.operators import published_record
 from nairi.text.words import phrase, say
 from nairi.views.desk.needs import VERDICT_WORDS
 from nairi.views.gear.slips import tolerance_words

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
-from nairi.gear.sitting import Sitting
-from nairi.gear.variants import variant
+from nairi.gear.desk.sitting import Sitting
+from nairi.gear.desk.variants import variant
 from nairi.text.words import say
 from nairi.views.gear.title_block import departures, title_block
 from nairi.views.view import Datum, TitleBlock

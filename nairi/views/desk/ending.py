@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from nairi.gear.handover import Answer, Kind
-from nairi.gear.record import NUMERALS, Record
-from nairi.gear.sitting import Sitting
-from nairi.gear.slips import passes, slips_in
+from nairi.gear.analysis.slips import passes, slips_in
+from nairi.gear.desk.sitting import Sitting
+from nairi.gear.job.handover import Answer, Kind
+from nairi.gear.job.record import NUMERALS, Record
 from nairi.machine.evaluation import operation_count
 from nairi.machine.events import Fault
 from nairi.machine.machine import OPERATIONS_PER_SECOND

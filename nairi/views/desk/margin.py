@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from nairi.gear.handover import Answer
-from nairi.gear.operators import published_numbers
-from nairi.gear.record import Record
+from nairi.gear.job.handover import Answer
+from nairi.gear.job.operators import published_numbers
+from nairi.gear.job.record import Record
 from nairi.library import Listing, bundled_listing
 from nairi.machine.events import Value
 from nairi.proofing.spread import Spread, spread_of

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from nairi.gear import oil, tables
-from nairi.gear.handover import KNOWN_BEFOREHAND, READ_OFF_A_CHART, By, Handover, Kind
-from nairi.gear.hertz import HertzReading
-from nairi.gear.record import NUMERALS, Record
-from nairi.gear.results import figures
-from nairi.gear.right_numbers import entries_as_typed, oil_to_read
-from nairi.gear.sitting import Offer, Sitting
+from nairi.gear.analysis.results import figures
+from nairi.gear.desk.sitting import Offer, Sitting
+from nairi.gear.job.handover import KNOWN_BEFOREHAND, READ_OFF_A_CHART, By, Handover, Kind
+from nairi.gear.job.record import NUMERALS, Record
+from nairi.gear.job.right_numbers import entries_as_typed, oil_to_read
+from nairi.gear.method import oil, tables
+from nairi.gear.method.hertz import HertzReading
 from nairi.machine.events import Value
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import phrase, say

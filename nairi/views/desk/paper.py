@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from nairi.gear.handover import Answer
-from nairi.gear.sitting import Sitting
+from nairi.gear.desk.sitting import Sitting
+from nairi.gear.job.handover import Answer
 from nairi.machine.events import Printed
 from nairi.text.numerals import write_number
 from nairi.views.desk.margin import counterparts, mark

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from nairi.gear import units
-from nairi.gear.handover import Answer
-from nairi.gear.keys import KEYS
-from nairi.gear.record import Record, Stage
-from nairi.gear.results import allowance, judge
+from nairi.gear.analysis.results import allowance, judge
+from nairi.gear.design.keys import KEYS
+from nairi.gear.job.handover import Answer
+from nairi.gear.job.record import Record, Stage
+from nairi.gear.units import units
 from nairi.machine.events import Printed
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import say, translated

@@ -6,8 +6,8 @@ from decimal import Decimal
 from functools import cache
 from math import log10
 
-from nairi.gear import oil
-from nairi.gear.hertz import LARGEST_N, HertzReading, read_hertz
+from nairi.gear.method import oil
+from nairi.gear.method.hertz import LARGEST_N, HertzReading, read_hertz
 from nairi.text.numerals import as_typed, rounded, write_number
 from nairi.text.words import say
 from nairi.views.view import Curve, Mark, Paragraph, Plot, Table, Verbatim, View

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from nairi.gear.keys import KEYS
-from nairi.gear.record import Record
-from nairi.gear.values import Conversion, Measure, conversions_in
+from nairi.gear.design.keys import KEYS
+from nairi.gear.design.values import Conversion, Measure, conversions_in
+from nairi.gear.job.record import Record
 from nairi.text.words import say
 from nairi.views.view import Table
 

@@ -9,8 +9,8 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from nairi.gear.record import Record
-from nairi.gear.results import figures, judge
+from nairi.gear.analysis.results import figures, judge
+from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import counted, say, translated
 from nairi.views.view import Callout, Drawing, Shape

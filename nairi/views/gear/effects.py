@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from nairi.gear.derivation import Figure, figure_at
-from nairi.gear.effects import Effect, Effects, Senseless
-from nairi.gear.record import Record
-from nairi.gear.results import UNITS, in_results, judge
+from nairi.gear.analysis.derivation import Figure, figure_at
+from nairi.gear.analysis.effects import Effect, Effects, Senseless
+from nairi.gear.analysis.results import UNITS, in_results, judge
+from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import phrase, say
 from nairi.views.gear.sources import KINDS

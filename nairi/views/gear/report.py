@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from nairi.gear import oil
-from nairi.gear.effects import Effects
-from nairi.gear.hertz import HertzReading
-from nairi.gear.record import Record
+from nairi.gear.analysis.effects import Effects
+from nairi.gear.job.record import Record
+from nairi.gear.method import oil
+from nairi.gear.method.hertz import HertzReading
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import say
 from nairi.views.gear import charts

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator
 
 from nairi.arithmetic.models import NAIRI
-from nairi.gear.derivation import figure_at
-from nairi.gear.handover import Answer, Kind
-from nairi.gear.record import Record, Stage
+from nairi.gear.analysis.derivation import figure_at
+from nairi.gear.job.handover import Answer, Kind
+from nairi.gear.job.record import Record, Stage
 from nairi.machine.events import Executed, Printed
 from nairi.text.words import say
 from nairi.views.gear.calculation import traced_paper

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from nairi.gear.handover import Answer, Kind
-from nairi.gear.record import NUMERALS, Record
-from nairi.gear.results import figures
-from nairi.gear.slips import TOLERANCES, Cause, cost_of, likely_cause
+from nairi.gear.analysis.results import figures
+from nairi.gear.analysis.slips import TOLERANCES, Cause, cost_of, likely_cause
+from nairi.gear.job.handover import Answer, Kind
+from nairi.gear.job.record import NUMERALS, Record
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import phrase, say
 from nairi.views.gear.verdict import figure_text

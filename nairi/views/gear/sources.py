@@ -1,9 +1,9 @@
 """The one account of where a number came from."""
 
-from nairi.gear.handover import Answer, By, Handover, Kind
-from nairi.gear.record import Record
-from nairi.gear.right_numbers import CARRIED
-from nairi.gear.slips import passes
+from nairi.gear.analysis.slips import passes
+from nairi.gear.job.handover import Answer, By, Handover, Kind
+from nairi.gear.job.record import Record
+from nairi.gear.job.right_numbers import CARRIED
 from nairi.text.alphabet import fold
 from nairi.text.words import phrase, say
 

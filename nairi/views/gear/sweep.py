@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from nairi.gear import units
-from nairi.gear.keys import KEYS
-from nairi.gear.results import UNITS, in_si
-from nairi.gear.sweep import Axis, Point
-from nairi.gear.values import Conversion
+from nairi.gear.analysis.results import UNITS, in_si
+from nairi.gear.analysis.sweep import Axis, Point
+from nairi.gear.design.keys import KEYS
+from nairi.gear.design.values import Conversion
+from nairi.gear.units import units
 from nairi.text.numerals import as_typed
 from nairi.text.words import say, translated
 from nairi.views.gear.conversions import conversion_table

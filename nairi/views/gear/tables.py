@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from nairi.gear import tables
-from nairi.gear.keys import KEYS
-from nairi.gear.record import Record
-from nairi.gear.tables import Band, PaperTable, Rule, Scale
+from nairi.gear.design.keys import KEYS
+from nairi.gear.job.record import Record
+from nairi.gear.method import tables
+from nairi.gear.method.tables import Band, PaperTable, Rule, Scale
 from nairi.text.numerals import as_typed
 from nairi.text.words import phrase, say, translated
 from nairi.views.view import Lookup, Pick, Span, Table, Text, View

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from nairi.gear.gearfile import Gear
-from nairi.gear.handover import Kind
-from nairi.gear.keys import KEYS
-from nairi.gear.lookups import ANGLES, prepare
-from nairi.gear.record import Record
-from nairi.gear.slips import is_near
+from nairi.gear.analysis.slips import is_near
+from nairi.gear.design.gearfile import Gear
+from nairi.gear.design.keys import KEYS
+from nairi.gear.design.lookups import ANGLES, prepare
+from nairi.gear.job.handover import Kind
+from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed
 from nairi.text.words import say, translated
 from nairi.views.view import Datum, TitleBlock

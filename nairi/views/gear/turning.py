@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from nairi.gear.record import Record
+from nairi.gear.job.record import Record
 from nairi.text.words import say
 from nairi.views.gear.drawings import ADDENDUM, DEDENDUM, cone_distances, tooth_line
 from nairi.views.view import Drawing, Shape

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from nairi.gear import oil, tables, units
-from nairi.gear.cautions import cautions
-from nairi.gear.keys import key_names
-from nairi.gear.record import Record
-from nairi.gear.results import UNITS, Judgement, allowance, figures, judge
+from nairi.gear.analysis.cautions import cautions
+from nairi.gear.analysis.results import UNITS, Judgement, allowance, figures, judge
+from nairi.gear.design.keys import key_names
+from nairi.gear.job.record import Record
+from nairi.gear.method import oil, tables
+from nairi.gear.units import units
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import phrase, say, translated
 from nairi.views.gear.conversions import conversion_table, conversions_for

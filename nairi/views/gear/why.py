@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from nairi.gear import units
-from nairi.gear.derivation import Figure, deciding_steps, grounds_of
-from nairi.gear.handover import Answer, Kind
-from nairi.gear.record import Record
-from nairi.gear.results import UNITS, in_results
-from nairi.gear.right_numbers import entries_as_typed
-from nairi.gear.tables import OPERATORS_TABLES
+from nairi.gear.analysis.derivation import Figure, deciding_steps, grounds_of
+from nairi.gear.analysis.results import UNITS, in_results
+from nairi.gear.job.handover import Answer, Kind
+from nairi.gear.job.record import Record
+from nairi.gear.job.right_numbers import entries_as_typed
+from nairi.gear.method.tables import OPERATORS_TABLES
+from nairi.gear.units import units
 from nairi.text.numerals import rounded, write_number
 from nairi.text.words import say, translated
 from nairi.views.gear import charts

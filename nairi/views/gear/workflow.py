@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import groupby
 
-from nairi.gear.gearfile import read_gear
-from nairi.gear.handover import Answer, Kind
-from nairi.gear.operators import calculate
-from nairi.gear.record import NUMERALS, Record, Stage
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.handover import Answer, Kind
+from nairi.gear.job.operators import calculate
+from nairi.gear.job.record import NUMERALS, Record, Stage
 from nairi.language import syntax
 from nairi.language.notes import Quantity
 from nairi.machine.events import Printed

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from nairi.gear.gearfile import Gear
-from nairi.gear.handover import Answer, Move
-from nairi.gear.lookups import Sourced, named_oil, prepare
+from nairi.gear.design.gearfile import Gear
+from nairi.gear.design.lookups import Sourced, named_oil, prepare
+from nairi.gear.job.handover import Answer, Move
 from nairi.language.notes import Quantity
 from nairi.library import PUBLISHED, Listing
 from nairi.machine.events import Executed, Printed, Value

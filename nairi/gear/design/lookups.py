@@ -4,11 +4,11 @@ import math
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from nairi.gear import oil
-from nairi.gear.gearfile import Gear
-from nairi.gear.keys import KEYS, GearError, key_names, named
-from nairi.gear.tables import OPERATORS_TABLES
-from nairi.gear.units import torque_of
+from nairi.gear.design.gearfile import Gear
+from nairi.gear.design.keys import KEYS, GearError, key_names, named
+from nairi.gear.method import oil
+from nairi.gear.method.tables import OPERATORS_TABLES
+from nairi.gear.units.units import torque_of
 from nairi.text.numerals import as_typed
 from nairi.text.problems import NairiError
 from nairi.text.words import phrase, say, translated

@@ -5,11 +5,11 @@ from decimal import Decimal
 from enum import Enum, auto
 from typing import NamedTuple
 
-from nairi.gear.derivation import answers_under, figure_at
-from nairi.gear.handover import KNOWN_BEFOREHAND, Answer, Handover
-from nairi.gear.keys import KEYS
-from nairi.gear.operators import redone
-from nairi.gear.record import Record
+from nairi.gear.analysis.derivation import answers_under, figure_at
+from nairi.gear.design.keys import KEYS
+from nairi.gear.job.handover import KNOWN_BEFOREHAND, Answer, Handover
+from nairi.gear.job.operators import redone
+from nairi.gear.job.record import Record
 
 LARGER = Decimal("1.05")
 

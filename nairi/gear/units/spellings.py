@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import product
 
-from nairi.gear.units import FACTORS, Unit, dimension_of
+from nairi.gear.units.units import FACTORS, Unit, dimension_of
 from nairi.text.alphabet import FROM_SUPERSCRIPT, plain
 
 _LONGEST = 40

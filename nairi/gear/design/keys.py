@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
-from nairi.gear import oil, tables
+from nairi.gear.method import oil, tables
 from nairi.text.problems import NairiError, did_you_mean, quoted
 from nairi.text.words import holding, phrase, say
 

@@ -9,12 +9,12 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from nairi.gear import oil
-from nairi.gear.chart_readings import CURVATURES, as_read, chart_of, given_values, reading_of
-from nairi.gear.handover import Handover, Kind
-from nairi.gear.lookups import ANGLES, as_decimal, table_entries
-from nairi.gear.record import Record
-from nairi.gear.tables import OPERATORS_TABLES
+from nairi.gear.design.lookups import ANGLES, as_decimal, table_entries
+from nairi.gear.job.handover import Handover, Kind
+from nairi.gear.job.record import Record
+from nairi.gear.method import oil
+from nairi.gear.method.chart_readings import CURVATURES, as_read, chart_of, given_values, reading_of
+from nairi.gear.method.tables import OPERATORS_TABLES
 from nairi.language.notes import Quantity
 from nairi.machine.events import NeedsValue
 from nairi.text.problems import NairiError

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from nairi.gear.handover import Answer, Kind
-from nairi.gear.record import Record, Stage
+from nairi.gear.job.handover import Answer, Kind
+from nairi.gear.job.record import Record, Stage
 from nairi.language import syntax
 from nairi.language.notes import Quantity
 from nairi.language.syntax import Line, Variable

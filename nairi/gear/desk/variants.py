@@ -6,9 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from nairi.gear.gearfile import Gear
-from nairi.gear.sitting import Task
-from nairi.gear.values import checked
+from nairi.gear.design.gearfile import Gear
+from nairi.gear.design.values import checked
+from nairi.gear.desk.sitting import Task
 from nairi.text.decoding import split_lines
 from nairi.text.problems import NairiError, quoted
 from nairi.text.toml_text import parse_toml

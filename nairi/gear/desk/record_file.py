@@ -10,13 +10,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from nairi.gear.gearfile import WORDS_EXPECTED, Gear, check_complete
-from nairi.gear.handover import Answer, OilChoice
-from nairi.gear.keys import key_named
-from nairi.gear.record import Record
-from nairi.gear.sitting import VERDICT_QUESTIONS, Sitting, Task, published_task
-from nairi.gear.values import Given, checked
-from nairi.gear.variants import tidy_name, variant_task
+from nairi.gear.design.gearfile import WORDS_EXPECTED, Gear, check_complete
+from nairi.gear.design.keys import key_named
+from nairi.gear.design.values import Given, checked
+from nairi.gear.desk.sitting import VERDICT_QUESTIONS, Sitting, Task, published_task
+from nairi.gear.desk.variants import tidy_name, variant_task
+from nairi.gear.job.handover import Answer, OilChoice
+from nairi.gear.job.record import Record
 from nairi.machine.events import Printed
 from nairi.text.decoding import read_text, split_lines
 from nairi.text.numerals import read_number, write_number

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from nairi.gear import oil, units
-from nairi.gear.keys import KEYS, GearError, Key, named
-from nairi.gear.quantities import decimal_in, degrees_in, fraction_in, split, unquoted
-from nairi.gear.spellings import units_spelled
+from nairi.gear.design.keys import KEYS, GearError, Key, named
+from nairi.gear.method import oil
+from nairi.gear.units import units
+from nairi.gear.units.quantities import decimal_in, degrees_in, fraction_in, split, unquoted
+from nairi.gear.units.spellings import units_spelled
 from nairi.text.alphabet import plain
 from nairi.text.numerals import as_typed
 from nairi.text.problems import LineError, NairiError, quoted

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from nairi.arithmetic.printing import printed_number
-from nairi.gear.hertz import HertzReading, read_hertz
+from nairi.gear.method.hertz import HertzReading, read_hertz
 from nairi.language.notes import Quantity
 from nairi.text.alphabet import variable_name
 from nairi.text.problems import NairiError, quoted

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Mapping
 
-from nairi.gear.handover import Kind
-from nairi.gear.keys import GearError, key_names
-from nairi.gear.right_numbers import OffTheChart
+from nairi.gear.design.keys import GearError, key_names
+from nairi.gear.job.handover import Kind
+from nairi.gear.job.right_numbers import OffTheChart
 from nairi.machine.events import Fault
 from nairi.text.numerals import rounded
 from nairi.text.problems import NairiError

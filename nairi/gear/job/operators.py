@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import cache
 
-from nairi.gear.gearfile import Gear, read_gear
-from nairi.gear.handover import Answer, By, Handover, OilChoice
-from nairi.gear.impossible import check_results, explain_stop
-from nairi.gear.job import Job
-from nairi.gear.record import Record
+from nairi.gear.design.gearfile import Gear, read_gear
+from nairi.gear.job.handover import Answer, By, Handover, OilChoice
+from nairi.gear.job.impossible import check_results, explain_stop
+from nairi.gear.job.job import Job
+from nairi.gear.job.record import Record
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.text.words import language
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from nairi.gear import oil
-from nairi.gear.hertz import LARGEST_N, HertzReading, read_hertz
-from nairi.gear.impossible import check_results
-from nairi.gear.keys import GearError, key_names, named
-from nairi.gear.record import Record
-from nairi.gear.units import NEWTONS_PER_KGF, convert
-from nairi.gear.values import Given
+from nairi.gear.design.keys import GearError, key_names, named
+from nairi.gear.design.values import Given
+from nairi.gear.job.impossible import check_results
+from nairi.gear.job.record import Record
+from nairi.gear.method import oil
+from nairi.gear.method.hertz import LARGEST_N, HertzReading, read_hertz
+from nairi.gear.units.units import NEWTONS_PER_KGF, convert
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.problems import quoted
 from nairi.text.words import say

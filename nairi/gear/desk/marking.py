@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 from typing import Any, NamedTuple
 
-from nairi.gear.gearfile import WORDS_EXPECTED, read_gear
-from nairi.gear.handover import Answer
-from nairi.gear.record import Record
-from nairi.gear.record_file import parse_record
-from nairi.gear.results import judge
-from nairi.gear.sitting import VERDICT_QUESTIONS, Sitting
-from nairi.gear.slips import Cause, likely_cause, slips_in
+from nairi.gear.analysis.results import judge
+from nairi.gear.analysis.slips import Cause, likely_cause, slips_in
+from nairi.gear.design.gearfile import WORDS_EXPECTED, read_gear
+from nairi.gear.desk.record_file import parse_record
+from nairi.gear.desk.sitting import VERDICT_QUESTIONS, Sitting
+from nairi.gear.job.handover import Answer
+from nairi.gear.job.record import Record
 from nairi.text.decoding import decode
 from nairi.text.problems import NairiError
 from nairi.text.words import say

@@ -2,10 +2,11 @@
 
 from typing import Any, NamedTuple
 
-from nairi.gear import tables, units
-from nairi.gear.cautions import cautions
-from nairi.gear.record import Record
-from nairi.gear.values import conversions_in
+from nairi.gear.analysis.cautions import cautions
+from nairi.gear.design.values import conversions_in
+from nairi.gear.job.record import Record
+from nairi.gear.method import tables
+from nairi.gear.units import units
 
 UNITS = {
     "normal_load": "kgf",

@@ -6,12 +6,12 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, Context, Decimal
 from enum import Enum, auto
 from typing import NamedTuple
 
-from nairi.gear import oil
-from nairi.gear.handover import READ_OFF_A_CHART, Answer, Handover, Kind
-from nairi.gear.hertz import read_hertz
-from nairi.gear.operators import finished, redone
-from nairi.gear.record import Record
-from nairi.gear.tables import OPERATORS_TABLES
+from nairi.gear.job.handover import READ_OFF_A_CHART, Answer, Handover, Kind
+from nairi.gear.job.operators import finished, redone
+from nairi.gear.job.record import Record
+from nairi.gear.method import oil
+from nairi.gear.method.hertz import read_hertz
+from nairi.gear.method.tables import OPERATORS_TABLES
 
 # Four figures always pass, and so does the paper's 0,0000866 for 0,000086666.
 _EXACT = Decimal("0.001")

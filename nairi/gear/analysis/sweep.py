@@ -6,14 +6,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import permutations, product
 from typing import NamedTuple
 
-from nairi.gear import units
-from nairi.gear.cautions import Caution, cautions, doubts_about
-from nairi.gear.gearfile import RIVALS, Gear, changed
-from nairi.gear.keys import KEYS, GearError, key_named
-from nairi.gear.operators import calculate
-from nairi.gear.quantities import split, unquoted
-from nairi.gear.results import Judgement, figures, judge
-from nairi.gear.values import Conversion, Given, checked, conversions_in, quantity
+from nairi.gear.analysis.cautions import Caution, cautions, doubts_about
+from nairi.gear.analysis.results import Judgement, figures, judge
+from nairi.gear.design.gearfile import RIVALS, Gear, changed
+from nairi.gear.design.keys import KEYS, GearError, key_named
+from nairi.gear.design.values import Conversion, Given, checked, conversions_in, quantity
+from nairi.gear.job.operators import calculate
+from nairi.gear.units import units
+from nairi.gear.units.quantities import split, unquoted
 from nairi.text.problems import quoted
 from nairi.text.words import say
 

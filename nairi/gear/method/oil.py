@@ -7,7 +7,7 @@ import math
 import re
 from typing import NamedTuple
 
-from nairi.gear.units import NEWTONS_PER_KGF
+from nairi.gear.units.units import NEWTONS_PER_KGF
 from nairi.text.numerals import as_typed, read_number
 from nairi.text.problems import NairiError, quoted
 from nairi.text.words import say

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from nairi.gear import units
-from nairi.gear.keys import KEYS, GearError, key_named
-from nairi.gear.quantities import STRAIGHT_QUOTES, unquoted
-from nairi.gear.values import checked
+from nairi.gear.design.keys import KEYS, GearError, key_named
+from nairi.gear.design.values import checked
+from nairi.gear.units import units
+from nairi.gear.units.quantities import STRAIGHT_QUOTES, unquoted
 from nairi.text.decoding import read_text, split_lines
 from nairi.text.problems import LineError, TextError, quoted
 from nairi.text.toml_text import parse_toml

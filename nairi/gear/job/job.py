@@ -7,12 +7,12 @@ from collections import deque
 from decimal import Decimal
 
 from nairi.arithmetic.printing import printed_number
-from nairi.gear import oil
-from nairi.gear.gearfile import Gear, changed
-from nairi.gear.handover import Answer, By, Handover, Kind, OilChoice
-from nairi.gear.lookups import Sourced
-from nairi.gear.record import NUMERALS, Record, Stage
-from nairi.gear.right_numbers import OffTheChart, handover_for, oil_to_read
+from nairi.gear.design.gearfile import Gear, changed
+from nairi.gear.design.lookups import Sourced
+from nairi.gear.job.handover import Answer, By, Handover, Kind, OilChoice
+from nairi.gear.job.record import NUMERALS, Record, Stage
+from nairi.gear.job.right_numbers import OffTheChart, handover_for, oil_to_read
+from nairi.gear.method import oil
 from nairi.language import syntax
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.machine.events import Executed, Fault, NeedsValue, Printed

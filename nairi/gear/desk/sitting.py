@@ -5,12 +5,12 @@ from decimal import Decimal
 from enum import Enum, auto
 from typing import NamedTuple
 
-from nairi.gear.gearfile import Gear, read_gear
-from nairi.gear.handover import Answer, By, Move, OilChoice
-from nairi.gear.job import Job
-from nairi.gear.operators import published_numbers
-from nairi.gear.record import Record
-from nairi.gear.results import judge
+from nairi.gear.analysis.results import judge
+from nairi.gear.design.gearfile import Gear, read_gear
+from nairi.gear.job.handover import Answer, By, Move, OilChoice
+from nairi.gear.job.job import Job
+from nairi.gear.job.operators import published_numbers
+from nairi.gear.job.record import Record
 
 VERDICT_QUESTIONS = ("stress_met", "film_met")
 """What a student says at the end, in this order. They are fields of results.Judgement."""

@@ -1,0 +1,1 @@
+"""One gear's data: its keys, its file, and the values that are looked up for it."""

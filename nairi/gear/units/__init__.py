@@ -1,0 +1,1 @@
+"""Units of measure, and quantities as people write them."""
