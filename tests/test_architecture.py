@@ -8,8 +8,8 @@ import nairi
 from tests.conftest import ROOT
 
 CORE = [
-    *("text", "arithmetic", "language", "machine", "transcripts", "library", "proofing", "gear"),
-    *("views", "dialogues", "api"),
+    *("text", "data", "arithmetic", "language", "machine", "transcripts", "library", "proofing"),
+    *("gear", "views", "dialogues", "api"),
 ]
 FRONTS = ["terminal", "web"]
 HEAVY = {"numpy", "prompt_toolkit", "plotext", "matplotlib", "click"}

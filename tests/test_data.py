@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import nairi as api
-from nairi.text.data import Data
+from nairi.data.reader import Data
 from nairi.text.decoding import split_lines
 from nairi.transcripts.transcript import parse_transcript
 

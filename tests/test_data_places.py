@@ -3,7 +3,7 @@
 import pytest
 
 from nairi import NairiError
-from nairi.text.data import Data, read_typed
+from nairi.data.reader import Data, read_typed
 from nairi.text.decoding import split_lines
 from tests.test_data import decimals, read
 

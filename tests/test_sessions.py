@@ -7,6 +7,7 @@ import pytest
 
 import nairi as api
 from nairi.arithmetic.models import DOUBLE, NAIRI
+from nairi.data.reader import Data
 from nairi.dialogues.console.console import Console
 from nairi.dialogues.debugger import Debugger
 from nairi.dialogues.examining import Depth, examine
@@ -18,7 +19,6 @@ from nairi.dialogues.talk import Keys, Question, Working
 from nairi.language.notes import Notes
 from nairi.library import Listing, bundled_listing
 from nairi.machine.machine import Machine
-from nairi.text.data import Data
 from nairi.transcripts.transcript import parse_transcript
 from nairi.views.view import Paper
 from tests.exchange import exchange, text_of

@@ -9,13 +9,13 @@ from numbers import Real
 from typing import TYPE_CHECKING
 
 from nairi.api.typist import GivenValues
+from nairi.data.reader import Data
 from nairi.language.listing import parse_listing
 from nairi.language.syntax import Program
 from nairi.library import Listing, transcript_for
 from nairi.machine.events import NeedsValue, Printed, Value
 from nairi.machine.machine import DEFAULT_MAX_STEPS, Machine
 from nairi.machine.running import Typist, events_of
-from nairi.text.data import Data
 from nairi.text.decoding import split_lines
 from nairi.text.problems import NairiError as NairiError
 from nairi.text.problems import quoted

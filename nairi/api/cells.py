@@ -5,11 +5,11 @@ from decimal import Context, Decimal
 from numbers import Integral, Rational
 from typing import Any
 
+from nairi.data.cells import error_value
+from nairi.data.shape import GROUPED_BY_MARKS, THOUSANDS_OR_DECIMAL
 from nairi.text import limits
-from nairi.text.cells import error_value
 from nairi.text.numerals import read_number
 from nairi.text.problems import LineError, quoted
-from nairi.text.shape import GROUPED_BY_MARKS, THOUSANDS_OR_DECIMAL
 from nairi.text.words import say
 
 _TOO_MANY_DIGITS = 10**limits.NUMBER_DIGITS

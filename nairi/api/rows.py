@@ -12,8 +12,8 @@ from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from nairi.api.cells import shown
-from nairi.text.cells import without_comment
-from nairi.text.header import Header, header_of
+from nairi.data.cells import without_comment
+from nairi.data.header import Header, header_of
 from nairi.text.numerals import is_number
 from nairi.text.problems import NairiError, quoted
 from nairi.text.words import say

@@ -8,12 +8,12 @@ from typing import Any
 
 from nairi.api.cells import may_mean_thousands, number_of, shown
 from nairi.api.rows import GivenRow, Names, RowFinder
+from nairi.data.header import Header, not_asked_for, taken_in_order
+from nairi.data.reader import read_typed
+from nairi.data.shape import row_sizes_for
 from nairi.machine.events import NeedsValue
 from nairi.text.alphabet import fold
-from nairi.text.data import read_typed
-from nairi.text.header import Header, not_asked_for, taken_in_order
 from nairi.text.problems import LineError, Problem, Severity, TextError, quoted
-from nairi.text.shape import row_sizes_for
 from nairi.text.words import phrase, say
 
 _LONGEST_CELL_SHOWN = 40

@@ -6,15 +6,15 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from nairi.arithmetic.word import ArithmeticFault
+from nairi.data.reader import read_typed
+from nairi.data.shape import THOUSANDS_OR_DECIMAL
 from nairi.dialogues.advice import Advice, advise, advise_on_oil
 from nairi.dialogues.talk import Choice, Dialogue, Entered, Keys, Question, aside
 from nairi.language.notes import Notes, Quantity
 from nairi.machine.events import NeedsValue
 from nairi.machine.machine import Machine
-from nairi.text.data import read_typed
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.problems import NairiError
-from nairi.text.shape import THOUSANDS_OR_DECIMAL
 from nairi.text.words import phrase, say
 from nairi.views.view import Aside, Span, Typed, Verbatim, View, remark
 

@@ -17,7 +17,7 @@ from nairi.views.run import commentary
 from nairi.views.view import Aside, Finding, Paper, View, remark
 
 if TYPE_CHECKING:
-    from nairi.text.data import Data
+    from nairi.data.reader import Data
 
 Operator = Callable[[NeedsValue], Dialogue[Decimal | None]]
 """Gives the value wanted, or None when the input has ended."""

@@ -1,1 +1,1 @@
-"""Bytes into lines, letters, numbers and tables; problems with their place; translated words."""
+"""Bytes into lines, letters and numbers; problems with their place; translated words."""

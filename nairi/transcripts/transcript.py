@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from nairi.arithmetic.models import ARITHMETICS, NAIRI, Arithmetic
+from nairi.data.cells import without_comment
+from nairi.data.reader import read_typed
 from nairi.text.alphabet import fold, plain
-from nairi.text.cells import without_comment
-from nairi.text.data import read_typed
 from nairi.text.decoding import read_text, split_lines
 from nairi.text.numerals import write_number
 from nairi.text.problems import LineError, Problem, Severity, TextError, quoted, visible

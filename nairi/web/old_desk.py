@@ -11,12 +11,12 @@ from decimal import Decimal
 
 from nairi.arithmetic.models import NAIRI
 from nairi.arithmetic.word import ArithmeticFault
+from nairi.data.reader import typed_numbers
 from nairi.gear.desk.sitting import Sitting, published_task
 from nairi.gear.job.handover import Handover, Kind, OilChoice
 from nairi.gear.job.operators import published_numbers
 from nairi.gear.method import oil
 from nairi.library import PUBLISHED
-from nairi.text.data import typed_numbers
 from nairi.text.decoding import split_lines
 from nairi.text.problems import NairiError
 

@@ -8,7 +8,7 @@ from math import isclose
 from pathlib import Path
 from typing import Any, TypedDict
 
-from nairi.text.data import typed_numbers
+from nairi.data.reader import typed_numbers
 from nairi.text.problems import LineError
 
 

@@ -5,13 +5,13 @@ from contextlib import suppress
 from decimal import Decimal
 from io import BytesIO
 
+from nairi.data.reader import Data
 from nairi.dialogues.debugger import Debugger
 from nairi.dialogues.session import Operator, from_data
 from nairi.dialogues.talk import Dialogue, Entered, Keys, Working, tell
 from nairi.machine.events import Executed, NeedsValue, Paused, Printed, Reason
 from nairi.machine.machine import BUDGET
 from nairi.text import limits
-from nairi.text.data import Data
 from nairi.text.decoding import split_lines
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError

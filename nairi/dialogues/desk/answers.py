@@ -4,12 +4,12 @@ from decimal import Decimal
 
 from nairi.arithmetic.models import NAIRI
 from nairi.arithmetic.word import ArithmeticFault
+from nairi.data.reader import read_typed
 from nairi.gear.analysis.slips import Cause, answer_behind_the_stop, likely_cause, passes
 from nairi.gear.desk.record_file import MOST_MOVES
 from nairi.gear.desk.sitting import Phase, Sitting
 from nairi.gear.job.handover import READ_OFF_A_CHART, Answer, By, Kind, OilChoice
 from nairi.gear.method import oil
-from nairi.text.data import read_typed
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import say

@@ -5,12 +5,12 @@ The page holds the same steps a screen at a time, in nairi/web/lesson.py.
 
 from collections.abc import Sequence
 
+from nairi.data.reader import typed_numbers
 from nairi.dialogues.lesson.exhibits import Fold, exhibit_of, folds_of, prose_of
 from nairi.dialogues.lesson.script import LessonStep, chapter_titles, steps_by_chapter, words
 from nairi.dialogues.lesson.sliders import EXPERIMENTS, Experiment, Slider
 from nairi.dialogues.lesson.tasks import has_a_task, task_of
 from nairi.dialogues.talk import Dialogue, Keys, Question, tell
-from nairi.text.data import typed_numbers
 from nairi.text.numerals import as_typed
 from nairi.text.problems import LineError, NairiError
 from nairi.text.words import language

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from nairi.data.reader import typed_numbers
 from nairi.dialogues.lesson.hints import asks_for_a_hint, helps
 from nairi.dialogues.lesson.own_program import write_a_program
 from nairi.dialogues.lesson.quizzes import QUIZZES, Mistake, Quiz
@@ -13,7 +14,6 @@ from nairi.dialogues.talk import Ask, Dialogue, Keys, Question, tell
 from nairi.gear.analysis.slips import Cause, likely_cause
 from nairi.gear.job.operators import published_record
 from nairi.machine.events import Fault
-from nairi.text.data import typed_numbers
 from nairi.text.numerals import write_number
 from nairi.text.problems import LineError
 from nairi.views.gear.slips import cause_words

@@ -29,7 +29,7 @@ from nairi.views.restoration.findings import gravest_findings
 from nairi.views.view import remark
 
 if TYPE_CHECKING:
-    from nairi.text.data import Data
+    from nairi.data.reader import Data
 
 
 class _RunOptions(NamedTuple):
@@ -164,7 +164,7 @@ def _remark_on_unread(data: "Data") -> None:
 
 def _data(listing: Listing, asked: _RunOptions, machine: Machine, terminal: Terminal) -> "Data":
     """The numbers to type: those of --example, of --input, or else of standard input."""
-    from nairi.text.data import Data
+    from nairi.data.reader import Data
 
     inputs = listing.program.inputs
     letters = [letter for each in inputs for letter in each]

@@ -5,8 +5,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from nairi.text.cells import Cell, cells_of, separator_of
-from nairi.text.header import Header
+from nairi.data.cells import Cell, cells_of, separator_of
+from nairi.data.header import Header
 from nairi.text.numerals import is_number
 
 _SIGN = "[-+−–]?"

@@ -4,8 +4,8 @@ import re
 from collections import deque
 from collections.abc import Sequence
 
-from nairi.text.cells import DataLine, cells_of, is_words
-from nairi.text.header import (
+from nairi.data.cells import DataLine, cells_of, is_words
+from nairi.data.header import (
     Header,
     listed,
     not_asked_for,
@@ -13,9 +13,9 @@ from nairi.text.header import (
     suggests_another_order,
     taken_in_order,
 )
+from nairi.data.rows import DataTable
 from nairi.text.numerals import is_number
 from nairi.text.problems import LineError, Problem, TextError
-from nairi.text.rows import DataTable
 from nairi.text.words import say
 
 _MOST_TITLE_ROWS = 20

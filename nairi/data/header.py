@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import cycle
 
+from nairi.data.cells import cells_of, separator_of
+from nairi.data.column_names import hints_at_another, holds, letters_mentioned, letters_named_by
 from nairi.text.alphabet import fold
-from nairi.text.cells import cells_of, separator_of
-from nairi.text.column_names import hints_at_another, holds, letters_mentioned, letters_named_by
 from nairi.text.problems import LineError, quoted
 from nairi.text.words import say
 

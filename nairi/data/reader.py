@@ -4,13 +4,13 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
+from nairi.data.cells import DataLine, without_comment
+from nairi.data.preamble import Preamble
+from nairi.data.rows import DataTable, numbers_in
+from nairi.data.shape import DataShape, row_sizes_for
 from nairi.text.alphabet import fold
-from nairi.text.cells import DataLine, without_comment
 from nairi.text.numerals import is_number
-from nairi.text.preamble import Preamble
 from nairi.text.problems import LineError, Problem, TextError, quoted
-from nairi.text.rows import DataTable, numbers_in
-from nairi.text.shape import DataShape, row_sizes_for
 from nairi.text.words import phrase
 
 _LOOKED_AHEAD = 2_000

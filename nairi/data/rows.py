@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from nairi.text.cells import Cell, error_value
-from nairi.text.header import Header
+from nairi.data.cells import Cell, error_value
+from nairi.data.header import Header
+from nairi.data.shape import GROUPED_BY_MARKS, THOUSANDS_OR_DECIMAL, ZERO_GROUP, DataShape
 from nairi.text.numerals import check_digits, is_date, read_number
 from nairi.text.problems import LineError, Problem, Severity, quoted
-from nairi.text.shape import GROUPED_BY_MARKS, THOUSANDS_OR_DECIMAL, ZERO_GROUP, DataShape
 from nairi.text.words import phrase, say
 
 # A word: a number whose thousands are parted by the given kind of space, or else up to any space.

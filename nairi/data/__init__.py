@@ -1,0 +1,1 @@
+"""Read a table of input data, as people and spreadsheets write it."""
