@@ -11,7 +11,7 @@ CORE = [
     *("text", "data", "arithmetic", "language", "machine", "transcripts", "library", "proofing"),
     *("gear", "views", "dialogues", "api"),
 ]
-FRONTS = ["terminal", "web"]
+FRONTS = ["terminal", "page"]
 HEAVY = {"numpy", "prompt_toolkit", "plotext", "matplotlib", "click"}
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from nairi.web.home import first_screen
+from nairi.page.home import first_screen
 
 
 def test_it_asks_the_question_and_offers_three_ways_in_each_language():

@@ -5,8 +5,8 @@ from base64 import b64encode
 from nairi.gear.design.gearfile import parse_gear, read_gear
 from nairi.gear.design.keys import KEYS
 from nairi.gear.desk.record_file import parse_record
+from nairi.page import gear_form
 from nairi.text.words import speaking
-from nairi.web import gear_form
 from tests.test_html import Parsed
 
 

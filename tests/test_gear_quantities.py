@@ -15,10 +15,10 @@ from nairi.gear.design.gearfile import RIVALS, example_text, parse_gear, read_ge
 from nairi.gear.design.keys import KEYS, GearError
 from nairi.gear.design.values import checked
 from nairi.gear.units.units import units_like
+from nairi.page import gear_form
 from nairi.views.gear.calculation import calculation_views
 from nairi.views.gear.report import report_views
 from nairi.views.view import Gap
-from nairi.web import gear_form
 from tests.exchange import text_of
 from tests.test_gear import calculate
 from tests.test_gear_units import SPELLINGS

@@ -7,8 +7,8 @@ import pytest
 
 from nairi import NairiError
 from nairi.gear.design.keys import KEYS, GearError
+from nairi.page import gear_form
 from nairi.text.words import LANGUAGES, speaking
-from nairi.web import gear_form
 from tests.test_gear import calculate
 from tests.test_html import Parsed
 

@@ -5,8 +5,8 @@ from nairi.language import keywords
 from nairi.language.latin import in_russian
 from nairi.language.parser import parse_formula, parse_line
 from nairi.language.unparse import modern
+from nairi.page import workbench
 from nairi.text.problems import LineError
-from nairi.web import workbench
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,8 @@ from nairi.dialogues.lesson.script import all_steps, text_of
 from nairi.gear.analysis.derivation import figure_at
 from nairi.gear.analysis.results import UNITS, in_results
 from nairi.gear.job.operators import published_record
+from nairi.page import lesson
 from nairi.text.words import speaking
-from nairi.web import lesson
 from tests.test_workbench import words
 
 

@@ -6,8 +6,8 @@ from urllib.parse import quote, quote_plus
 
 import pytest
 
+from nairi.page.links import made, opened
 from nairi.text import limits
-from nairi.web.links import made, opened
 from tests.conftest import ROOT
 
 LISTING = "# (a*b)_c_ 100%\n1 Введем ж α\n2 compute c = ж*α*2+1\n3 print c\n"

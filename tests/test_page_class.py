@@ -6,7 +6,7 @@ from base64 import b64encode
 import pytest
 
 from nairi.gear.desk import marking
-from nairi.web import classroom
+from nairi.page import classroom
 from tests.students import class_of_five, handed_in
 from tests.test_class_pages import sections_of, words_in
 from tests.test_web import call

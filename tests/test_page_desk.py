@@ -11,10 +11,10 @@ from nairi.gear.desk.record_file import parse_record, record_text
 from nairi.gear.desk.sitting import Sitting, Task
 from nairi.gear.job.handover import OilChoice
 from nairi.gear.job.operators import published_numbers
+from nairi.page import desk, why
+from nairi.page.old_desk import sitting_at
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
-from nairi.web import desk, why
-from nairi.web.old_desk import sitting_at
 from tests.conftest import ROOT
 from tests.test_html import Parsed
 

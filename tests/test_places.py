@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from nairi.web import lesson, places
+from nairi.page import lesson, places
 from tests.conftest import ROOT
 
 STEPS_OF_1_1 = """pair size cutter contact film machine turns words precedence first-lines radians

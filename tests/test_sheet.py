@@ -15,6 +15,7 @@ from nairi.library import bundled_listing
 from nairi.machine.events import Executed, Fault
 from nairi.machine.machine import Machine
 from nairi.machine.running import events_of
+from nairi.page import runner
 from nairi.terminal.layout import rows_of
 from nairi.text import limits
 from nairi.views.gear.report import report_page
@@ -25,7 +26,6 @@ from nairi.views.run.commentary import trace
 from nairi.views.run.formulas import numeral_of
 from nairi.views.run.sheet import Sheet, sheet_page
 from nairi.views.view import Divider, Worked
-from nairi.web import runner
 
 
 def program_of(*statements):

@@ -16,8 +16,8 @@ from nairi.dialogues.talk import Keys, Question
 from nairi.machine.events import Executed, Printed
 from nairi.machine.machine import Machine
 from nairi.machine.running import events_of, typist_of
+from nairi.page import engine
 from nairi.views.view import Paper, Verbatim
-from nairi.web import engine
 
 STATEMENTS = [
     *("останов", "останов", "интервал 2", "вставим a = a+k", "допустим b = a-b; a = b/2"),

@@ -6,9 +6,9 @@ from nairi import NairiError
 from nairi.dialogues.talk import Choice, Echo, Entered, Keys, Question, Working, tell
 from nairi.library import PUBLISHED
 from nairi.machine.events import Printed, Value
+from nairi.page import engine, rooms
+from nairi.page.talking import Conversation
 from nairi.views.view import Paper, Paragraph, Typed
-from nairi.web import engine, rooms
-from nairi.web.talking import Conversation
 from tests.exchange import exchange
 from tests.test_workbench import words
 

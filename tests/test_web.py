@@ -6,8 +6,8 @@ from base64 import b64encode
 
 import pytest
 
+from nairi.page import engine
 from nairi.text.words import say, speaking, without_commands
-from nairi.web import engine
 from tests.phrases import in_the_source
 
 

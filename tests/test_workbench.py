@@ -8,7 +8,7 @@ from html import unescape
 import pytest
 
 from nairi import NairiError
-from nairi.web import dropped, runner, workbench
+from nairi.page import dropped, runner, workbench
 from tests.exchange import exchange
 from tests.test_web import work
 

@@ -23,7 +23,7 @@ from typing import Any, NamedTuple
 
 from coverage import Coverage, CoverageData
 
-_PARTS = ["arithmetic", "machine", "dialogues", "gear", "text", "web"]
+_PARTS = ["arithmetic", "machine", "dialogues", "gear", "text", "page"]
 # These are a small share of those parts, so a quarter of the sample is drawn from them alone.
 _JOB_AND_MARKING = [
     *(

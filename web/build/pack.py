@@ -76,4 +76,4 @@ packed = package_files() | lark_files()
 encoded = {name: b64encode(content).decode() for name, content in packed.items()}
 (OUT / "files.json").write_text(json.dumps(encoded))
 write_standard_library()
-(OUT / "first-screen.html").write_text(import_module("nairi.web.home").first_screen(), "utf-8")
+(OUT / "first-screen.html").write_text(import_module("nairi.page.home").first_screen(), "utf-8")

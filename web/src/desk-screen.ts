@@ -1,4 +1,4 @@
-// What nairi/web/desk.py says that the desk should show. Views arrive as HTML.
+// What nairi/page/desk.py says that the desk should show. Views arrive as HTML.
 
 export interface NumberTurn {
   kind: "number";

@@ -134,7 +134,7 @@ class Desk implements Room {
     this.isClosed = true;
   };
 
-  /** Calls a function of nairi/web/desk.py on the open record, and shows what comes of it. */
+  /** Calls a function of nairi/page/desk.py on the open record, and shows what comes of it. */
   private request(name: string, ...values: unknown[]): Promise<unknown> {
     const { piece } = this.picker;
     const perform = async () => {

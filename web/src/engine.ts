@@ -1,4 +1,4 @@
-// The page's end of the worker: a call to a function of nairi.web, as a promise.
+// The page's end of the worker: a call to a function of nairi.page, as a promise.
 
 import { asset, documentIsRead, packedBytes } from "./assets.ts";
 import type { Parts } from "./worker.ts";
@@ -45,7 +45,7 @@ function send(worker: Worker, name: string, values: unknown[]): Promise<Reply> {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
-/** `name` is a module of nairi.web and its function, as in "runner.go". It waits for the start. */
+/** `name` is a module of nairi.page and its function, as in "runner.go". It waits for the start. */
 export async function call<Result>(name: string, ...values: unknown[]): Promise<Result> {
   const { result, error, crash } = await send(await ready, name, values);
   if (crash)

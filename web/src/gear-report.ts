@@ -4,7 +4,7 @@ import { box, failure } from "./dom.ts";
 import { call } from "./engine.ts";
 import { drawn } from "./views.ts";
 
-/** As nairi/web/gear_form.py gives it. With faults, there is no report and no record. */
+/** As nairi/page/gear_form.py gives it. With faults, there is no report and no record. */
 interface Start {
   faults: Record<string, string>;
   report: string;

@@ -1,4 +1,4 @@
-// The first screen. It stands in index.html, drawn by nairi/web/home.py; this offers a person's place.
+// The first screen. It stands in index.html, drawn by nairi/page/home.py; this offers a person's place.
 
 import { found } from "./dom.ts";
 import type { Room } from "./room.ts";

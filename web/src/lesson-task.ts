@@ -14,7 +14,7 @@ export interface TaskSetting {
   onAnswers: (answers: string[]) => void;
 }
 
-/** As nairi/web/lesson.py gives it. */
+/** As nairi/page/lesson.py gives it. */
 interface Progress {
   said: string;
   /** None once the task is done, or if the step has no task. */

@@ -13,7 +13,7 @@ interface Chapter {
   steps: string[];
 }
 
-/** As in nairi/web/places.py. */
+/** As in nairi/page/places.py. */
 interface LessonPlace {
   step: string;
   answers: Record<string, string[]>;

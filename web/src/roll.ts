@@ -6,7 +6,7 @@ import { offerNumber, type Question, questionForm, type Source } from "./questio
 import { drawn } from "./views.ts";
 import { say } from "./words.ts";
 
-/** As in nairi/web/talking.py. */
+/** As in nairi/page/talking.py. */
 type PageItem =
   | Question
   | { kind: "view"; html: string }

@@ -1,4 +1,4 @@
-// Start Pyodide from the bytes that the page hands over, then pass each call to nairi.web.engine.
+// Start Pyodide from the bytes that the page hands over, then pass each call to nairi.page.engine.
 
 import { loadPyodide, type PyodideConfig } from "pyodide";
 // @ts-expect-error Emscripten's module has no types.
@@ -43,7 +43,7 @@ async function start(parts: Parts): Promise<(request: string) => string> {
     disk.mkdirTree(`${HOME}/${name}`.replace(/\/[^/]*$/, ""));
     disk.writeFile(`${HOME}/${name}`, bytes);
   }
-  return pyodide.pyimport("nairi.web.engine.call") as (request: string) => string;
+  return pyodide.pyimport("nairi.page.engine.call") as (request: string) => string;
 }
 
 let started: ReturnType<typeof start>;

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from driving import pairs_of_the_command
 
-from nairi.web.links import made
+from nairi.page.links import made
 from tools.browser import ROOT
 from tools.other_browsers import BROWSERS, firefox
 

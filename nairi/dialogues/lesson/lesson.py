@@ -1,6 +1,6 @@
 """The lesson as one dialogue, step after step, with keys to go back and to leave.
 
-The page holds the same steps a screen at a time, in nairi/web/lesson.py.
+The page holds the same steps a screen at a time, in nairi/page/lesson.py.
 """
 
 from collections.abc import Sequence

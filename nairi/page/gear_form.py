@@ -23,11 +23,11 @@ from nairi.gear.job.operators import calculate as calculate_gear
 from nairi.gear.units import units
 from nairi.gear.units.quantities import STRAIGHT_QUOTES, split, unquoted
 from nairi.gear.units.spellings import units_spelled
+from nairi.page.talking import html
 from nairi.text.decoding import decode
 from nairi.text.words import say, translated
 from nairi.views.gear.report import later_sections, verdict_and_summary
 from nairi.views.view import View
-from nairi.web.talking import html
 
 # Few people change these.
 _SELDOM = (

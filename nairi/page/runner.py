@@ -8,6 +8,9 @@ from nairi.arithmetic.models import NAIRI
 from nairi.arithmetic.printing import describe_bits, printed
 from nairi.dialogues.debugger import pause_text
 from nairi.dialogues.talk import Dialogue, tell
+from nairi.page.run import WorkbenchRun
+from nairi.page.talking import html
+from nairi.page.workbench import Work
 from nairi.text.alphabet import fold
 from nairi.text.problems import NairiError
 from nairi.text.words import say
@@ -15,9 +18,6 @@ from nairi.views.render.spreadsheet import csv_text
 from nairi.views.run.formulas import is_small, number_maths, numeral_of
 from nairi.views.run.sheet import legend
 from nairi.views.view import Paragraph, Table, remark
-from nairi.web.run import WorkbenchRun
-from nairi.web.talking import html
-from nairi.web.workbench import Work
 
 _LISTED_ROWS = 200
 _WORKED_LINES = 100

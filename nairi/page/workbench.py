@@ -14,6 +14,7 @@ from nairi.language.notes import Notes, notes_path
 from nairi.language.parser import line_if_any
 from nairi.language.syntax import Line
 from nairi.library import Listing, bundled_listing
+from nairi.page.talking import html
 from nairi.proofing.lattice import prove_all
 from nairi.proofing.review import review
 from nairi.text import limits
@@ -29,7 +30,6 @@ from nairi.views.restoration.side_by_side import comparison_views
 from nairi.views.run.glosses import gloss
 from nairi.views.run.help import language_help
 from nairi.views.view import Paragraph
-from nairi.web.talking import html
 
 # What the page marks and lists. The command has no such bounds.
 _MARKED_ROWS = 2_000

@@ -6,9 +6,9 @@ from importlib import import_module
 from typing import Any
 
 from nairi import __version__
+from nairi.page.talking import Conversation, PageItem
 from nairi.text.problems import NairiError
 from nairi.text.words import speaking, without_commands
-from nairi.web.talking import Conversation, PageItem
 
 _conversations: dict[str, Conversation] = {}
 

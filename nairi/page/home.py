@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.machine.events import Printed
+from nairi.page.talking import html
 from nairi.text.words import LANGUAGES, say, speaking
 from nairi.transcripts.comparison import compare
 from nairi.views.gear.turning import turning_pair
@@ -15,7 +16,6 @@ from nairi.views.gear.workflow import example
 from nairi.views.render.markup import Html, element, joined
 from nairi.views.run.glosses import glossed
 from nairi.views.view import Paper
-from nairi.web.talking import html
 
 # Of part I: the shortest formula, and the line that prints its result.
 _FORMULA_LINE, _PRINTING_LINE = 5, 8

@@ -11,6 +11,7 @@ from nairi.dialogues.session import Operator, from_data
 from nairi.dialogues.talk import Dialogue, Entered, Keys, Working, tell
 from nairi.machine.events import Executed, NeedsValue, Paused, Printed, Reason
 from nairi.machine.machine import BUDGET
+from nairi.page.workbench import Work, runnable_listing
 from nairi.text import limits
 from nairi.text.decoding import split_lines
 from nairi.text.numerals import write_number
@@ -20,7 +21,6 @@ from nairi.transcripts.recorder import Recorder
 from nairi.views.run.sheet import Sheet
 from nairi.views.run.tabulation import Tabulation
 from nairi.views.view import Paper, Typed, View
-from nairi.web.workbench import Work, runnable_listing
 
 _KEPT_ROWS = 20_000
 # After this many, a long loop goes on at full speed and the sheet leaves it out.

@@ -7,11 +7,11 @@ from nairi.gear.analysis.effects import Effects
 from nairi.gear.desk.record_file import parse_record
 from nairi.gear.job.operators import published_record
 from nairi.gear.job.record import Record
+from nairi.page.talking import html
 from nairi.text.problems import NairiError
 from nairi.text.words import language, say
 from nairi.views.gear.effects import effect_bars
 from nairi.views.gear.why import headline, level_views
-from nairi.web.talking import html
 
 
 def opened(record_text: str | None, address: str) -> str:

@@ -9,9 +9,9 @@ from nairi.dialogues.lesson.script import all_steps, chapter_titles, steps_by_ch
 from nairi.dialogues.lesson.sliders import EXPERIMENTS, Experiment
 from nairi.dialogues.lesson.tasks import task_of
 from nairi.dialogues.talk import Dialogue, Entered, Keys, Question
+from nairi.page.places import LessonPlace, in_the_lesson
+from nairi.page.talking import html, question_item
 from nairi.views.view import Folded, Paragraph, Span, View
-from nairi.web.places import LessonPlace, in_the_lesson
-from nairi.web.talking import html, question_item
 
 
 def contents() -> list[dict[str, Any]]:

@@ -16,6 +16,8 @@ from nairi.gear.job.operators import calculate, published_numbers
 from nairi.gear.job.record import Record
 from nairi.gear.method import oil
 from nairi.library import PUBLISHED
+from nairi.page.old_desk import sitting_at
+from nairi.page.talking import html
 from nairi.text.decoding import decode
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import language, say
@@ -32,8 +34,6 @@ from nairi.views.render.workflow import strip_html
 from nairi.views.run.glosses import glossed
 from nairi.views.run.sheet import key_to_the_letters
 from nairi.views.view import Heading, Paragraph, View
-from nairi.web.old_desk import sitting_at
-from nairi.web.talking import html
 
 DeskScreen = dict[str, Any]
 """As web/src/desk-screen.ts describes it."""
