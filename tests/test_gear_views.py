@@ -11,7 +11,7 @@ from nairi.gear.method.tables import OPERATORS_TABLES
 from nairi.terminal.folding import WIDTH, length
 from nairi.terminal.layout import rows_of
 from nairi.text.words import speaking
-from nairi.views.gear.slips import slip_views
+from nairi.views.gear.slip_wording import slip_views
 from nairi.views.gear.tables import table_views, verdict_tables
 from nairi.views.gear.title_block import departures, title_block
 from nairi.views.gear.verdict import verdict_views

@@ -6,9 +6,9 @@ import pytest
 
 from nairi.library import bundled_listing
 from nairi.proofing import repairs
+from nairi.proofing.guessing.edit_cost import confusions, signs_of, slip_cost, stretches
 from nairi.proofing.guessing.readings import readings
 from nairi.proofing.guessing.signs import Letters
-from nairi.proofing.guessing.slips import confusions, signs_of, slip_cost, stretches
 from nairi.transcripts.transcript import parse_transcript
 from tools import ocr_rates
 from tools.corpus import pages_of, sound

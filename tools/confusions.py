@@ -9,7 +9,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from nairi.library import bundled_listing
-from nairi.proofing.guessing.slips import CONFUSIONS, signs_of
+from nairi.proofing.guessing.edit_cost import CONFUSIONS, signs_of
 from tools.corpus import TUNING, pages_of, sound
 from tools.scan import specimen
 

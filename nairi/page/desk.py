@@ -26,7 +26,7 @@ from nairi.views.desk.design import design_block
 from nairi.views.desk.needs import VERDICT_WORDS, needs, needs_to_judge, offer_source
 from nairi.views.desk.paper import paper_lines
 from nairi.views.gear.sheet import StageSheet
-from nairi.views.gear.slips import tolerance_words
+from nairi.views.gear.slip_wording import tolerance_words
 from nairi.views.gear.tables import verdict_tables
 from nairi.views.gear.verdict import summary_table
 from nairi.views.gear.workflow import VERDICT, workflow

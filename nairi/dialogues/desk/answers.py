@@ -13,7 +13,7 @@ from nairi.gear.method import oil
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import say
-from nairi.views.gear.slips import cause_words
+from nairi.views.gear.slip_wording import cause_words
 from nairi.views.view import Paragraph, View
 
 BACK = ("back", "b", "<", "назад")

@@ -15,7 +15,7 @@ from nairi.text.words import phrase, say
 from nairi.views.desk.design import design_block
 from nairi.views.desk.ending import numbers_that_were_off, stop_views, tally, verdict_at_the_desk
 from nairi.views.desk.needs import VERDICT_WORDS, needs, needs_to_judge, offer_source
-from nairi.views.gear.slips import tolerance_words
+from nairi.views.gear.slip_wording import tolerance_words
 from nairi.views.gear.tables import verdict_tables
 from nairi.views.gear.verdict import summary_table
 from nairi.views.run.commentary import meanings

@@ -16,7 +16,7 @@ from nairi.gear.job.operators import published_record
 from nairi.machine.events import Fault
 from nairi.text.numerals import write_number
 from nairi.text.problems import LineError
-from nairi.views.gear.slips import cause_words
+from nairi.views.gear.slip_wording import cause_words
 from nairi.views.view import Paragraph, View
 
 # A result that moves by less than this share is said to be unharmed.

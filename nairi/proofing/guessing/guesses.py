@@ -10,10 +10,10 @@ from nairi.language import keywords
 from nairi.language.parser import line_if_any
 from nairi.language.syntax import Line, spellings_in
 from nairi.proofing.dependence import Dependence, LineNumbers
+from nairi.proofing.guessing.edit_cost import confusions
 from nairi.proofing.guessing.numbering import UNREAD
 from nairi.proofing.guessing.readings import readings
 from nairi.proofing.guessing.signs import ANY_LETTER, Letters
-from nairi.proofing.guessing.slips import confusions
 from nairi.text.alphabet import fold, plain, respell
 from nairi.transcripts.transcript import Entry, Transcript
 

@@ -9,8 +9,8 @@ from nairi.language import syntax
 from nairi.language.listing import Draft
 from nairi.language.parser import line_if_any
 from nairi.language.syntax import Line
+from nairi.proofing.guessing.edit_cost import signs_of
 from nairi.proofing.guessing.readings import keyword_of
-from nairi.proofing.guessing.slips import signs_of
 
 UNREAD = syntax.Feed(0)
 """What a damaged line does in a run: nothing."""

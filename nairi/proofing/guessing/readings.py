@@ -12,6 +12,7 @@ from itertools import count
 from typing import NamedTuple
 
 from nairi.language import keywords
+from nairi.proofing.guessing.edit_cost import STRAY, signs_of, slip_cost, stretches
 from nairi.proofing.guessing.signs import (
     END,
     FULL_STOP,
@@ -21,7 +22,6 @@ from nairi.proofing.guessing.signs import (
     Sign,
     signs_after,
 )
-from nairi.proofing.guessing.slips import STRAY, signs_of, slip_cost, stretches
 
 # A reading has at most this many brackets open at once.
 _DEEPEST = 9

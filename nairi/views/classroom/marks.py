@@ -7,7 +7,7 @@ from nairi.gear.desk.marking import MarkedWork, Pile, Unmarked
 from nairi.gear.job.operators import published_numbers
 from nairi.text.words import say
 from nairi.views.classroom.key import yes_or_no
-from nairi.views.gear.slips import cause_words
+from nairi.views.gear.slip_wording import cause_words
 from nairi.views.render.spreadsheet import UsersText
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, Text, View
 

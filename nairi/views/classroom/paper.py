@@ -17,7 +17,7 @@ from nairi.text.words import counted, say
 from nairi.views.classroom.key import yes_or_no
 from nairi.views.classroom.marks import name_of
 from nairi.views.classroom.sheet import questions
-from nairi.views.gear.slips import cause_words, cost_words
+from nairi.views.gear.slip_wording import cause_words, cost_words
 from nairi.views.gear.verdict import figure_text
 from nairi.views.view import Gap, Heading, Paper, Paragraph, Span, Typed, View
 

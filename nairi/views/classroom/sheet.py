@@ -8,7 +8,7 @@ from nairi.gear.job.handover import Kind
 from nairi.gear.job.operators import published_record
 from nairi.text.words import phrase, say
 from nairi.views.desk.needs import VERDICT_WORDS
-from nairi.views.gear.slips import tolerance_words
+from nairi.views.gear.slip_wording import tolerance_words
 from nairi.views.gear.title_block import title_block
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, Verbatim, View
 

@@ -12,7 +12,7 @@ from nairi.machine.events import Fault
 from nairi.machine.machine import OPERATIONS_PER_SECOND
 from nairi.text.numerals import write_number
 from nairi.text.words import say
-from nairi.views.gear.slips import cause_words, slip_views
+from nairi.views.gear.slip_wording import cause_words, slip_views
 from nairi.views.gear.verdict import verdict_views
 from nairi.views.run.commentary import CHARACTERS_PER_SECOND, duration
 from nairi.views.view import Failure, Gap, Heading, Paragraph, View
