@@ -36,7 +36,7 @@ from nairi.views.run.sheet import key_to_the_letters
 from nairi.views.view import Heading, Paragraph, View
 
 DeskScreen = dict[str, Any]
-"""As web/src/desk-screen.ts describes it."""
+"""As web/src/rooms/desk/screen.ts describes it."""
 
 _at_hand: dict[tuple[str, str], Sitting] = {}
 """The sitting that was last shown, by its language and record, so that it need not be run again."""

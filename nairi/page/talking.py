@@ -12,7 +12,7 @@ from nairi.views.render.scales import with_ticks
 from nairi.views.view import Failure, Plot, View
 
 PageItem = dict[str, Any]
-"""Something that a dialogue has said, as web/src/roll.ts takes it."""
+"""Something that a dialogue has said, as web/src/ui/roll.ts takes it."""
 
 _END = {"kind": "end"}
 _MOST_ITEMS = 200
@@ -68,7 +68,7 @@ def _item(said: object) -> PageItem:
 
 
 def question_item(question: Question) -> PageItem:
-    """As web/src/question.ts takes it."""
+    """As web/src/ui/question.ts takes it."""
     label = question.prompt.strip() if question.label is None else question.label
     boxes = question.boxes
     if boxes is None:

@@ -4,7 +4,7 @@ import data from "@mdn/browser-compat-data" with { type: "json" };
 import type { CompatStatement, Identifier } from "@mdn/browser-compat-data/types";
 import * as css from "css-tree";
 import ts from "typescript";
-import { OLDEST, SUPPLIED } from "../src/oldest.ts";
+import { OLDEST, SUPPLIED } from "../src/engine/oldest.ts";
 
 type Browser = keyof typeof OLDEST;
 

@@ -5,7 +5,7 @@ import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { OLDEST, OLDEST_IN_WORDS } from "../src/oldest.ts";
+import { OLDEST, OLDEST_IN_WORDS } from "../src/engine/oldest.ts";
 import { tooNewInScript, tooNewInStyles } from "./browsers.ts";
 import { licences } from "./licences.ts";
 import { pythonParts } from "./python.ts";
@@ -44,7 +44,7 @@ const assets: Record<string, Uint8Array> = {
   "first.js": await bundle("src/first.ts", "iife", "es2018"),
   "page.js": await bundle("src/start.ts", "iife", "es2018"),
   "page.css": await bundle("src/page.css", "esm"),
-  "worker.bin": gzipSync(await bundle("src/worker.ts", "esm")),
+  "worker.bin": gzipSync(await bundle("src/engine/worker.ts", "esm")),
   "wasm.bin": gzipSync(readFileSync("node_modules/pyodide/pyodide.asm.wasm"), { level: 9 }),
   "stdlib.bin": gzipSync(python.stdlib),
   "nairi.bin": gzipSync(python.files),
@@ -52,7 +52,7 @@ const assets: Record<string, Uint8Array> = {
 };
 
 const styles = new TextDecoder().decode(assets["page.css"]);
-const tooNew = [...tooNewInScript(globSync("src/*.ts")), ...tooNewInStyles(styles)];
+const tooNew = [...tooNewInScript(globSync("src/**/*.ts")), ...tooNewInStyles(styles)];
 if (tooNew.length) throw new Error(`too new for ${OLDEST_IN_WORDS}:\n${tooNew.join("\n")}`);
 
 const template = readFileSync("index.html", "utf8")

@@ -1,6 +1,6 @@
 // Runs before anything is drawn: it settles the language, and whether the first screen is wanted.
 
-import { setting } from "./shelf.ts";
+import { setting } from "./storage/shelf.ts";
 
 const page = document.documentElement;
 const asked = new URLSearchParams(location.search).get("lang") ?? setting("language");

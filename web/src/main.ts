@@ -1,23 +1,23 @@
 // The page's frame: the rooms and their addresses, the language, and files that are dropped.
 
-import { asset } from "./assets.ts";
-import { beginsAsBackup, isNamedAsBackup, restoreWork, saveAllWork } from "./backup.ts";
-import { classroom } from "./class.ts";
-import { wholeComparison } from "./comparison.ts";
-import { desk } from "./desk.ts";
-import { announce, box, button, found, make, messageOf } from "./dom.ts";
-import { openButton } from "./files.ts";
-import { gear } from "./gear.ts";
-import { home } from "./home.ts";
-import { hintAtOtherCopies, warnOfUnkeptWork } from "./keeping.ts";
-import { lesson } from "./lesson.ts";
-import { prepareForPrint } from "./printing.ts";
-import type { Room } from "./room.ts";
-import { isLink } from "./sharing.ts";
-import { setSetting, shelveLooseWork } from "./shelf.ts";
-import { answerWhy } from "./why.ts";
+import { asset } from "./engine/assets.ts";
+import { beginsAsBackup, isNamedAsBackup, restoreWork, saveAllWork } from "./storage/backup.ts";
+import { classroom } from "./rooms/class/class.ts";
+import { wholeComparison } from "./rooms/comparison.ts";
+import { desk } from "./rooms/desk/desk.ts";
+import { announce, box, button, found, make, messageOf } from "./ui/dom.ts";
+import { openButton } from "./storage/files.ts";
+import { gear } from "./rooms/gear/gear.ts";
+import { home } from "./rooms/home.ts";
+import { hintAtOtherCopies, warnOfUnkeptWork } from "./storage/keeping.ts";
+import { lesson } from "./rooms/lesson/lesson.ts";
+import { prepareForPrint } from "./ui/printing.ts";
+import type { Room } from "./ui/room.ts";
+import { isLink } from "./rooms/workbench/sharing.ts";
+import { setSetting, shelveLooseWork } from "./storage/shelf.ts";
+import { answerWhy } from "./ui/why.ts";
 import { language, say } from "./words.ts";
-import { workbench } from "./workbench.ts";
+import { workbench } from "./rooms/workbench/workbench.ts";
 
 async function licences(): Promise<Room> {
   const text = new TextDecoder().decode(await asset("licence-texts"));

@@ -1,9 +1,9 @@
 // The page's first steps. They need little of the browser, so that they can say what it lacks.
 
-import { announce, found, make, messageOf } from "./dom.ts";
-import { startEngine } from "./engine.ts";
-import { checkBrowser, explain, watchPolicy } from "./obstacles.ts";
-import { supplyProperties } from "./oldest.ts";
+import { announce, found, make, messageOf } from "./ui/dom.ts";
+import { startEngine } from "./engine/engine.ts";
+import { checkBrowser, explain, watchPolicy } from "./engine/obstacles.ts";
+import { supplyProperties } from "./engine/oldest.ts";
 import { inRussian, say } from "./words.ts";
 
 // Of the progress bar. The rest is Python's start, which reports nothing.

@@ -1,7 +1,7 @@
 """The subscripts and powers in our own words, which plain text writes as n_a and μ₀^0,75.
 
 Only our own symbols and powers are known here, so a user's a_b or x^2 stays as it was typed.
-web/src/scripts.ts does the same for the labels that the page sets.
+web/src/ui/scripts.ts does the same for the labels that the page sets.
 """
 
 import re

@@ -1,0 +1,156 @@
+// The lesson's room: its chapters, the way from step to step, and the student's kept place.
+
+import { box, button, make } from "../../ui/dom.ts";
+import { call } from "../../engine/engine.ts";
+import { lessonScreen } from "./screen.ts";
+import { Picker } from "../../storage/picker.ts";
+import { onward, type Room } from "../../ui/room.ts";
+import { shelves } from "../../storage/shelf.ts";
+import { say } from "../../words.ts";
+
+interface Chapter {
+  title: string;
+  steps: string[];
+}
+
+/** As in nairi/page/places.py. */
+interface LessonPlace {
+  step: string;
+  answers: Record<string, string[]>;
+  passed: string[];
+  granted: Record<string, string>;
+}
+
+const addressOf = (step: string) => `#lesson/${step}`;
+const isAddressed = () => /^#lesson\b/.test(location.hash);
+/** The step that this entry of the browser's history was reached from. */
+const cameFrom = () => (history.state as { from?: string } | null)?.from;
+
+/** Of the version last open. It outlasts the room, which a restored file builds anew. */
+let lastKey: string | undefined;
+
+export async function lesson(): Promise<Room> {
+  const chapters = await call<Chapter[]>("lesson.contents");
+  const steps = chapters.flatMap((chapter) => chapter.steps);
+  const entries = chapters.map(({ title, steps: [first] }, index) => {
+    const entry = button(`${index + 1}`, () => turnTo(first!));
+    entry.append(make("span", { className: "title" }, `. ${title}`));
+    return entry;
+  });
+  const headingOf = (chapter: Chapter) => `${chapters.indexOf(chapter) + 1}. ${chapter.title}`;
+  const contents = make("nav", { ariaLabel: say("Chapters") }, ...entries);
+  const sheet = box("lesson-sheet");
+  let place: LessonPlace;
+  let shownCount = 0;
+  /** The focus follows the lesson only once the student has begun it. */
+  let isBegun = false;
+
+  const picker = new Picker(shelves.lesson, {
+    label: say("Version"),
+    fresh: () => ["", { name: say("lesson"), place: "" }],
+    async show(piece) {
+      place = await call<LessonPlace>("lesson.place", piece.place);
+      isBegun = piece.place !== "";
+      // Another version opens at its own step, and not at that of the address.
+      const isAnother = lastKey !== undefined && lastKey !== picker.key;
+      lastKey = picker.key;
+      if (isAnother && isAddressed()) history.replaceState(null, "", addressOf(place.step));
+      if (sheet.isConnected) await show(place.step);
+    },
+  });
+
+  function keep(): void {
+    isBegun = true;
+    picker.edit("place", JSON.stringify(place));
+    lastKey = picker.key;
+  }
+
+  /** The frame hears of the new address, and enters the room again. */
+  function turnTo(step: string): void {
+    if (step === place.step) return;
+    location.hash = addressOf(step);
+    history.replaceState({ from: place.step }, "");
+  }
+
+  /** It never adds to the history, so that the browser's Back does not then lead forward. */
+  function goBackTo(step: string): void {
+    if (cameFrom() === step) return history.back();
+    history.replaceState(null, "", addressOf(step));
+    void show(step);
+  }
+
+  function pass(step: string): void {
+    if (place.passed.includes(step)) return;
+    place.passed.push(step);
+    keep();
+  }
+
+  function goOn(step: string, next: string): void {
+    pass(step);
+    turnTo(next);
+  }
+
+  function markChapters(): void {
+    chapters.forEach((chapter, index) => {
+      const entry = entries[index]!;
+      const isDone = chapter.steps.every((step) => place.passed.includes(step));
+      entry.classList.toggle("done", isDone);
+      entry.ariaLabel = isDone ? `${headingOf(chapter)}: ${say("finished")}` : headingOf(chapter);
+      entry.ariaCurrent = chapter.steps.includes(place.step) ? "step" : null;
+    });
+  }
+
+  async function show(step: string): Promise<void> {
+    const [previous, next] = [-1, 1].map((offset) => steps[steps.indexOf(step) + offset]);
+    if (step !== place.step) {
+      place.step = step;
+      keep();
+    }
+    if (!next) pass(step);
+    const count = ++shownCount;
+    const screen = await lessonScreen({
+      name: step,
+      answers: place.answers[step] ?? [],
+      granted: place.granted[step] ?? "",
+      onAnswers(answers) {
+        place.answers[step] = answers;
+        keep();
+      },
+      goBack: previous ? () => goBackTo(previous) : undefined,
+      goOn: next ? () => goOn(step, next) : undefined,
+      ending: next ? undefined : waysOut(),
+    });
+    if (count !== shownCount) return;
+    sheet.replaceChildren(heading(step), screen.element);
+    sheet.dataset.step = step;
+    markChapters();
+    scrollTo(0, 0);
+    if (!isBegun) return;
+    // On a first visit, the frame has yet to put the room on the page.
+    if (sheet.isConnected) screen.focus();
+    else setTimeout(screen.focus);
+  }
+
+  function heading(step: string): HTMLElement {
+    const chapter = chapters.find((each) => each.steps.includes(step))!;
+    const count = `${chapter.steps.indexOf(step) + 1} / ${chapter.steps.length}`;
+    return box("heading", make("h2", {}, headingOf(chapter)), make("span", {}, count));
+  }
+
+  function waysOut(): HTMLElement {
+    const afresh = button(say("Begin afresh; these answers are kept"), () => picker.choose(""));
+    return box("ways-out", onward("desk", "gear", "workbench"), afresh);
+  }
+
+  await picker.choose();
+  return {
+    element: box("lesson columns", box("contents", contents, picker.element), sheet),
+    async enter(fragment) {
+      const step = steps.find((each) => addressOf(each) === `#${fragment}`);
+      // The frame read the address before the room was built, and another version may have moved it.
+      const wanted = step && location.hash === `#${fragment}` ? step : place.step;
+      if (location.hash !== addressOf(wanted)) history.replaceState(null, "", addressOf(wanted));
+      await show(wanted);
+    },
+  };
+}

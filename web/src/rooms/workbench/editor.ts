@@ -1,0 +1,234 @@
+// CodeMirror, told about the language by the package.
+
+import { acceptCompletion, autocompletion, type CompletionContext } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
+import {
+  EditorState,
+  type RangeSet,
+  RangeSet as Ranges,
+  type RangeValue,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
+import {
+  Decoration,
+  EditorView,
+  gutter,
+  GutterMarker,
+  keymap,
+  placeholder,
+  WidgetType,
+} from "@codemirror/view";
+import { box } from "../../ui/dom.ts";
+import { call } from "../../engine/engine.ts";
+import { drawn } from "../../ui/views.ts";
+import { say } from "../../words.ts";
+
+const WHOLE_ROW = 0;
+
+export interface Finding {
+  message: string;
+  row: number;
+  /** The number that the row begins with. */
+  line: number | null;
+  /** From 1, or WHOLE_ROW. */
+  column: number;
+  severity: "error" | "warning" | "note";
+}
+export type Token = [row: number, start: number, end: number, kind: string];
+export type Gloss = [row: number, html: string];
+
+/** Ranges that are set from outside, and move with the text until then. */
+function layer<Value extends RangeValue>() {
+  const set = StateEffect.define<RangeSet<Value>>();
+  const field = StateField.define<RangeSet<Value>>({
+    create: () => Ranges.empty as RangeSet<Value>,
+    update: (ranges, change) =>
+      change.effects.find((effect) => effect.is(set))?.value ?? ranges.map(change.changes),
+  });
+  return { set, field };
+}
+
+const tokens = layer<Decoration>();
+const pause = layer<Decoration>();
+const breakpoints = layer<GutterMarker>();
+const dot = new (class extends GutterMarker {
+  // It stays with its text when a row is opened before it.
+  override startSide = 1;
+  override endSide = 1;
+  override toDOM = () => document.createTextNode("●");
+})();
+
+class GlossWidget extends WidgetType {
+  private readonly html: string;
+
+  constructor(html: string) {
+    super();
+    this.html = html;
+  }
+
+  override eq = ({ html }: GlossWidget) => html === this.html;
+  override toDOM = () => box("glosses", drawn(this.html));
+}
+
+/** Left to the browser, typing over a selection may carry a gloss within it into the text. */
+const typingOver = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), {
+      userEvent: "input.type",
+      scrollIntoView: true,
+    });
+    return true;
+  },
+});
+
+async function completions({ state, pos, explicit }: CompletionContext) {
+  const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
+  // Within a formula, letters are variables: only a line's first word and a \name are completed unasked.
+  const isInKeyword = /^\s*\d+\s+\p{L}+$/u.test(before);
+  const isInLetterName = /\\[a-z]*$/iu.test(before);
+  if (!(explicit || isInKeyword || isInLetterName)) return null;
+  const found = await call<{ text: string; replaces: number; hint: string }[]>(
+    "workbench.complete",
+    before,
+  );
+  const options = found.map(({ text, hint }) => ({ label: text, detail: hint }));
+  return found[0] ? { from: pos - found[0].replaces, options, filter: false } : null;
+}
+
+export class Editor {
+  readonly view = new EditorView();
+  private readonly onEdit: (text: string) => void;
+
+  constructor(onEdit: (text: string) => void) {
+    this.onEdit = onEdit;
+  }
+
+  get cursorRow(): number {
+    return this.view.state.doc.lineAt(this.view.state.selection.main.head).number;
+  }
+
+  get breakpointRows(): number[] {
+    const rows = [];
+    const { state } = this.view;
+    for (const each = state.field(breakpoints.field).iter(); each.value; each.next())
+      rows.push(state.doc.lineAt(each.from).number);
+    return rows;
+  }
+
+  open(doc: string): void {
+    const toggle = (_: EditorView, { from }: { from: number }) =>
+      this.toggleBreakpoint(this.view.state.doc.lineAt(from).number);
+    const extensions = [
+      [tokens, pause].map(({ field }) => [field, EditorView.decorations.from(field)]),
+      breakpoints.field,
+      gutter({
+        markers: ({ state }) => state.field(breakpoints.field),
+        initialSpacer: () => dot,
+        renderEmptyElements: true,
+        domEventHandlers: { mousedown: toggle },
+      }),
+      typingOver,
+      history(),
+      autocompletion({ override: [completions], icons: false }),
+      keymap.of([
+        { key: "Tab", run: acceptCompletion },
+        { key: "F9", run: () => this.toggleBreakpoint() },
+        ...defaultKeymap,
+        ...historyKeymap,
+        ...lintKeymap,
+      ]),
+      placeholder(say("1 input a\n2 compute b = 2a\n3 print b")),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": say("Listing"), tabindex: "0" }),
+      // A dropped file is the page's to decode.
+      EditorView.domEventHandlers({
+        drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+      }),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) this.onEdit(state.doc.toString());
+      }),
+    ];
+    this.view.setState(EditorState.create({ doc, extensions }));
+  }
+
+  insert(text: string): void {
+    this.view.dispatch(this.view.state.replaceSelection(text));
+    this.view.focus();
+  }
+
+  goTo({ row, column }: Finding): void {
+    this.view.dispatch({
+      selection: { anchor: this.place(row, column - 1) },
+      scrollIntoView: true,
+    });
+    this.view.focus();
+  }
+
+  /** Gives true, by which CodeMirror knows that a key or a click has been dealt with. */
+  toggleBreakpoint(row = this.cursorRow): boolean {
+    const rows = new Set(this.breakpointRows);
+    if (rows.has(row)) rows.delete(row);
+    else rows.add(row);
+    this.view.dispatch({
+      effects: breakpoints.set.of(
+        Ranges.of(
+          [...rows].map((each) => dot.range(this.place(each, 0))),
+          true,
+        ),
+      ),
+    });
+    return true;
+  }
+
+  /** Marks the row before which the run stands, and brings it into sight. With none, unmarks. */
+  markPause(row: number | undefined): void {
+    if (!row) return this.view.dispatch({ effects: pause.set.of(Decoration.none) });
+    const start = this.place(row, 0);
+    const mark = Decoration.line({ class: "paused" }).range(start);
+    this.view.dispatch({
+      effects: pause.set.of(Decoration.set(mark)),
+      selection: { anchor: start },
+    });
+    const { scrollDOM } = this.view;
+    scrollDOM.scrollTop = this.view.lineBlockAt(start).top - scrollDOM.clientHeight / 3;
+  }
+
+  /** Colours the tokens, and sets each gloss under its row. */
+  markUp(all: Token[], glosses: Gloss[]): void {
+    const marks = all.flatMap(([row, start, end, kind]) => {
+      const [from, to] = [this.place(row, start), this.place(row, end)];
+      return from < to ? Decoration.mark({ class: `token-${kind}` }).range(from, to) : [];
+    });
+    const { doc } = this.view.state;
+    const lines = glosses.map(([row, html]) => {
+      const gloss = { widget: new GlossWidget(html), block: true };
+      if (row >= doc.lines) return Decoration.widget({ ...gloss, side: 1 }).range(doc.length);
+      // CodeMirror loses a line break that follows a widget, so this one goes above the next row.
+      return Decoration.widget({ ...gloss, side: -1 }).range(this.place(row + 1, 0));
+    });
+    this.view.dispatch({ effects: tokens.set.of(Decoration.set([...marks, ...lines], true)) });
+  }
+
+  markFindings(findings: Finding[]): void {
+    const diagnostics = findings.map(({ row, column, severity, message }): Diagnostic => ({
+      from: this.place(row, column - 1),
+      to: this.place(row, column === WHOLE_ROW ? Infinity : column),
+      severity: severity === "note" ? "info" : severity,
+      message,
+    }));
+    this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
+  }
+
+  /** A position in the text. `offset` counts characters as Python does: one for each, however it is stored. */
+  private place(row: number, offset: number): number {
+    const { doc } = this.view.state;
+    const line = doc.line(Math.max(1, Math.min(row, doc.lines)));
+    // A character is stored as one unit or two, so twice the offset holds all that are wanted.
+    const characters = [...line.text.slice(0, 2 * offset)];
+    const before = characters.slice(0, Math.max(0, offset)).join("");
+    return line.from + before.length;
+  }
+}

@@ -1,0 +1,95 @@
+// The piece of work that a room has open, with the menu of the others on its shelf.
+
+import { announce, button, make } from "../ui/dom.ts";
+import type { Piece, Shelf } from "./shelf.ts";
+import { say } from "../words.ts";
+
+interface Stock<Field extends string> {
+  label: string;
+  /** Keys and titles of what comes with the page. With none, the menu shows only if needed. */
+  bundled?: string[][];
+  /** The key and the piece to open for a key that is not on the shelf. */
+  fresh: (key: string) => Promise<[string, Piece<Field>]> | [string, Piece<Field>];
+  show: (piece: Piece<Field>) => unknown;
+}
+
+export class Picker<Field extends string> {
+  key = "";
+  piece: Piece<Field>;
+  private readonly menu = make("select");
+  private readonly remove = button(say("Delete"), () => this.askToDelete());
+  readonly element = make("span", { className: "picker" }, this.menu, this.remove);
+  private readonly shelf: Shelf<Field>;
+  private readonly stock: Stock<Field>;
+
+  constructor(shelf: Shelf<Field>, stock: Stock<Field>) {
+    this.shelf = shelf;
+    this.stock = stock;
+    this.piece = shelf.get("");
+    this.menu.ariaLabel = stock.label;
+    this.menu.onchange = () => this.choose(this.menu.value);
+  }
+
+  /** Opens what has this key: a piece on the shelf, or else a fresh one. */
+  async choose(key = this.shelf.current): Promise<void> {
+    if (this.shelf.keys().includes(key)) await this.open(this.shelf.get(key), key);
+    else {
+      const [itsKey, piece] = await this.stock.fresh(key);
+      await this.open(piece, itsKey);
+    }
+  }
+
+  /** A piece that is not on the shelf gets there at its first edit. */
+  open(piece: Piece<Field>, key = ""): unknown {
+    this.piece = piece;
+    this.settleOn(key);
+    return this.stock.show(piece);
+  }
+
+  edit(field: Field, text: string): void {
+    const wasShelved = !this.remove.hidden;
+    const key = this.shelf.change(this.key, this.piece, field, text);
+    if (wasShelved && key === this.key) {
+      this.shelf.current = key;
+      return;
+    }
+    // This was its first edit, or another tab has changed it and it has a new key.
+    this.settleOn(key);
+    const both = say("Another tab has changed this, so both versions are kept. This one is now:");
+    if (wasShelved) announce(`${both} ${this.piece.name}`);
+  }
+
+  /** Makes the menu and the Delete button agree with the piece that is open. */
+  private settleOn(key: string): void {
+    const { shelf, menu, stock } = this;
+    const yours = shelf.keys().map((each) => [each, shelf.nameOf(each) ?? ""]);
+    this.key = key;
+    this.remove.hidden = !shelf.keys().includes(key);
+    const hasOtherChoices = stock.bundled !== undefined || yours.some(([each]) => each !== key);
+    this.element.hidden = !hasOtherChoices;
+    menu.replaceChildren(group(say("Yours"), yours), group(say("Bundled"), stock.bundled ?? []));
+    menu.value = key;
+    const isInTheMenu = menu.selectedIndex >= 0;
+    if (isInTheMenu) shelf.current = key;
+    // A new program, or one from a link, is listed only while it is open.
+    else menu.prepend(new Option(this.piece.name, key, true, true));
+  }
+
+  /** A sandboxed frame answers confirm() with no, so the page asks in its own notice. */
+  private askToDelete(): void {
+    const { key, shelf } = this;
+    const yes = button(say("Yes, delete it"), async () => {
+      shelf.discard(key);
+      yes.parentElement?.remove();
+      await this.choose(key === this.key ? (shelf.keys().at(-1) ?? "") : this.key);
+      this.menu.focus();
+    });
+    announce(`${say("Delete this from the browser?")} ${this.piece.name}`, yes);
+    yes.focus();
+  }
+}
+
+const group = (label: string, options: string[][]) =>
+  options.length
+    ? make("optgroup", { label }, ...options.map(([value, text]) => new Option(text, value)))
+    : "";

@@ -1,0 +1,104 @@
+// A dialogue's question as a form: boxes to type in, and buttons.
+
+import { box, button, make, textBox } from "./dom.ts";
+import { scripted } from "./scripts.ts";
+import { say } from "../words.ts";
+
+export interface Question {
+  kind: "question";
+  label: string;
+  /** A label for each box. One box alone has the question's. */
+  boxes: string[];
+  /** A faulty answer to be mended, and the place of its fault. */
+  draft: [string, number];
+  can_explain: boolean;
+  wants_code: boolean;
+  context: string;
+  choices: { label: string; answer: string }[];
+}
+
+export type Source = "box" | "button";
+export type Answer = (text: string, source: Source) => void;
+
+export function questionForm(question: Question, answer: Answer): HTMLElement {
+  // No <form>, which a sandboxed frame would not submit.
+  const form = box("question");
+  const choices = question.choices.map((choice) =>
+    button(choice.label, () => answer(choice.answer, "button"), "choice"),
+  );
+  if (question.label && question.boxes.length !== 1)
+    form.append(make("p", {}, scripted(question.label)));
+  if (question.boxes.length) {
+    form.append(boxes(question, answer));
+    // Typing goes to a box, wherever in the form the focus is.
+    form.onkeydown = ({ key, ctrlKey, metaKey, target }) => {
+      if (/^\S$/.test(key) && !ctrlKey && !metaKey && !(target instanceof HTMLInputElement))
+        form.querySelector("input")?.focus();
+    };
+    if (question.can_explain) choices.push(button(say("Help"), () => answer("?", "button")));
+  } else choices[0]?.classList.add("main");
+  const stop = say("It stops here: the rest comes as you go on with it on the page.");
+  form.append(box("buttons", ...choices), make("p", { className: "for-print quiet" }, stop));
+  return form;
+}
+
+/** Puts a number in the first empty box, or else the last. Gives that box. */
+export function offerNumber(form: Element | undefined, number: string) {
+  const inputs = [...(form?.querySelectorAll<HTMLInputElement>("[type=text]") ?? [])];
+  const input = inputs.find(({ value }) => !value) ?? inputs.at(-1);
+  return input ? Object.assign(input, { value: number }) : undefined;
+}
+
+/** Enter goes to the next empty box, and answers once there is none, or nothing is typed at all. */
+function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: Answer): HTMLElement {
+  const [drafted, place] = draft;
+  const texts = dealtOut(drafted, labels.length);
+  const inputs = labels.map((_, index) =>
+    textBox({
+      value: texts[index] ?? "",
+      inputMode: wants_code ? "text" : "decimal",
+      enterKeyHint: index < labels.length - 1 ? "next" : "go",
+    }),
+  );
+  // A line is mended at its fault; an offered number is typed over.
+  inputs[0]!.setSelectionRange(wants_code ? place : 0, wants_code ? place : texts[0]!.length);
+
+  function submit(): void {
+    const typed = inputs.map(({ value }) => value.trim());
+    const isBlank = !typed.some(Boolean);
+    const empty = inputs.find(({ value }) => !value.trim());
+    // A whole row may be typed or pasted into one box.
+    const isWholeRow = typed.some((text) => /[;\s]/.test(text));
+    if (empty && !isBlank && !isWholeRow) return empty.focus();
+    answer(typed.filter(Boolean).join("; "), "box");
+  }
+
+  const fields = inputs.map((input, index) => {
+    input.onkeydown = (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
+      event.preventDefault();
+      submit();
+    };
+    const name = make("span", {}, scripted(labels[index] || label));
+    return box("entry", make("label", {}, name, input), wants_code ? "" : signChanger(input));
+  });
+  const kind = labels.length > 1 ? "asking several" : "asking";
+  return box(kind, ...fields, button(say("Enter"), submit, "enter"));
+}
+
+/** A row that was typed whole into one box comes back a number to a box, if it has one for each. */
+function dealtOut(row: string, boxCount: number): string[] {
+  if (boxCount === 1) return [row];
+  const bySpaces = row.trim().split(/[;\s]+/);
+  return bySpaces.length === boxCount ? bySpaces : row.split(";").map((text) => text.trim());
+}
+
+/** A phone's keypad for numbers has no minus. */
+export function signChanger(input: HTMLInputElement): HTMLElement {
+  const change = () => {
+    const text = input.value.trim();
+    input.value = /^[-−]/.test(text) ? text.slice(1) : `-${text}`;
+    input.focus();
+  };
+  return Object.assign(button("±", change, "sign"), { ariaLabel: say("Change the sign") });
+}
