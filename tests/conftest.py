@@ -1,19 +1,17 @@
 import os
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 from hypothesis import Phase, settings
 
-from tests.terminal import Terminal
+from tests.support.project import NAIRI, ROOT
+from tests.support.terminal import Terminal
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 # For tools.mutations, which asks only whether a test fails.
 settings.register_profile("unshrunk", settings.default, phases=[Phase.explicit, Phase.generate])
-
-ROOT = Path(__file__).parent.parent
 UNSET = [
     "LC_ALL",
     "LC_MESSAGES",
@@ -23,7 +21,6 @@ UNSET = [
     "PYTHONUNBUFFERED",
     "PYTHONIOENCODING",
 ]
-NAIRI = [sys.executable, "-m", "nairi"]
 
 
 @pytest.fixture(scope="session", autouse=True)

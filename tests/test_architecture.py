@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import nairi
-from tests.conftest import ROOT
+from tests.support.project import ROOT
 
 CORE = [
     *("text", "data", "arithmetic", "language", "machine", "transcripts", "library", "proofing"),

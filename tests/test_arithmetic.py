@@ -10,18 +10,7 @@ from hypothesis import strategies as st
 from nairi.arithmetic import fast, word
 from nairi.arithmetic.models import DOUBLE, NAIRI, conversion_loss
 from nairi.arithmetic.printing import describe_bits, printed
-
-TOP = 2**27
-mantissas = st.one_of(
-    st.integers(TOP // 2, TOP - 1),
-    st.sampled_from([TOP // 2, TOP // 2 + 1, 3 * TOP // 4, 3 * TOP // 4 + 1, TOP - 2, TOP - 1]),
-)
-words = st.builds(
-    lambda sign, mantissa, exponent: sign * math.ldexp(mantissa, exponent - 27),
-    st.sampled_from([1, -1]),
-    mantissas,
-    st.one_of(st.integers(-2, 2), st.integers(-30, -24), st.integers(-62, 63)),
-)
+from tests.support.strategies import TOP, mantissas, words
 
 
 def outcome(operation, *operands):

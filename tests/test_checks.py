@@ -1,12 +1,7 @@
 import pytest
 
-from nairi.language.listing import read_listing
 from nairi.library import bundled_listing, bundled_programs
-from nairi.proofing.review import review
-
-
-def findings(text):
-    return [f"{p.row} {p.severity}: {p.message}" for p in review(read_listing(text, "test"))]
+from tests.support.listings import findings
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from nairi.gear.analysis.slips import slips_in
 from nairi.gear.desk.sitting import Sitting
 from nairi.gear.desk.variants import variant_task
 from nairi.terminal.handed_in import files_under
-from tests.students import class_of_five, handed_in
+from tests.support.students import class_of_five, handed_in
 
 
 @pytest.fixture

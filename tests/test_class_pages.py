@@ -3,7 +3,6 @@
 import re
 from bisect import bisect
 from decimal import Decimal
-from html import unescape
 from math import log10
 from xml.etree import ElementTree
 
@@ -21,17 +20,10 @@ from nairi.gear.job.operators import calculate, published_record
 from nairi.text.numerals import read_number
 from nairi.text.words import speaking
 from nairi.views.classroom import pages
-from tests.students import handed_in, times
+from tests.support.markup import sections_of, words_in
+from tests.support.students import handed_in, times
 
 NUMBERS = range(1, 41)
-
-
-def words_in(html):
-    return " ".join(unescape(re.sub("<[^>]*>", " ", re.sub("</?su[bp]>", "", html))).split())
-
-
-def sections_of(html):
-    return re.findall("<section.*?</section>", html, re.S)
 
 
 def test_one_leaf_and_then_a_sheet_for_each_variant():

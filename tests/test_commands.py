@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.conftest import NAIRI
+from tests.support.project import NAIRI
 
 INVERSE = "1 Введем a\n2 Вычислим b = 1/a\n3 Печатаем с 2 знаками b\n4 идти к 1\n"
 ENDLESS = "1 допустим k=0\n2 вставим k=k+1\n3 Печатаем с 0 знаками k\n4 идти к 2\n"

@@ -10,7 +10,7 @@ from nairi.language.keywords import FUNCTIONS, KEYWORDS
 from nairi.language.latin import in_russian
 from nairi.library import bundled_listing
 from nairi.text.words import speaking
-from tests.exchange import exchange
+from tests.support.exchange import exchange
 
 SUM = "1 let k=0 s=0\n2 set k=k+1\n3 set s=s+k\n4 if k<3 goto 2\n5 print 0 s\n"
 

@@ -2,35 +2,16 @@
 
 import csv
 import io
-from decimal import Decimal
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import nairi as api
-from nairi.data.reader import Data
-from nairi.text.decoding import split_lines
 from nairi.transcripts.transcript import parse_transcript
+from tests.support.data import decimals, numbers, read
 
 PRODUCT = "1 Введем a b\n2 Вычислим x = ab\n3 Печатаем с 2 знаками x\n4 идти к 1\n"
-
-
-def read(text, inputs=("ab",), line_by_line=False):
-    """The numbers that a listing with these «Введем» would get, and the warnings."""
-    lines = split_lines(text)
-    data = Data([[line] for line in lines] if line_by_line else [lines], "data", inputs)
-    numbers = []
-    while True:
-        for letters in inputs:
-            for place in range(len(letters)):
-                if (number := data.take(len(letters) - place, place == 0)) is None:
-                    return numbers, [warning.message for warning in data.warnings]
-                numbers.append(number)
-
-
-def decimals(text):
-    return list(map(Decimal, text.split()))
 
 
 @pytest.mark.parametrize(
@@ -163,13 +144,6 @@ def test_a_single_padded_column_may_end_in_an_empty_row():
     assert read("a,\r\n0,\r\n7,\r\n,\r\n", ["a"]) == ([0, 7], [])
 
 
-numbers = st.builds(
-    lambda units, places: Decimal(units).scaleb(-places),
-    st.one_of(
-        st.integers(-999, 999), st.integers(-(10**8), 10**8), st.sampled_from([21000, 10**6])
-    ),
-    st.sampled_from([0, 0, 1, 2, 3]),
-)
 dialects = st.fixed_dictionaries(
     {
         "separator": st.sampled_from(";\t,"),

@@ -5,7 +5,7 @@ import pytest
 from nairi import NairiError
 from nairi.data.reader import Data, read_typed
 from nairi.text.decoding import split_lines
-from tests.test_data import decimals, read
+from tests.support.data import decimals, read
 
 APART, JOINED = "read as separate numbers", "read as one number"
 DECIMAL, PAIR = "read as a decimal fraction", "one number where two"

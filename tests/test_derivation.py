@@ -9,7 +9,7 @@ from nairi.gear.analysis.results import UNITS
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.job.handover import Kind
 from nairi.gear.job.operators import calculate, published_record
-from tests.test_job import job_with
+from tests.support.gears import job_with
 
 
 def grounds(address, record=None):

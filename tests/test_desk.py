@@ -22,7 +22,7 @@ from nairi.text.words import speaking
 from nairi.views.desk.needs import needs
 from nairi.views.gear.verdict import verdict_views
 from nairi.views.view import TitleBlock
-from tests.exchange import exchange, text_of
+from tests.support.exchange import exchange, text_of
 
 
 def own(*settings):

@@ -17,7 +17,7 @@ from nairi.dialogues.talk import Keys
 from nairi.gear.desk.sitting import Sitting, published_task
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.text.words import speaking
-from tests.exchange import exchange
+from tests.support.exchange import exchange
 
 RECORDS = sorted(Path(__file__).with_name("exchanges").glob("*.txt"))
 # How many things may be shown between two questions before Ctrl-C is pressed.

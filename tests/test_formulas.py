@@ -13,7 +13,7 @@ from nairi.machine.evaluation import RUN_ERRORS, value_of
 from nairi.views.render import mathml
 from nairi.views.render.mathml import typeset
 from nairi.views.run.formulas import maths
-from tests.read_back import BESIDE, Reader, settings_of, text_tokens
+from tests.support.read_back import BESIDE, Reader, settings_of, text_tokens
 
 NUMBERS = {"a": "0,3", "б": "-0,7", "δ": "1,1e-2", "t": "-1,3e1", "o": "1,7000001"}
 LETTERS = {name: float(text.replace(",", ".")) for name, text in NUMBERS.items()}

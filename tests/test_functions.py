@@ -15,7 +15,7 @@ from nairi.language.syntax import Call, Number
 from nairi.language.unparse import written
 from nairi.proofing.review import review
 from nairi.views.run.help import word_help
-from tests.conftest import ROOT
+from tests.support.project import ROOT
 
 every_function = pytest.mark.parametrize("name", FUNCTIONS)
 

@@ -18,12 +18,7 @@ from nairi.views.gear.report import report_views
 from nairi.views.render.html import as_html
 from nairi.views.render.markup import Html
 from nairi.views.view import Drawing
-
-PAPER_READINGS = {"n_a": 9.92, "n_b": 0.2527, "n_delta": 0.326, "oil_parameter": 4.243e-6}
-
-
-def calculate(*changes):
-    return operators.calculate(read_gear(None, changes))
+from tests.support.gears import PAPER_READINGS, calculate
 
 
 def test_the_papers_readings_give_its_summary():

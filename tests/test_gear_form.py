@@ -7,7 +7,7 @@ from nairi.gear.design.keys import KEYS
 from nairi.gear.desk.record_file import parse_record
 from nairi.page import gear_form
 from nairi.text.words import speaking
-from tests.test_html import Parsed
+from tests.support.markup import Parsed
 
 
 def fields():

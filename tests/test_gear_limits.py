@@ -21,7 +21,7 @@ from nairi.gear.method.hertz import read_hertz
 from nairi.gear.method.oil import MS_20, own_oil
 from nairi.views.gear.verdict import verdict_views
 from nairi.views.view import Paragraph
-from tests.test_gear import calculate
+from tests.support.gears import calculate
 
 
 def with_results(*settings, **results):

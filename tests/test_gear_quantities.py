@@ -19,10 +19,9 @@ from nairi.page import gear_form
 from nairi.views.gear.calculation import calculation_views
 from nairi.views.gear.report import report_views
 from nairi.views.view import Gap
-from tests.exchange import text_of
-from tests.test_gear import calculate
-from tests.test_gear_units import SPELLINGS
-from tests.test_html import Parsed
+from tests.support.exchange import text_of
+from tests.support.gears import SPELLINGS, calculate
+from tests.support.markup import Parsed
 
 SETTINGS = [line.partition("#")[0] for line in example_text().splitlines() if line[:1].isalpha()]
 

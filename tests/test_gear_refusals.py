@@ -9,8 +9,8 @@ from nairi import NairiError
 from nairi.gear.design.keys import KEYS, GearError
 from nairi.page import gear_form
 from nairi.text.words import LANGUAGES, speaking
-from tests.test_gear import calculate
-from tests.test_html import Parsed
+from tests.support.gears import calculate
+from tests.support.markup import Parsed
 
 FILE_KEY = re.compile("|".join(k for k in KEYS if "_" in k and k not in ("n_a", "n_b")) + "|[{`]")
 

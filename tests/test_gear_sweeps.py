@@ -7,7 +7,7 @@ from nairi.gear.analysis.sweep import parse_axes, points
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.design.keys import GearError
 from nairi.views.gear.sweep import Sweep
-from tests.test_gear import calculate
+from tests.support.gears import calculate
 
 
 @pytest.mark.parametrize(

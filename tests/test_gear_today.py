@@ -17,9 +17,9 @@ from nairi.gear.design.values import checked
 from nairi.text.words import speaking
 from nairi.views.gear import drawings
 from nairi.views.gear.calculation import calculation_views
-from tests.exchange import text_of
-from tests.test_gear import calculate
-from tests.test_html import Parsed
+from tests.support.exchange import text_of
+from tests.support.gears import calculate
+from tests.support.markup import Parsed
 
 SOUND = [
     *("pinion_teeth=17", "wheel_teeth=52", "module=5", "face_width=40", "cutter_radius=114.3"),

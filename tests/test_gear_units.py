@@ -10,6 +10,7 @@ from nairi.gear.design.keys import KEYS
 from nairi.gear.units.spellings import _units_by_spelling, units_spelled
 from nairi.gear.units.units import SI, convert, dimension_of, torque_of, units_like
 from nairi.text.words import speaking, translated
+from tests.support.gears import SPELLINGS
 
 PINT = pint.UnitRegistry()
 IN_PINT = {"л. с.": "metric_horsepower", "rev": "revolution", "in": "inch", "µin": "microinch"}
@@ -38,58 +39,6 @@ def test_a_conversion_keeps_nine_digits_and_no_noise():
 def test_the_torque_of_a_power_is_pints():
     theirs = PINT.Quantity(45, "kW") / PINT.Quantity(1480, "rpm")
     assert torque_of(45, 1480) == approx(theirs.m_as("kgf·mm"), rel=6e-9)
-
-
-SPELLINGS = {
-    "mm": "MM|мм|мм.|m m|millimetres",
-    "cm": "см|cм|centimeter",
-    "m": "M|м|metres",
-    "in": "\"|''|in.|INCH|inches|дюйм|дюйма|дюймов",
-    "ft": "feet|фут",
-    "µm": "μm|um|мкм|мк|microns",
-    "µin": 'uin|µ"|µ in|microinch',
-    "degrees": "°|º|˚|deg.|degree|град|градуса|градусов",
-    "rad": "radians|рад",
-    "kgf·mm": "кгсмм|кгмм|kgmm|кГ мм|kg-f·mm",
-    "kgf·cm": "кг·см|кГ·см|кг см|кг.см|кг-см|кг*см|кг×см|кг х см|кгссм|кгс·см|kgcm|кгcm|кгc·cм",
-    "kgf·m": "кгс·м|кгс м|кг·м|кгм|kgm|kpm|кг·с·м|m·kg",
-    "gf·cm": "g·cm|гс·см|г·см",
-    "tf·m": "тс·м",
-    "N·m": "Nm|nm|NM|N m|N_m|N⋅m|N•m|N x m|N–m|N.m.|N · m|Нм|Н·m|H·м|m·N|newton-metres",
-    "N·cm": "Ncm|Н·см|Нсм",
-    "N·mm": "Nmm|Нмм",
-    "mN·m": "mNm|мН·м",
-    "MN·m": "MNm|МН·м",
-    "cN·m": "cNm|сН·м",
-    "daN·m": "daNm|m.daN|даН·м",
-    "kN·m": "KNm|k·N·m|kN··m|k N m|кНм",
-    "lbf·in": "lbin|inlb|in-lbs|in. lb.|lb_f in|inch-pounds",
-    "lbf·ft": "lbft|ftlbf|ft·lb|foot pound",
-    "ozf·in": "oz-in|in·oz",
-    "kip·ft": "ft-kip",
-    "kW": "KW|k·W|кВт|кBт|kilowatts",
-    "W": "Вт|watt",
-    "MW": "МВт",
-    "hp": "H.P.|bhp",
-    "л. с.": "л.с.|лс|л·с|PS|CV",
-    "rev/min": "r.p.m.|1/min|/min|min-1|min^-1|min⁻¹|r/min|U/min|об./мин.|об·мин⁻¹|об в минуту",
-    "rev/s": "rps|об/с|об/сек|rev per second",
-    "rad/s": "рад/с|rad·s⁻¹|rad / sec",
-    "kgf/mm²": "кгс/мм2|кГ/мм²|kg/mm^2|kg/mm**2|кг·с/мм²|кг/кв. мм",
-    "kgf/cm²": "кг/см²|kp/cm2",
-    "N/mm²": "Н/мм2|N·mm⁻²|N mm-2",
-    "lbf/in²": "lb/sq in|lb/sq.in.",
-    "Pa": "Па",
-    "kPa": "кПа",
-    "MPa": "mpa|MPA|Mpa|МПа|MПа|мпа",
-    "GPa": "ГПа",
-    "ksi": "kpsi",
-    "Mpsi": "Msi",
-    "°C": "C|С|°С|° C|ºC|℃|deg C|град. С",
-    "°F": "F|℉|degrees F",
-    "K": "К",
-    "mm²/s": "cSt|сСт|mm^2/s|мм2/с",
-}
 
 
 @pytest.mark.parametrize("unit", SPELLINGS)

@@ -9,21 +9,13 @@ from nairi.gear.job.operators import calculate, finished
 from nairi.gear.job.right_numbers import entries_as_typed
 from nairi.gear.method.tables import OPERATORS_TABLES
 from nairi.terminal.folding import WIDTH, length
-from nairi.terminal.layout import rows_of
 from nairi.text.words import speaking
 from nairi.views.gear.slip_wording import slip_views
 from nairi.views.gear.tables import table_views, verdict_tables
 from nairi.views.gear.title_block import departures, title_block
 from nairi.views.gear.verdict import verdict_views
 from nairi.views.render.html import as_html
-
-
-def rows(views):
-    return [row for view in views for row in rows_of(view, fold=True)]
-
-
-def text(views):
-    return " ".join(" ".join("".join(span.text for span in row) for row in rows(views)).split())
+from tests.support.view_text import rows, text
 
 
 def test_a_table_marks_the_cell_of_this_gear():

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from nairi import NairiError
 from nairi.data.column_names import letters_named_by
 from nairi.data.reader import Data
-from tests.test_data import decimals, read
+from tests.support.data import decimals, read
 
 NAMES = ["{}_mm", "{}1", "{}²", "{}₁", "side_{}", "side_{}_mm", "{}.mm", "${}_1$", "{}Mm", "{}-mm"]
 

@@ -1,6 +1,5 @@
 import re
 from functools import partial
-from html.parser import HTMLParser
 
 import pytest
 
@@ -14,21 +13,9 @@ from nairi.views.render.html import as_html
 from nairi.views.render.markup import element
 from nairi.views.render.scales import round_levels
 from nairi.views.run.glosses import glossed, title_of
+from tests.support.markup import Parsed
 
 TRICK = '"><script>alert(1)</script>&amp;'
-
-
-class Parsed(HTMLParser):
-    def __init__(self, markup):
-        super().__init__()
-        self.tags, self.text = set(), ""
-        self.feed(markup)
-
-    def handle_starttag(self, tag, attrs):
-        self.tags.add(tag)
-
-    def handle_data(self, data):
-        self.text += data
 
 
 def test_text_stays_text_in_every_view():

@@ -7,21 +7,10 @@ import pytest
 
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.job.handover import By, Kind, OilChoice
-from nairi.gear.job.job import Job
 from nairi.gear.job.operators import calculate, finished, published_record
 from nairi.gear.job.right_numbers import OffTheChart
 from nairi.machine.events import Fault
-
-
-def job_with(*settings, until=None, **typed):
-    """Each of `typed` is given once, at the first hand-over of its name, and the rest is right."""
-    job = Job(read_gear(None, settings))
-    while (handover := job.wanted) and (handover.name != until or until in typed):
-        if handover.name in typed:
-            job.type(Decimal(str(typed.pop(handover.name))), By.PERSON)
-        else:
-            job.type(handover.right, By.PRODUCT)
-    return job
+from tests.support.gears import job_with
 
 
 def test_there_are_47_hand_overs_of_seven_kinds():

@@ -15,8 +15,8 @@ from nairi.gear.analysis.results import figures, judge
 from nairi.gear.job.operators import published_record
 from nairi.text.words import speaking
 from nairi.views.view import Paper, Typed
-from tests.exchange import exchange
-from tests.exchange import text_of as shown
+from tests.support.exchange import exchange
+from tests.support.exchange import text_of as shown
 
 SCRIPT = script()
 STEPS = all_steps()

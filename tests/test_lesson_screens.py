@@ -10,7 +10,7 @@ from nairi.gear.analysis.results import UNITS, in_results
 from nairi.gear.job.operators import published_record
 from nairi.page import lesson
 from nairi.text.words import speaking
-from tests.test_workbench import words
+from tests.support.markup import words
 
 
 def test_earlier_answers_are_folded_and_no_key_leaves():

@@ -8,7 +8,7 @@ import pytest
 
 from nairi.page.links import made, opened
 from nairi.text import limits
-from tests.conftest import ROOT
+from tests.support.project import ROOT
 
 LISTING = "# (a*b)_c_ 100%\n1 Введем ж α\n2 compute c = ж*α*2+1\n3 print c\n"
 LINK = made(LISTING)

@@ -13,11 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.conftest import ROOT
-
-PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
-BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```", re.M | re.S)
-every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+from tests.support.manual import BLOCK, PAGES, every_page
 
 
 def run_example(example):

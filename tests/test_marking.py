@@ -14,7 +14,7 @@ from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Sitting, Task
 from nairi.gear.desk.variants import tidy_name
 from nairi.gear.job.operators import published_numbers
-from tests.students import handed_in, sat, times
+from tests.support.students import handed_in, sat, times
 
 ANN = handed_in(2, "Анна")
 

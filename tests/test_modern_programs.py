@@ -8,7 +8,7 @@ from pytest import approx
 import nairi
 from nairi.language.syntax import Input, Print
 from nairi.library import PUBLISHED, bundled_listing, bundled_programs
-from tests import oracle
+from tests.support import oracle
 
 MODERN = [name for name in bundled_programs() if name not in PUBLISHED]
 

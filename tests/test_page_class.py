@@ -7,9 +7,9 @@ import pytest
 
 from nairi.gear.desk import marking
 from nairi.page import classroom
-from tests.students import class_of_five, handed_in
-from tests.test_class_pages import sections_of, words_in
-from tests.test_web import call
+from tests.support.markup import sections_of, words_in
+from tests.support.page_calls import call
+from tests.support.students import class_of_five, handed_in
 
 
 @pytest.fixture(autouse=True)

@@ -15,8 +15,8 @@ from nairi.page import desk, why
 from nairi.page.old_desk import sitting_at
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
-from tests.conftest import ROOT
-from tests.test_html import Parsed
+from tests.support.markup import Parsed
+from tests.support.project import ROOT
 
 
 def words(html):

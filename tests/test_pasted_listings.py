@@ -5,7 +5,7 @@ import pytest
 import nairi
 from nairi.language.listing import read_listing
 from nairi.proofing.review import review
-from tests.test_checks import findings
+from tests.support.listings import findings
 
 FRAME = "ап\n1 Введем a b\n2 {}\n3 Печатаем с 2 знаками x\nисполним 1"
 

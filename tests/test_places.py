@@ -5,7 +5,7 @@ import json
 import pytest
 
 from nairi.page import lesson, places
-from tests.conftest import ROOT
+from tests.support.project import ROOT
 
 STEPS_OF_1_1 = """pair size cutter contact film machine turns words precedence first-lines radians
 table run-1 copy curvatures sorting shape ellipse hertz stress wanted-oil oil-parameter oil regime

@@ -9,9 +9,9 @@ import pytest
 
 from nairi.terminal.commands import main
 from nairi.text.words import catalogue
-from tests.conftest import ROOT
-from tests.phrases import all_phrases
-from tests.test_manual import BLOCK, every_page
+from tests.support.manual import BLOCK, every_page
+from tests.support.phrases import all_phrases
+from tests.support.project import ROOT
 
 COMMAND = re.compile(
     r"(?:[A-Z_]+=\S* )*(?:nairi|make|python3?|pip|echo|printf|cat|cd|export|source|\.) \S"

@@ -12,7 +12,7 @@ from nairi.library import PUBLISHED, bundled_listing
 from nairi.text.numerals import write_number
 from nairi.transcripts.comparison import Status, compare
 from study import ADOPTED, printed_strings
-from tests import oracle
+from tests.support import oracle
 
 # Listing, line and letter: what the emulator prints instead, and how many ulps off that is.
 KNOWN_MISSES = {

@@ -7,8 +7,8 @@ import pytest
 from nairi.dialogues.lesson.script import script
 from nairi.library import bundled_listing, bundled_programs
 from nairi.text.words import catalogue, counted, speaking
-from tests.conftest import ROOT
-from tests.phrases import all_phrases
+from tests.support.phrases import all_phrases
+from tests.support.project import ROOT
 
 RUSSIAN = {"LANG": "ru_RU.UTF-8"}
 

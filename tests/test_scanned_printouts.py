@@ -8,7 +8,7 @@ import pytest
 import nairi as api
 from nairi.transcripts.comparison import compare
 from nairi.transcripts.transcript import parse_transcript
-from tests.test_transcripts import THIRDS, A, C
+from tests.support.listings import THIRDS, A, C
 
 SPACE = "a space in a number is passed over, here and wherever else it stands"
 LETTER = "a letter is misread: such values are compared by their places"

@@ -21,7 +21,7 @@ from nairi.library import Listing, bundled_listing
 from nairi.machine.machine import Machine
 from nairi.transcripts.transcript import parse_transcript
 from nairi.views.view import Paper
-from tests.exchange import exchange, text_of
+from tests.support.exchange import exchange, text_of
 
 ECHO = api.parse("1 Введем a\n2 Печатаем с 0 знаками a\n3 идти к 1")
 PAUSING = api.parse("1 допустим a=1\n2 останов\n3 Печатаем с 0 знаками a")

@@ -5,18 +5,14 @@ from unittest.mock import create_autospec
 
 import pytest
 
-import nairi
 from nairi.arithmetic.models import DOUBLE, NAIRI
 from nairi.dialogues.talk import Working
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.job.operators import calculate
-from nairi.language.notes import Notes
 from nairi.library import bundled_listing
-from nairi.machine.events import Executed, Fault
+from nairi.machine.events import Fault
 from nairi.machine.machine import Machine
-from nairi.machine.running import events_of
 from nairi.page import runner
-from nairi.terminal.layout import rows_of
 from nairi.text import limits
 from nairi.views.gear.report import report_page
 from nairi.views.gear.sheet import StageSheet
@@ -24,41 +20,9 @@ from nairi.views.render.html import as_html
 from nairi.views.render.markup import Html
 from nairi.views.run.commentary import trace
 from nairi.views.run.formulas import numeral_of
-from nairi.views.run.sheet import Sheet, sheet_page
+from nairi.views.run.sheet import sheet_page
 from nairi.views.view import Divider, Worked
-
-
-def program_of(*statements):
-    return nairi.parse("\n".join(f"{n} {each}" for n, each in enumerate(statements, 1)))
-
-
-def started(program, notes=None, **options):
-    machine = Machine(program, **options)
-    machine.tracing = True
-    return Sheet(machine, notes or Notes())
-
-
-def followed(sheet, *numbers):
-    waiting = [Decimal(number) for number in numbers]
-
-    def typist(request):
-        if not waiting:
-            return None
-        sheet.follower.typed(request, waiting[0])
-        return waiting.pop(0)
-
-    for event in events_of(sheet.machine, typist):
-        if isinstance(event, Executed):
-            sheet.add(event)
-    return sheet
-
-
-def sheet_of(*statements, numbers=()):
-    return followed(started(program_of(*statements)), *numbers)
-
-
-def plain(views):
-    return ["".join(s.text for s in row).strip() for v in views for row in rows_of(v, True)]
+from tests.support.sheets import followed, origins, plain, program_of, sheet_of, started
 
 
 def outline(sheet):
@@ -119,10 +83,6 @@ def test_a_condition_shows_digits_enough_to_agree_with_its_answer():
         "a ≤ 2: 2,000001 ≤ 2  false: go on; the numbers are rounded",
         "1 < 2  true: go to line 4",
     ]
-
-
-def origins(worked):
-    return [(f"{o.letter} {o.value}", *o[3:]) for o in worked.equations[-1].origins]
 
 
 def test_a_letter_comes_from_the_line_that_last_set_it():

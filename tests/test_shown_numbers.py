@@ -14,8 +14,8 @@ from nairi.views.gear.sheet import StageSheet
 from nairi.views.render.mathml import typeset
 from nairi.views.run.commentary import trace
 from nairi.views.view import Worked
-from tests.read_back import Reader, settings_of, text_tokens
-from tests.test_sheet import followed, origins, plain, program_of, sheet_of, started
+from tests.support.read_back import Reader, settings_of, text_tokens
+from tests.support.sheets import followed, origins, plain, program_of, sheet_of, started
 
 ROUNDING = "by hand this comes out otherwise: the machine's own rounding shows"
 RELATIONS = {

@@ -18,7 +18,7 @@ from nairi.gear.analysis.slips import (
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.job.handover import By
 from nairi.gear.job.operators import calculate, finished, published_record
-from tests.test_job import job_with
+from tests.support.gears import job_with
 
 
 def names_of(slips):

@@ -9,8 +9,8 @@ from nairi.machine.events import Printed, Value
 from nairi.page import engine, rooms
 from nairi.page.talking import Conversation
 from nairi.views.view import Paper, Paragraph, Typed
-from tests.exchange import exchange
-from tests.test_workbench import words
+from tests.support.exchange import exchange
+from tests.support.markup import words
 
 END = {"kind": "end"}
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from nairi.library import bundled_listing
-from tests.terminal import CTRL_C, CTRL_D
+from tests.support.terminal import CTRL_C, CTRL_D
 
 READY = "^наири>$"
 OFFER = r"\]:$"

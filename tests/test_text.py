@@ -14,7 +14,7 @@ from nairi.text.numerals import as_typed, is_number, read_number, rounded, write
 from nairi.text.problems import LineError, Problem, TextError, did_you_mean, quoted, visible
 from nairi.text.toml_text import parse_toml
 from nairi.text.words import counted, speaking
-from tests.conftest import ROOT
+from tests.support.project import ROOT
 
 
 def refusal(function, *arguments):

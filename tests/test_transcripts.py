@@ -10,10 +10,8 @@ from nairi.arithmetic.printing import printed_number
 from nairi.proofing.lattice import Verdict, could_be_printed, prove
 from nairi.transcripts.comparison import compare
 from nairi.transcripts.transcript import parse_transcript
-from tests.test_arithmetic import words
-
-THIRDS = nairi.parse("1 Введем a\n2 допустим b=a/3 c=2b\n3 Печатаем с 9 знаками a b c\n4 идти к 1")
-A, B, C = "a = 100,000000000", "b = 33,333333492", "c = 66,666666984"
+from tests.support.listings import THIRDS, A, B, C
+from tests.support.strategies import words
 
 
 def verdicts(text, program=THIRDS):

@@ -15,8 +15,8 @@ from nairi.library import PUBLISHED, bundled_listing
 from nairi.proofing.dependence import Role, dependence_of
 from nairi.proofing.spread import spread_of
 from nairi.views.restoration.collation import collation_views, differences, printed_rows
-from tests.exchange import text_of
-from tests.test_arithmetic import words
+from tests.support.exchange import text_of
+from tests.support.strategies import words
 
 
 def number(text):

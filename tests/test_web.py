@@ -1,19 +1,13 @@
 """The page's Python side, with no browser."""
 
-import json
 import re
 from base64 import b64encode
 
 import pytest
 
-from nairi.page import engine
 from nairi.text.words import say, speaking, without_commands
-from tests.phrases import in_the_source
-
-
-def call(name, *arguments, language="en"):
-    reply = json.loads(engine.call(json.dumps([language, name, arguments])))
-    return reply.get("error") or reply["result"]
+from tests.support.page_calls import call, work
+from tests.support.phrases import in_the_source
 
 
 def held(dialogue, *arguments):
@@ -22,10 +16,6 @@ def held(dialogue, *arguments):
     while not items or items[-1]["kind"] != "end":
         items += call("engine.advance", "test", None, False)
     return "".join(item.get("html", "") for item in items)
-
-
-def work(listing, **parts):
-    return {"name": "a", "listing": listing, "notes": "", "data": "", "transcript": ""} | parts
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from nairi.views.gear.in_words import in_words
 from nairi.views.gear.why import headline, level_views
 from nairi.views.render.html import as_html
 from nairi.views.view import Grounds, Lookup, Plot, TitleBlock
-from tests.test_gear_views import text
+from tests.support.view_text import text
 
 FUNCTIONS = {
     **{"sin": math.sin, "cos": math.cos, "tg": math.tan, "arctg": math.atan, "√": math.sqrt},

@@ -1,4 +1,4 @@
-"""Windows, as far as the mock in tests/windows.py can show it."""
+"""Windows, as far as the mock in tests/support/windows.py can show it."""
 
 import codecs
 import re
@@ -11,11 +11,11 @@ from pathlib import Path
 import pytest
 
 from nairi.terminal.respelling import respell_for_codec, with_whole_powers
-from tests.conftest import ROOT
-from tests.terminal import Terminal
-from tests.windows import CTRL_BREAK
+from tests.support.project import ROOT
+from tests.support.terminal import Terminal
+from tests.support.windows import CTRL_BREAK
 
-MOCKED = [sys.executable, "-m", "tests.windows"]
+MOCKED = [sys.executable, "-m", "tests.support.windows"]
 COLOUR = re.compile(r"\x1b\[[1-9][0-9;]*m")
 CODE_PAGES = ["cp866", "cp1251", "cp1252", "cp437", "cp850"]
 BRAILLE = re.compile("[\u2801-\u28ff]")

@@ -9,8 +9,9 @@ import pytest
 
 from nairi import NairiError
 from nairi.page import dropped, runner, workbench
-from tests.exchange import exchange
-from tests.test_web import work
+from tests.support.exchange import exchange
+from tests.support.markup import words
+from tests.support.page_calls import work
 
 THREE = "1 let a=1\n# why\n2 print 0 a\n3 let b=0,1"
 
@@ -27,12 +28,6 @@ def counting(last):
 def cells(html):
     rows = re.findall("<tr.*?</tr>", html, re.S)
     return [re.findall("<t[dh][^>]*>(.*?)</t[dh]>", row) for row in rows]
-
-
-def words(html):
-    """As they are seen: without the text that lies behind a formula, to be copied."""
-    html = re.sub('class="as-text"><span>[^<]*', ">", html)
-    return " ".join(unescape(re.sub("<[^>]*>", " ", html)).split())
 
 
 def paused_row():

@@ -6,7 +6,7 @@ from nairi.terminal.layout import rows_of
 from nairi.text.words import speaking
 from nairi.views.gear.workflow import VERDICT, workflow
 from nairi.views.render.html import as_html
-from tests.test_gear import PAPER_READINGS
+from tests.support.gears import PAPER_READINGS
 
 
 def plain(view):

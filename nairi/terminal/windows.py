@@ -1,4 +1,4 @@
-"""Windows' console. It is tested against a mock: tests/windows.py."""
+"""Windows' console. It is tested against a mock: tests/support/windows.py."""
 
 import os
 import signal

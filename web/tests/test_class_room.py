@@ -8,7 +8,7 @@ from driving import drop, press, saved
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.students import class_of_five
+from tests.support.students import class_of_five
 
 
 def follow(page, name):

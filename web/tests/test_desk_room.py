@@ -4,7 +4,7 @@ import pytest
 from driving import answer, answer_until, drop, pairs_of_the_command, press, saved
 from playwright.sync_api import expect
 
-from tests.students import sat
+from tests.support.students import sat
 from tools.browser import ROOT
 
 

@@ -12,7 +12,7 @@ from nairi.gear.design.keys import KEYS
 from nairi.gear.units.units import units_like
 from nairi.library import bundled_listing, bundled_programs
 from nairi.terminal.commands import main, speech
-from tests.conftest import ROOT
+from tests.support.project import ROOT
 
 SAME_IN_RUSSIAN = {"", "%", "°C", "°F", "HRC", "л. с.", "τ", "k₀", "k_m", "k_t", "psi", "ksi", "hp"}
 

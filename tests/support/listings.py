@@ -1,0 +1,13 @@
+"""Small listings, and what the checks find in them."""
+
+import nairi
+from nairi.language.listing import read_listing
+from nairi.proofing.review import review
+
+
+def findings(text):
+    return [f"{p.row} {p.severity}: {p.message}" for p in review(read_listing(text, "test"))]
+
+
+THIRDS = nairi.parse("1 Введем a\n2 допустим b=a/3 c=2b\n3 Печатаем с 9 знаками a b c\n4 идти к 1")
+A, B, C = "a = 100,000000000", "b = 33,333333492", "c = 66,666666984"
