@@ -6,10 +6,10 @@ export default [
   ...typescript.configs.recommendedTypeChecked,
   { languageOptions: { parserOptions: { projectService: true } } },
   {
-    ignores: ["src/shelf.ts", "src/storage.ts"],
+    ignores: ["src/storage/shelf.ts", "src/storage/storage.ts"],
     rules: {
       "no-restricted-globals": ["error", "localStorage", "sessionStorage"],
-      "no-restricted-imports": ["error", "./storage.ts"],
+      "no-restricted-imports": ["error", { patterns: ["**/storage.ts"] }],
     },
   },
   { ignores: ["eslint.config.js"] },

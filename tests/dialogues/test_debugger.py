@@ -108,7 +108,7 @@ def call(name, *arguments):
 
 
 class WorkbenchFront:
-    """Acts as the workbench's runner.ts does: Stop gives the run up, and only a paused one resumes."""
+    """Act as runner.ts does: Stop gives the run up, and only a paused one resumes."""
 
     def __init__(self, rows):
         self.work = {"name": "a", "listing": "\n".join(rows), "notes": "", "data": ""}

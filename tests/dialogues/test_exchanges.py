@@ -1,7 +1,7 @@
 """The dialogues against their recorded exchanges, in tests/dialogues/exchanges/NAME.LANGUAGE.txt.
 
-After a change of words, `python -m tests.dialogues.test_exchanges` plays each record's answers again and
-rewrites it. Read the difference before you keep it.
+After a change of words, `python -m tests.dialogues.test_exchanges` plays each record's answers
+again and rewrites it. Read the difference before you keep it.
 """
 
 import re

@@ -1,4 +1,4 @@
-"""`python -m tests.support.windows ARGUMENTS` is `nairi` on a mock of what Windows is documented to do.
+"""`python -m tests.support.windows ARGUMENTS` runs `nairi` on a mock of documented Windows.
 
 A pseudo-terminal stands for the console, and /dev/null for NUL. MOCK_CONSOLE names the kind of
 console; MOCK_DRIVE=network gives every file the number 0; a file NAME is open in another program
