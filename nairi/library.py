@@ -1,4 +1,4 @@
-"""Find a listing or a transcript by its path, or by the name of a bundled one."""
+"""Find a listing or a transcript by its path or its bundled name, or make a listing from text."""
 
 import os.path
 import re
@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from nairi.language.listing import Draft, read_listing, read_source, title_length
 from nairi.language.notes import Notes, notes_path, read_notes
 from nairi.language.syntax import Program
-from nairi.text.decoding import split_lines
+from nairi.text.decoding import decode, split_lines
 from nairi.text.problems import NairiError, TextError, did_you_mean
 from nairi.text.words import LANGUAGES, language, say, speaking, translated
 
@@ -27,7 +27,7 @@ TRANSCRIPTS = _ROOT / "transcripts"
 
 
 class Listing:
-    """A listing's file, with what belongs to it. Each part is read when first wanted."""
+    """A listing's file, with its notes and transcript. Each part is read when first wanted."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -35,7 +35,7 @@ class Listing:
 
     @cached_property
     def source(self) -> str:
-        """The comments of a bundled listing are in the language in use."""
+        """The listing's text. A bundled listing has its comments in the language in use."""
         text = read_source(self.path)
         return _with_comments_in(language.get(), text) if self.path.parent == PROGRAMS else text
 
@@ -46,7 +46,7 @@ class Listing:
 
     @cached_property
     def program(self) -> Program:
-        """Raises TextError if any line does not parse."""
+        """The parsed program. Raises TextError if any line does not parse."""
         program, errors = self.draft
         if errors:
             raise TextError(self.name, *errors)
@@ -66,16 +66,16 @@ class Listing:
         )
 
     def own_transcript(self) -> "Transcript":
-        """The transcript of a bundled listing."""
+        """Return the transcript of a bundled listing."""
         return _read_transcript(bundled_transcripts()[self.path.stem], self.path.stem)
 
     @property
     def companions(self) -> tuple[Path, Path]:
-        """A bundled listing's notes and transcript."""
+        """The paths of a bundled listing's notes and transcript."""
         return notes_path(self.path), bundled_transcripts()[self.path.stem]
 
     def printout(self) -> "Transcript | None":
-        """A bundled listing's transcript; for another, NAME.txt beside it."""
+        """Return a bundled listing's transcript, or for another the NAME.txt beside it, if any."""
         if self.is_bundled:
             return self.own_transcript()
         path = self.path.with_suffix(".txt")
@@ -93,6 +93,24 @@ class Listing:
         return [code for row in above if (code := row.partition("#")[0].strip())]
 
 
+class TextListing(Listing):
+    """A listing that is given as text, such as the editor's. It reads no file, and is never
+    taken for the bundled listing of the same name."""
+
+    def __init__(self, name: str, source: str, notes: Notes | None = None) -> None:
+        self.name, self.path = name, Path(name)
+        # Through bytes, so that the text meets the same limits as a file does.
+        self.source = decode(source.encode(errors="replace"), name)
+        self.notes = notes or Notes()
+
+    @property
+    def is_bundled(self) -> bool:
+        return False
+
+    def printout(self) -> None:
+        return None
+
+
 def _with_comments_in(chosen: str, source: str) -> str:
     with speaking(chosen):
         return re.sub("(?<=# ).+", lambda comment: translated(comment[0]), source)
@@ -103,13 +121,13 @@ def bundled_programs() -> dict[str, Path]:
 
 
 def bundled_listing(name: str) -> Listing:
-    """The bundled listing, even if a file of that name lies in the working folder."""
+    """Return the bundled listing, even if a file of that name lies in the working folder."""
     return _bundled_listing(name, language.get())
 
 
 @cache
 def _bundled_listing(name: str, _language: str) -> Listing:
-    """A listing's comments follow the language in use, so the cache keeps one for each."""
+    """Return the listing, cached for each language because its comments are translated."""
     listing = Listing(str(bundled_programs()[name]))
     listing.name = name
     return listing
@@ -124,7 +142,8 @@ def transcript_path(name: str) -> Path:
 
 
 def transcript_for(program: Program, name: str) -> "Transcript":
-    """The one at this path or of this name. The program's letters tell the code pages apart."""
+    """Read the transcript with this path or bundled name. The program's letters help to tell its
+    encoding."""
     letters = {variable.spelling for line in program.lines for variable in line.reads}
     return _read_transcript(transcript_path(name), name, letters)
 
@@ -137,7 +156,8 @@ def _read_transcript(path: Path, name: str, letters: Collection[str] = ()) -> "T
 
 
 def _find(name: str, bundled: dict[str, Path], missing: str) -> Path:
-    """The user's own file comes before a bundled one. `missing` words the error for neither."""
+    """Return the path of the user's file of this name, or else of the bundled one. If there is
+    neither, `missing` is part of the error."""
     # For an overlong name Path would raise, where os.path answers False.
     exists, is_a_folder = os.path.exists(name), os.path.isdir(name)  # noqa: PTH110, PTH112
     # A folder named «squares» does not hide the bundled listing of that name.

@@ -127,9 +127,12 @@ def notes_path(listing: Path) -> Path:
 def read_notes(listing: Path) -> Notes:
     """The notes beside this listing. Raises NairiError, with the key at fault."""
     path = notes_path(listing)
-    if not path.is_file():
-        return Notes()
-    data = parse_toml(read_text(path), str(path))
+    return parse_notes(read_text(path), str(path)) if path.is_file() else Notes()
+
+
+def parse_notes(text: str, name: str) -> Notes:
+    """Return the notes that this TOML text holds. An error begins with `name`."""
+    data = parse_toml(text, name)
     try:
         values = _quantities(_table(data.pop("line", {}), "line"))
         ocr = _scan(_table(data.pop("ocr", {}), "ocr"))
@@ -142,7 +145,7 @@ def read_notes(listing: Path) -> Notes:
             errata=tuple(_filled(Erratum, entry, "errata") for entry in errata),
         )
     except LineError as error:
-        raise NairiError(f"{path}: {error}") from None
+        raise NairiError(f"{name}: {error}") from None
 
 
 def _quantities(by_line: dict[str, Any]) -> dict[str, list[tuple[int, Quantity]]]:

@@ -1,8 +1,6 @@
 """What the page's workbench asks: about its listing and its transcript."""
 
 from contextlib import suppress
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, TypedDict
 
 from nairi.dialogues.examining import Depth, check_spread_applies, examine, spread_beside
@@ -10,10 +8,10 @@ from nairi.dialogues.talk import Dialogue, tell
 from nairi.language.completion import SYMBOLS, TOKEN, completions
 from nairi.language.latin import in_russian
 from nairi.language.listing import line_number_of, title_length
-from nairi.language.notes import Notes, notes_path
+from nairi.language.notes import Notes, parse_notes
 from nairi.language.parser import line_if_any
 from nairi.language.syntax import Line
-from nairi.library import Listing, bundled_listing
+from nairi.library import Listing, TextListing, bundled_listing
 from nairi.page.talking import html
 from nairi.proofing.lattice import prove_all
 from nairi.proofing.review import review
@@ -70,20 +68,9 @@ def file_text(listing: str) -> str:
 
 
 def listing_of(work: Work) -> Listing:
-    """As a file, so that it is read just as the command would read it."""
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "work.nairi")
-        path.write_text(translated_listing(work["listing"]), encoding="utf-8", errors="replace")
-        notes_path(path).write_text(work["notes"], encoding="utf-8", errors="replace")
-        listing = Listing(str(path))
-        listing.name = work["name"]
-        try:
-            # Both are read now, while the files last.
-            _ = listing.source, listing.notes
-        except NairiError as error:
-            message = str(error).replace(str(notes_path(path)), say("the notes"))
-            raise NairiError(message.replace(str(path), say("the listing"))) from None
-    return listing
+    notes = parse_notes(work["notes"], say("the notes"))
+    name = work["name"] or say("the listing")
+    return TextListing(name, translated_listing(work["listing"]), notes)
 
 
 def runnable_listing(work: Work) -> Listing:
