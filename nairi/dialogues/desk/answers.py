@@ -6,9 +6,10 @@ from nairi.arithmetic.models import NAIRI
 from nairi.arithmetic.word import ArithmeticFault
 from nairi.data.reader import read_typed
 from nairi.gear.analysis.slips import Cause, answer_behind_the_stop, likely_cause, passes
+from nairi.gear.design.source import Source
 from nairi.gear.desk.record_file import MOST_MOVES
 from nairi.gear.desk.sitting import Phase, Sitting
-from nairi.gear.job.handover import READ_OFF_A_CHART, Answer, By, Kind, OilChoice
+from nairi.gear.job.handover import Answer, By, Kind, OilChoice
 from nairi.gear.method import oil
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
@@ -114,7 +115,7 @@ def _remarks_on(answer: Answer, sitting: Sitting) -> list[View]:
         return []
     typed, right = write_number(answer.number), write_number(handover.right)
     if passes(handover, answer.number):
-        if handover.source not in READ_OFF_A_CHART:
+        if handover.source not in (Source.HERTZ, Source.OIL):
             return []
         words = say("A fair reading. Computed, the chart gives {right}.", right=right)
         return [Paragraph(words, "gloss")]

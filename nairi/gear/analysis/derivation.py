@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from nairi.gear.design.source import Source
 from nairi.gear.job.handover import Answer, Kind
 from nairi.gear.job.record import Record, Stage
 from nairi.language import syntax
@@ -129,9 +130,9 @@ def _grounds_of_an_answer(figure: Figure, answer: Answer, record: Record) -> lis
     if handover.kind is Kind.COPY:
         original = _named(record, handover.name)
         return [original] if original else []
-    is_charted = handover.source == Kind.HERTZ or handover.kind is Kind.ORDER
+    is_charted = handover.source is Source.HERTZ or handover.kind is Kind.ORDER
     # An oil that the gear does not name was chosen by the parameter that is needed.
-    is_chosen = handover.source == Kind.OIL and not {"oil", "oil_viscosity_40"} & set(record.gear)
+    is_chosen = handover.source is Source.OIL and not {"oil", "oil_viscosity_40"} & set(record.gear)
     if not (is_charted or is_chosen):
         return []
     letters = handover.quantity.given.split()

@@ -95,7 +95,7 @@ def as_json(record: Record) -> dict[str, Any]:
         "gear": record.gear,
         "converted": [each._asdict() for each in conversions_in(record.gear.items())],
         "values": {
-            name: {"value": float(number), "source": source}
-            for name, (number, source) in record.known.items()
+            name: {"value": float(number), "source": listing or source}
+            for name, (number, source, listing) in record.known.items()
         },
     }

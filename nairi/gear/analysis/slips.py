@@ -6,6 +6,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, Context, Decimal
 from enum import Enum, auto
 from typing import NamedTuple
 
+from nairi.gear.design.source import Source
 from nairi.gear.job.handover import READ_OFF_A_CHART, Answer, Handover, Kind
 from nairi.gear.job.operators import finished, redone
 from nairi.gear.job.record import Record
@@ -94,16 +95,16 @@ def _cells_of(name: str) -> list[float]:
 
 def _other_curves(handover: Handover, record: Record) -> Iterable[float]:
     """A reading that the gear gives by hand may lie where its chart has no curves."""
-    if handover.source == Kind.HERTZ:
+    if handover.source is Source.HERTZ:
         return read_hertz(float(handover.given[0]))
-    if handover.source == Kind.OIL:
+    if handover.source is Source.OIL:
         return [each.parameter(record.gear["oil_temperature"]) for each in oil.OILS]
     return []
 
 
 def _neighbours(handover: Handover, record: Record) -> list[Decimal]:
     if handover.kind is Kind.COPY:
-        printout = record.stage_of(handover.source).printout
+        printout = record.stage_of(handover.source_listing).printout
         return [value.as_printed for row in printout for value in row.values]
     if handover.kind in (Kind.DESIGN, Kind.RADIANS):
         return [known.number for known in record.design.values()]

@@ -2,23 +2,17 @@
 
 import math
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any
 
 from nairi.gear.design.gearfile import Gear
 from nairi.gear.design.keys import KEYS, GearError, key_names, named
+from nairi.gear.design.source import Source, Sourced
 from nairi.gear.method import oil
 from nairi.gear.method.tables import OPERATORS_TABLES
 from nairi.gear.units.units import torque_of
 from nairi.text.numerals import as_typed
 from nairi.text.problems import NairiError
 from nairi.text.words import phrase, say, translated
-
-
-class Sourced(NamedTuple):
-    number: Decimal
-    source: str
-    """gear_file, by_hand, radians, power, table, a chart's name, or the listing that printed it."""
-
 
 ANGLES = ("pressure_angle", "spiral_angle")
 _VISCOSITIES = ("oil_viscosity_40", "oil_viscosity_100")
@@ -44,7 +38,9 @@ def table_entries(gear: Gear) -> dict[str, Any]:
 
 def prepare(gear: Gear) -> dict[str, Sourced]:
     known = {
-        name: Sourced(as_decimal(value), "gear_file" if KEYS[name].required else "by_hand")
+        name: Sourced(
+            as_decimal(value), Source.GEAR_FILE if KEYS[name].required else Source.BY_HAND
+        )
         for name, value in gear.items()
         if not isinstance(value, str)
     }
@@ -53,13 +49,13 @@ def prepare(gear: Gear) -> dict[str, Sourced]:
         if not key.low <= torque <= key.high:
             message = phrase("{power} and {pinion_speed} give a torque that is out of all range")
             raise GearError.about("power", message)
-        known["pinion_torque"] = Sourced(as_decimal(torque), "power")
+        known["pinion_torque"] = Sourced(as_decimal(torque), Source.POWER)
     for name in ANGLES:
-        known[name] = Sourced(in_radians(gear[name]), "radians")
+        known[name] = Sourced(in_radians(gear[name]), Source.RADIANS)
     entries = table_entries(gear)
     for name in OPERATORS_TABLES:
         if name not in gear:
-            known[name] = Sourced(as_decimal(_looked_up(name, entries)), "table")
+            known[name] = Sourced(as_decimal(_looked_up(name, entries)), Source.TABLE)
     return known
 
 

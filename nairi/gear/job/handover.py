@@ -4,6 +4,7 @@ from decimal import Decimal
 from enum import StrEnum
 from typing import NamedTuple
 
+from nairi.gear.design.source import Source
 from nairi.language.notes import Quantity
 from nairi.machine.events import NeedsValue
 
@@ -36,12 +37,14 @@ class Handover(NamedTuple):
     kind: Kind
     right: Decimal
     """Given all that was typed before."""
-    source: str
-    """Of the right number: one of those of `Sourced`."""
+    source: Source
+    """Where the right number comes from."""
     also_right: tuple[Decimal, ...] = ()
     """After a slip there may be two fair answers: the one that follows it, and the design's."""
     given: tuple[Decimal, ...] = ()
     """The printed numbers with which a chart is entered, or which are to be put in order."""
+    source_listing: str = ""
+    """The name of the listing from whose printout the number is copied, if it is."""
 
     @property
     def name(self) -> str:

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from nairi.arithmetic.printing import printed_number
 from nairi.gear.design.gearfile import Gear, changed
-from nairi.gear.design.lookups import Sourced
+from nairi.gear.design.source import Source, Sourced
 from nairi.gear.job.handover import Answer, By, Handover, Kind, OilChoice
 from nairi.gear.job.record import NUMERALS, Record, Stage
 from nairi.gear.job.right_numbers import OffTheChart, handover_for, oil_to_read
@@ -47,9 +47,11 @@ class Job:
         record.moves.append(answer)
         record.stages[-1].events.append(answer)
         record.typed.setdefault(handover.name, []).append(number)
-        source = handover.source if number == handover.right else "by_hand"
-        record.known[handover.name] = Sourced(number, source)
-        if handover.source == Kind.OIL:
+        if number == handover.right:
+            record.known[handover.name] = Sourced(number, handover.source, handover.source_listing)
+        else:
+            record.known[handover.name] = Sourced(number, Source.BY_HAND)
+        if handover.source is Source.OIL:
             record.oil = oil_to_read(record, handover.given[0])
         self._run(number)
 
@@ -114,5 +116,5 @@ class Job:
         listing = record.stages[-1].listing
         for target, value in zip(event.line.targets, event.results, strict=True):
             if name := listing.notes.quantity(event.line.number, target.name).name:
-                result = Sourced(printed_number(value), listing.name)
+                result = Sourced(printed_number(value), Source.LISTING, listing.name)
                 record.computed[name] = record.known[name] = result

@@ -4,7 +4,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from nairi.gear.design.gearfile import Gear
-from nairi.gear.design.lookups import Sourced, named_oil, prepare
+from nairi.gear.design.lookups import named_oil, prepare
+from nairi.gear.design.source import Sourced
 from nairi.gear.job.handover import Answer, Move
 from nairi.language.notes import Quantity
 from nairi.library import PUBLISHED, Listing

@@ -10,6 +10,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from nairi.gear.design.lookups import ANGLES, as_decimal, table_entries
+from nairi.gear.design.source import Source
 from nairi.gear.job.handover import Handover, Kind
 from nairi.gear.job.record import Record
 from nairi.gear.method import oil
@@ -18,9 +19,6 @@ from nairi.gear.method.tables import OPERATORS_TABLES
 from nairi.language.notes import Quantity
 from nairi.machine.events import NeedsValue
 from nairi.text.problems import NairiError
-
-CARRIED = "carried"
-"""The source of a number that follows from the operator's own, and not from the design."""
 
 
 class OffTheChart(NairiError):
@@ -36,9 +34,10 @@ class _Right(NamedTuple):
 
     kind: Kind
     number: Decimal
-    source: str
+    source: Source
     also_right: tuple[Decimal, ...] = ()
     given: tuple[Decimal, ...] = ()
+    source_listing: str = ""
 
 
 def handover_for(request: NeedsValue, record: Record, variables: Mapping[str, float]) -> Handover:
@@ -50,7 +49,7 @@ def handover_for(request: NeedsValue, record: Record, variables: Mapping[str, fl
         right = _off_a_chart(quantity, record, given_values(quantity, variables))
     elif name in record.computed:
         right = _copied(name, record)
-    elif record.design[name].source == "table":
+    elif record.design[name].source is Source.TABLE:
         right = _looked_up(name, record)
     else:
         right = _from_the_design(name, record)
@@ -60,12 +59,12 @@ def handover_for(request: NeedsValue, record: Record, variables: Mapping[str, fl
 def _from_the_design(name: str, record: Record) -> _Right:
     """Whoever gave part I a face width of 23 may give part II that again, or the design's 22."""
     kind = Kind.RADIANS if name in ANGLES else Kind.DESIGN
-    number, source = record.design[name]
+    number, source, _ = record.design[name]
     earlier = record.typed.get(name, [])
     if all(each == number for each in earlier):
         return _Right(kind, number, source)
     *others, latest = earlier
-    return _Right(kind, latest, source if latest == number else CARRIED, (number, *others))
+    return _Right(kind, latest, source if latest == number else Source.CARRIED, (number, *others))
 
 
 def _looked_up(name: str, record: Record) -> _Right:
@@ -73,8 +72,8 @@ def _looked_up(name: str, record: Record) -> _Right:
     by_design = record.design[name].number
     cell = OPERATORS_TABLES[name].look_up(entries_as_typed(record))
     if cell is None or as_decimal(cell) == by_design:
-        return _Right(Kind.TABLE, by_design, "table")
-    return _Right(Kind.TABLE, as_decimal(cell), "table", (by_design,))
+        return _Right(Kind.TABLE, by_design, Source.TABLE)
+    return _Right(Kind.TABLE, as_decimal(cell), Source.TABLE, (by_design,))
 
 
 def entries_as_typed(record: Record) -> dict[str, Any]:
@@ -88,17 +87,18 @@ def entries_as_typed(record: Record) -> dict[str, Any]:
 
 def _copied(name: str, record: Record) -> _Right:
     """A gear may ask for the elastic constant to be shortened, as the paper's operator did."""
-    printed, listing = record.computed[name]
+    printed, source, listing = record.computed[name]
     if name == "elastic_constant" and "elastic_constant_decimals" in record.gear:
         last_place = Decimal(10) ** -record.gear["elastic_constant_decimals"]
-        return _Right(Kind.COPY, printed.quantize(last_place, "ROUND_DOWN"), listing, (printed,))
-    return _Right(Kind.COPY, printed, listing)
+        shortened = printed.quantize(last_place, "ROUND_DOWN")
+        return _Right(Kind.COPY, shortened, source, (printed,), source_listing=listing)
+    return _Right(Kind.COPY, printed, source, source_listing=listing)
 
 
 def _off_a_chart(quantity: Quantity, record: Record, given: list[Decimal]) -> _Right:
     kind, name = Kind(chart_of(quantity)), quantity.name
     if name in record.gear:
-        return _Right(kind, record.design[name].number, "by_hand", given=tuple(given))
+        return _Right(kind, record.design[name].number, Source.BY_HAND, given=tuple(given))
     try:
         if kind is Kind.OIL:
             celsius = record.gear["oil_temperature"]
@@ -108,7 +108,7 @@ def _off_a_chart(quantity: Quantity, record: Record, given: list[Decimal]) -> _R
     except NairiError as error:
         raise OffTheChart(str(error), kind) from None
     displaced = _displaced_curvatures(number, record) if kind is Kind.ORDER else ()
-    return _Right(kind, number, kind.value, displaced, tuple(given))
+    return _Right(kind, number, Source(kind.value), displaced, tuple(given))
 
 
 def oil_to_read(record: Record, needed: Decimal) -> oil.Oil:

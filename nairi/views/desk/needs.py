@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from nairi.gear.analysis.results import figures
+from nairi.gear.design.source import Source
 from nairi.gear.desk.sitting import Offer, Sitting
 from nairi.gear.job.handover import KNOWN_BEFOREHAND, READ_OFF_A_CHART, By, Handover, Kind
 from nairi.gear.job.record import NUMERALS, Record
@@ -14,7 +15,7 @@ from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import phrase, say
 from nairi.views.desk.design import design_entries
 from nairi.views.gear import charts
-from nairi.views.gear.sources import SOURCES
+from nairi.views.gear.sources import source_of_right_number
 from nairi.views.gear.tables import table_views
 from nairi.views.gear.verdict import figure_text, stress_text
 from nairi.views.view import Folded, Lookup, Paragraph, Pick, Span, Table, Text, View
@@ -42,7 +43,7 @@ def needs(sitting: Sitting, few_curves: bool = False) -> Iterator[View]:
             yield _printout(handover, sitting)
         case Kind.ORDER:
             yield from _curvatures(handover)
-        case _ if handover.source == "by_hand":
+        case _ if handover.source is Source.BY_HAND:
             # The gear gives this reading, perhaps because the chart does not reach that far.
             yield design_entries(sitting, [handover.name])
         case Kind.HERTZ:
@@ -61,7 +62,7 @@ def _table(handover: Handover, sitting: Sitting) -> Iterator[View]:
 
 def _printout(handover: Handover, sitting: Sitting) -> View:
     """A student gets the whole printout to search; anyone else gets the row, marked."""
-    stage = sitting.record.stage_of(handover.source)
+    stage = sitting.record.stage_of(handover.source_listing)
     wanted = stage.printed_value(handover.name)
 
     def row_of(value: Value, is_marked: bool) -> list[Text]:
@@ -74,7 +75,7 @@ def _printout(handover: Handover, sitting: Sitting) -> View:
     else:
         [printed] = (row for row in stage.printout if wanted in row.values)
         rows = [row_of(value, value == wanted) for value in printed.values]
-    title = say("Copy it from the printout of part {part}", part=NUMERALS[handover.source])
+    title = say("Copy it from the printout of part {part}", part=NUMERALS[handover.source_listing])
     return Lookup(title, Table(rows, "<>>"))
 
 
@@ -122,7 +123,7 @@ def offer_source(offer: Offer, sitting: Sitting) -> str:
         )
     if sitting.task.is_published and _is_as_designed(handover, sitting.record):
         return say("still Lopato's")
-    return say(SOURCES[handover.source])
+    return source_of_right_number(handover)
 
 
 def _is_as_designed(handover: Handover, record: Record) -> bool:

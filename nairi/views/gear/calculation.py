@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from nairi.gear.analysis.results import allowance, judge
 from nairi.gear.design.keys import KEYS
+from nairi.gear.design.source import Source
 from nairi.gear.job.handover import Answer
 from nairi.gear.job.record import Record, Stage
 from nairi.gear.units import units
@@ -67,7 +68,7 @@ def inputs_views(record: Record, in_si: bool) -> Iterator[View]:
 
 def _inputs(record: Record) -> dict[str, tuple[float | str, str]]:
     """Each value with the words for its source. What the gear itself gives comes last, and wins."""
-    gear, judgement, from_a_table = record.gear, judge(record), say(SOURCES["table"])
+    gear, judgement, from_a_table = record.gear, judge(record), say(SOURCES[Source.TABLE])
     inputs: dict[str, tuple[float | str, str]] = {}
     inputs["safety_factor"] = judgement.safety_factor, from_a_table
     if judgement.duty:
@@ -76,10 +77,10 @@ def _inputs(record: Record) -> dict[str, tuple[float | str, str]]:
         inputs["stress_limit"] = limits.limit, from_a_table
         inputs["temperature_factor"] = round(limits.temperature_factor, 3), from_a_table
     if record.oil and "oil_viscosity_40" not in gear:
-        inputs["oil"] = record.oil.name, say(SOURCES["oil"])
+        inputs["oil"] = record.oil.name, say(SOURCES[Source.OIL])
     for name in record.known.keys() & KEYS.keys():
-        number, source = record.known[name]
+        number, source, _ = record.known[name]
         inputs[name] = float(number), say(SOURCES[source])
     for name, value in gear.items():
-        inputs[name] = value, say(SOURCES["gear_file"])
+        inputs[name] = value, say(SOURCES[Source.GEAR_FILE])
     return inputs

@@ -87,7 +87,7 @@ def why_as_json(record: Record, address: str) -> dict[str, Any]:
         {
             "name": answer.handover.name,
             "value": float(answer.number),
-            "source": answer.handover.source,
+            "source": answer.handover.source_listing or answer.handover.source,
             "effect": float(f"{change:.6g}") if isinstance(change, float) else None,
         }
         for answer, change in Effects(record).on(address)

@@ -1,25 +1,24 @@
 """The one account of where a number came from."""
 
 from nairi.gear.analysis.slips import passes
+from nairi.gear.design.source import Source
 from nairi.gear.job.handover import Answer, By, Handover, Kind
 from nairi.gear.job.record import Record
-from nairi.gear.job.right_numbers import CARRIED
 from nairi.text.alphabet import fold
 from nairi.text.words import phrase, say
 
 SOURCES = {
-    "gear_file": phrase("the design"),
-    "by_hand": phrase("given by hand"),
-    "radians": phrase("the design, in radians"),
-    "power": phrase("from the power"),
-    "table": phrase("the paper's table"),
-    "curvatures": phrase("put in order"),
-    "hertz": phrase("figure 1, computed"),
-    "oil": phrase("figure 2, reconstructed"),
-    "bevel-gear-1": phrase("from part I"),
-    "bevel-gear-2": phrase("from part II"),
-    CARRIED: phrase("as typed before"),
+    Source.GEAR_FILE: phrase("the design"),
+    Source.BY_HAND: phrase("given by hand"),
+    Source.RADIANS: phrase("the design, in radians"),
+    Source.POWER: phrase("from the power"),
+    Source.TABLE: phrase("the paper's table"),
+    Source.ORDER: phrase("put in order"),
+    Source.HERTZ: phrase("figure 1, computed"),
+    Source.OIL: phrase("figure 2, reconstructed"),
+    Source.CARRIED: phrase("as typed before"),
 }
+_LISTINGS = {"bevel-gear-1": phrase("from part I"), "bevel-gear-2": phrase("from part II")}
 KINDS = {
     Kind.DESIGN: phrase("from the design"),
     Kind.RADIANS: phrase("from the design"),
@@ -43,6 +42,12 @@ def source_of(answer: Answer) -> str:
         return say(by_eye)
     if not passes(handover, answer.number):
         return say("the operator's own")
+    return source_of_right_number(handover)
+
+
+def source_of_right_number(handover: Handover) -> str:
+    if handover.source is Source.LISTING:
+        return say(_LISTINGS[handover.source_listing])
     return say(SOURCES[handover.source])
 
 
@@ -55,5 +60,5 @@ def earlier_letter(handover: Handover, record: Record) -> str:
     """The letter under which a copied number was printed, if that is another one."""
     if handover.kind is not Kind.COPY:
         return ""
-    letter = record.stage_of(handover.source).printed_value(handover.name).name
+    letter = record.stage_of(handover.source_listing).printed_value(handover.name).name
     return "" if fold(letter) == fold(handover.letter) else letter

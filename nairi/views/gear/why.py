@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from nairi.gear.analysis.derivation import Figure, deciding_steps, grounds_of
 from nairi.gear.analysis.results import UNITS, in_results
+from nairi.gear.design.source import Source
 from nairi.gear.job.handover import Answer, Kind
 from nairi.gear.job.record import Record
 from nairi.gear.job.right_numbers import entries_as_typed
@@ -78,9 +79,9 @@ def _typed(figure: Figure, answer: Answer, record: Record) -> Iterator[View]:
     elif handover.kind in (Kind.DESIGN, Kind.RADIANS):
         block = title_block(record.gear)
         yield block._replace(data=[each for each in block.data if each.key == handover.name])
-    elif handover.source == Kind.HERTZ:
+    elif handover.source is Source.HERTZ:
         yield charts.hertz_as_read(float(handover.given[0]), float(answer.number))
-    elif handover.source == Kind.OIL and record.oil:
+    elif handover.source is Source.OIL and record.oil:
         celsius = record.gear["oil_temperature"]
         yield charts.oil_as_read(record.oil, celsius, float(answer.number))
 

@@ -89,7 +89,7 @@ def _errands(answers: list[Answer], record: Record) -> list[Errand]:
     errands: dict[tuple[Kind, str], list[Carried]] = {}
     for handover in (answer.handover for answer in answers):
         kind = Kind.DESIGN if handover.kind is Kind.RADIANS else handover.kind
-        part, given = NUMERALS.get(handover.source), handover.quantity.given
+        part, given = NUMERALS.get(handover.source_listing), handover.quantity.given
         words = say(_ERRANDS[kind], part=part, given=given)
         letters = f"{earlier_letter(handover, record)}→{handover.letter}".removeprefix("→")
         errands.setdefault((kind, words), []).append(Carried(letters, handover.quantity.words))

@@ -11,7 +11,8 @@ from nairi.gear.analysis.cautions import cautions, copying_loss
 from nairi.gear.analysis.results import as_json, judge
 from nairi.gear.design.gearfile import EXAMPLE, parse_gear, read_gear
 from nairi.gear.design.keys import KEYS, GearError
-from nairi.gear.design.lookups import Sourced, prepare, table_entries
+from nairi.gear.design.lookups import prepare, table_entries
+from nairi.gear.design.source import Source, Sourced
 from nairi.gear.design.values import checked
 from nairi.gear.job import operators
 from nairi.gear.job.impossible import check_results, explain_fault
@@ -27,7 +28,9 @@ from tests.support.gears import calculate
 def with_results(*settings, **results):
     """The paper's gear, as if the listings had printed these."""
     calculation = calculate(*settings)
-    calculation.computed |= {name: Sourced(Decimal(each), "") for name, each in results.items()}
+    calculation.computed |= {
+        name: Sourced(Decimal(each), Source.LISTING) for name, each in results.items()
+    }
     return calculation
 
 
