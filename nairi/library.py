@@ -12,7 +12,7 @@ from nairi.language.notes import Notes, notes_path, read_notes
 from nairi.language.syntax import Program
 from nairi.text.decoding import decode, split_lines
 from nairi.text.problems import NairiError, TextError, did_you_mean
-from nairi.text.words import LANGUAGES, language, say, speaking, translated
+from nairi.text.words import LANGUAGES, command_hint, language, say, speaking, translated
 
 if TYPE_CHECKING:
     from nairi.transcripts.transcript import Transcript
@@ -166,7 +166,9 @@ def _find(name: str, bundled: dict[str, Path], missing: str) -> Path:
     for key, path in bundled.items():
         if name.lower() in (key, path.name):
             return path
-    hint = did_you_mean(name, list(bundled)) or say("; `nairi list` shows the bundled ones")
+    hint = did_you_mean(name, list(bundled)) or command_hint(
+        "; `nairi list` shows the bundled ones"
+    )
     raise NairiError(
         say(
             "{name}: no such file, and {missing}{hint}",

@@ -8,7 +8,7 @@ from nairi.language.keywords import Keyword
 from nairi.text.alphabet import fold
 from nairi.text.numerals import DIGIT_BY_LOOKALIKE
 from nairi.text.problems import LineError, nearest, quoted
-from nairi.text.words import say
+from nairi.text.words import command_hint, say
 
 _OPENING = re.compile(r" *(?P<number>[0-9]*)[ .]*(?P<word>[^\W\d]*)")
 _LETTER_BY_DIGIT = str.maketrans("0346", "озчб")
@@ -124,7 +124,9 @@ def _nearly_a_keyword(opening: Opening) -> str | None:
         suggestion=keyword.in_both_languages,
     )
     if word in keyword.latin:
-        message += say(" The console (`nairi`) translates it: type the line there, and :save.")
+        message += command_hint(
+            " The console (`nairi`) translates it: type the line there, and :save."
+        )
     return message
 
 

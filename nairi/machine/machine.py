@@ -21,7 +21,7 @@ from nairi.machine.events import (
     Value,
 )
 from nairi.machine.loops import CompiledLoop, blocks_of, compile_loop, counters_of
-from nairi.text.words import say
+from nairi.text.words import command_hint, say
 
 DEFAULT_MAX_STEPS = 10_000_000
 OPERATIONS_PER_SECOND = 100
@@ -141,11 +141,8 @@ class Machine:
                 return Paused(line, Reason.BREAKPOINT)
             if self.max_steps is not None and self.steps >= self.max_steps:
                 raise self._fault(
-                    say(
-                        "the step limit of {limit:,} statements is reached; if the loop is meant, "
-                        "raise --max-steps",
-                        limit=self.max_steps,
-                    )
+                    say("the step limit of {limit:,} statements is reached", limit=self.max_steps)
+                    + command_hint("; if the loop is meant, raise --max-steps")
                 )
             if self.steps >= end:
                 return Spent()

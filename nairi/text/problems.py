@@ -3,7 +3,7 @@
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from nairi.text.words import phrase, say, translated
+from nairi.text.words import command_hint, phrase, say, translated
 
 
 class NairiError(Exception):
@@ -67,7 +67,8 @@ class TextError(NairiError):
     def __init__(self, file: str, *problems: Problem) -> None:
         reports = [problem.render(file) for problem in problems[: self._SHOWN]]
         if len(problems) > self._SHOWN:
-            reports.append(say("{file}: more errors follow; `nairi check` lists them", file=file))
+            more = say("{file}: more errors follow", file=file)
+            reports.append(more + command_hint("; `nairi check` lists them"))
         super().__init__("\n".join(reports))
 
 

@@ -4,7 +4,7 @@ The English stands in the code. The files in ru/ give the Russian for it, as TOM
 is the key. A test finds each phrase that has no translation, and each translation left over.
 """
 
-import re
+import string
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
@@ -15,14 +15,12 @@ from typing import Any, TypeVar
 LANGUAGES = ("en", "ru")
 language = ContextVar("language", default="en")
 _has_commands = ContextVar("has_commands", default=True)
-# As in «; `nairi list` shows the bundled ones»
-_CLAUSE_WITH_A_COMMAND = r"(; |^ )[^;]*(`nairi|--[a-z])[^;]*"
 _Value = TypeVar("_Value")
 
 
 @contextmanager
 def holding(setting: ContextVar[_Value], value: _Value) -> Iterator[None]:
-    """The setting has this value within the block."""
+    """Give the setting this value within the block."""
     before = setting.set(value)
     try:
         yield
@@ -35,14 +33,13 @@ def speaking(chosen: str) -> AbstractContextManager[None]:
 
 
 def without_commands() -> AbstractContextManager[None]:
-    """For a front with no command line. A phrase loses its clause that names a command or a flag,
-    so such advice belongs after a semicolon."""
+    """Leave out every `command_hint` within the block, for a front with no command line."""
     return holding(_has_commands, False)
 
 
 @cache
 def catalogue() -> dict[str, Any]:
-    """The Russian for each English phrase; for a count, a list of three forms."""
+    """Return the Russian for each English phrase. A count has a list of three forms."""
     import tomllib
 
     paths = Path(__file__).with_name("ru").glob("*.toml")
@@ -62,19 +59,24 @@ def translated(english: str) -> str:
 
 
 def say(english: str, /, **values: object) -> str:
-    """The phrase in the language in use, with `values` in its braces."""
+    """Return the phrase in the language in use, with `values` in its braces."""
     return _filled(translated(english), values)
 
 
+def command_hint(english: str, /, **values: object) -> str:
+    """Return advice that names a command or a flag, or nothing where there is no command line."""
+    return say(english, **values) if _has_commands.get() else ""
+
+
 def counted(count: int, one: str, many: str) -> str:
-    """`one` and `many` hold {count}. Russian has three forms: for 1, for 2 and for 5."""
+    """Return the singular or the plural phrase, with the count in place of {count}."""
     if language.get() == "en":
         return _filled(one if count == 1 else many, {"count": count})
     return _filled(_russian_form(count, *catalogue()[one]), {"count": count})
 
 
 def _russian_form(count: int, for_one: str, for_two: str, for_five: str) -> str:
-    """21 goes as 1 does, and 23 as 2. But 11 to 19 all go as 5."""
+    """Choose among the three Russian forms: 21 goes as 1 does, 23 as 2, and 11 to 19 as 5."""
     if 11 <= count % 100 <= 19:
         return for_five
     if count % 10 == 1:
@@ -85,21 +87,24 @@ def _russian_form(count: int, for_one: str, for_two: str, for_five: str) -> str:
 
 
 def either(english: str, russian: str) -> str:
-    """For data that bring their own translation, or none."""
+    """Choose between two texts of a data file by the language in use. The Russian may be empty."""
     return russian if russian and language.get() == "ru" else english
 
 
+class _RussianFormatter(string.Formatter):
+    """Group thousands with a space, because a Russian reader takes 2,000 for two."""
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.replace(",", "\xa0") if format_spec == "," else text
+
+
 def _filled(template: str, values: dict[str, object]) -> str:
-    if not _has_commands.get():
-        template = re.sub(_CLAUSE_WITH_A_COMMAND, "", template)
     if language.get() == "ru":
-        # {most:,} gives 2,000 in English, which in Russian is two. There it gives 2 000.
-        template = re.sub(
-            r"\{(\w+):,\}", lambda name: f"{values[name[1]]:,}".replace(",", "\xa0"), template
-        )
+        return _RussianFormatter().vformat(template, (), values)
     return template.format(**values)
 
 
 def in_english(when: bool) -> AbstractContextManager[None]:
-    """For results that another program will read: they are the same in every language."""
+    """Speak English within the block if `when` is true, for output that a program will read."""
     return speaking("en" if when else language.get())

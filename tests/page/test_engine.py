@@ -5,7 +5,7 @@ from base64 import b64encode
 
 import pytest
 
-from nairi.text.words import say, speaking, without_commands
+from nairi.text.words import command_hint, say, speaking, without_commands
 from tests.support.page_calls import call, work
 from tests.support.phrases import in_the_source
 
@@ -69,7 +69,7 @@ def test_no_message_that_the_page_can_show_names_a_command(language):
     only_asked_for_by_a_command = ("Not exact:", "--plot takes", "Read one with", "At `nairi desk`")
     phrases = [
         english
-        for part, english in in_the_source()
+        for part, english in in_the_source(said_by=("say", "phrase"))
         if part not in ("terminal", "counts")
         and not english.startswith(only_asked_for_by_a_command)
     ]
@@ -83,4 +83,4 @@ def test_a_message_loses_only_its_command():
     shown = held("workbench.compare", work(listing, transcript="a = 1"), False)
     assert shown.endswith("more errors follow</pre>")
     assert "знаками (--max" in shown
-    assert say("a; see `nairi list`") == "a; see `nairi list`"
+    assert command_hint("; see `nairi list`") == "; see `nairi list`"

@@ -17,11 +17,13 @@ from tests.support.project import ROOT
 SAME_IN_RUSSIAN = {"", "%", "°C", "°F", "HRC", "л. с.", "τ", "k₀", "k_m", "k_t", "psi", "ksi", "hp"}
 
 
-def in_the_source():
+def in_the_source(said_by=("say", "phrase", "command_hint")):
     for path in sorted((ROOT / "nairi").rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             match node:
-                case ast.Call(ast.Name("say" | "phrase"), [ast.Constant(english), *_]):
+                case ast.Call(ast.Name(function), [ast.Constant(english), *_]) if (
+                    function in said_by
+                ):
                     yield path.relative_to(ROOT / "nairi").parts[0].removesuffix(".py"), english
                 case ast.Call(ast.Name("counted"), [_, ast.Constant(english), _]):
                     yield "counts", english

@@ -13,7 +13,7 @@ from nairi.gear.units.quantities import STRAIGHT_QUOTES, unquoted
 from nairi.text.decoding import read_text, split_lines
 from nairi.text.problems import LineError, TextError, quoted
 from nairi.text.toml_text import parse_toml
-from nairi.text.words import say, translated
+from nairi.text.words import command_hint, say, translated
 
 Gear = dict[str, Any]
 """Checked values by key: a number or a word, as `KEYS` has it."""
@@ -90,7 +90,8 @@ def check_complete(gear: Gear, name: str) -> None:
         raise GearError(say("{name}: give pinion_torque or power, but not both", name=name))
     if missing := ", ".join(missing_keys(gear)):
         raise GearError(
-            say("{path}: missing {missing}; see `nairi gear --example`", path=name, missing=missing)
+            say("{path}: missing {missing}", path=name, missing=missing)
+            + command_hint("; see `nairi gear --example`")
         )
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from nairi.gear.method import oil, tables
 from nairi.text.problems import NairiError, did_you_mean, quoted
-from nairi.text.words import holding, phrase, say
+from nairi.text.words import command_hint, holding, phrase, say
 
 
 class GearError(NairiError):
@@ -103,6 +103,6 @@ def key_named(name: str) -> str:
     if key not in KEYS:
         hint = did_you_mean(key, list(KEYS))
         if not (hint or _is_form.get()):
-            hint = say("; `nairi gear --example` shows every key")
+            hint = command_hint("; `nairi gear --example` shows every key")
         raise GearError(say("unknown key {name}{hint}", name=quoted(name), hint=hint))
     return key

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from nairi.gear.desk.variants import Variant
 from nairi.gear.job.handover import Kind
 from nairi.gear.job.operators import published_record
-from nairi.text.words import phrase, say
+from nairi.text.words import command_hint, phrase, say
 from nairi.views.desk.needs import VERDICT_WORDS
 from nairi.views.gear.slip_wording import tolerance_words
 from nairi.views.gear.title_block import title_block
@@ -44,13 +44,12 @@ def task_views(variant: Variant) -> Iterator[View]:
         number=variant.number,
     )
     yield from (Paragraph(variant.story), title_block(variant.gear), Paragraph(task))
-    # On the page, which names no command, this phrase is empty.
-    command = say(
-        " In a terminal: nairi desk --variant {number} --student NAME --record FILE",
+    command = command_hint(
+        "In a terminal: nairi desk --variant {number} --student NAME --record FILE",
         number=variant.number,
     )
     if command:
-        yield Verbatim(command.strip())
+        yield Verbatim(command)
 
 
 def blanks() -> Iterator[tuple[str, list[Blank]]]:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from nairi.text.problems import Problem, Severity
-from nairi.text.words import counted, say
+from nairi.text.words import command_hint, counted, say
 from nairi.views.view import Aside, Finding, Paragraph, View, remark
 
 _SHOWN = 10
@@ -30,4 +30,5 @@ def gravest_findings(problems: Sequence[Problem], name: str) -> Iterator[View]:
     for problem in sorted(gravest, key=lambda problem: problem.row):
         yield Aside(Finding(name, problem))
     if (more := len(problems) - _SHOWN) > 0:
-        yield remark(say("{name}: {more} more; `nairi check` lists them all", name=name, more=more))
+        hint = command_hint("; `nairi check` lists them all")
+        yield remark(say("{name}: {more} more", name=name, more=more) + hint)
