@@ -4,7 +4,7 @@ import json
 from base64 import b64decode
 from typing import NamedTuple
 
-from nairi.gear.desk.marking import MarkedWork, Pile, check_file_count, marks_as_json
+from nairi.gear.desk.marking import MarkedWork, Pile, check_file_count
 from nairi.gear.desk.variants import numbers_in, numbers_or_all
 from nairi.text import limits
 from nairi.text.problems import NairiError
@@ -12,6 +12,7 @@ from nairi.text.words import language, say, speaking
 from nairi.views.classroom import pages
 from nairi.views.classroom.key import AnswerKey
 from nairi.views.classroom.marks import marks_cells
+from nairi.views.json_output.classroom import key_as_json, marks_as_json
 from nairi.views.render.spreadsheet import csv_text
 
 _MOST_MEGABYTES = 100
@@ -40,7 +41,7 @@ def key_csv(choice: str) -> str:
 
 
 def key_json(choice: str) -> str:
-    return _json_text(AnswerKey(numbers_or_all(choice)).as_json())
+    return _json_text(key_as_json(AnswerKey(numbers_or_all(choice))))
 
 
 def add(name: str, base64: str | None) -> None:

@@ -9,12 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi import NairiError
-from nairi.gear.analysis.results import as_json, figures
+from nairi.gear.analysis.results import figures
 from nairi.gear.design.gearfile import EXAMPLE, read_gear
 from nairi.gear.design.keys import KEYS
 from nairi.gear.job import operators
 from nairi.terminal.layout import rows_of
 from nairi.views.gear.report import report_views
+from nairi.views.json_output.gear import gear_as_json
 from nairi.views.render.html import as_html
 from nairi.views.render.markup import Html
 from nairi.views.view import Drawing
@@ -22,7 +23,7 @@ from tests.support.gears import PAPER_READINGS, calculate
 
 
 def test_the_papers_readings_give_its_summary():
-    results = as_json(operators.calculate(read_gear() | PAPER_READINGS))
+    results = gear_as_json(operators.calculate(read_gear() | PAPER_READINGS))
     summary = {"contact_stress": (136.5, 1), "design_stress": (147, 0), "patch_percent": (79, 0)}
     summary |= {"total_roughness": (0.45, 2), "film_thickness": (1.09, 2), "film_ratio": (2.42, 2)}
     for name, (value, digits) in summary.items():
@@ -169,7 +170,7 @@ def test_an_oil_set_one_way_drops_the_other():
 )
 def test_cautions(changes, expected):
     calculation = calculate(*changes)
-    assert as_json(calculation)["cautions"] == expected
+    assert gear_as_json(calculation)["cautions"] == expected
 
 
 def test_a_sweep_keeps_its_cautions(nairi):

@@ -1,9 +1,7 @@
 """The figures of the paper's summary table, and the judgement that the tables allow."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from nairi.gear.analysis.cautions import cautions
-from nairi.gear.design.values import conversions_in
 from nairi.gear.job.record import Record
 from nairi.gear.method import tables
 from nairi.gear.units import units
@@ -72,30 +70,3 @@ def judge(record: Record) -> Judgement:
     stress_met = None if allowed is None else figures(record)["design_stress"] <= allowed
     film_met = record["film_ratio"] >= record["wanted_film_ratio"]
     return Judgement(duty, factor, allowed, stress_met, film_met)
-
-
-def as_json(record: Record) -> dict[str, Any]:
-    results, limits, judgement = figures(record), allowance(record), judge(record)
-    factors = (
-        sorted(tables.SAFETY_FACTORS.values()) if judgement.duty else [judgement.safety_factor]
-    )
-    allowed = {factor: limits.at(factor) for factor in factors} if limits else {}
-    return {
-        **results,
-        "regime": tables.regime(results["film_ratio"]),
-        "oil": record.oil and record.oil.name,
-        "cautions": [caution.kind for caution in cautions(record)],
-        "verdict": judgement._asdict(),
-        "stress_limit": limits and limits.limit,
-        "allowed_stress": [
-            {"safety_factor": factor, "stress": stress, "met": results["design_stress"] <= stress}
-            for factor, stress in allowed.items()
-        ],
-        "si": in_si(results),
-        "gear": record.gear,
-        "converted": [each._asdict() for each in conversions_in(record.gear.items())],
-        "values": {
-            name: {"value": float(number), "source": listing or source}
-            for name, (number, source, listing) in record.known.items()
-        },
-    }

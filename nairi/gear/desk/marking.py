@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from nairi.gear.analysis.results import judge
 from nairi.gear.analysis.slips import Cause, likely_cause, slips_in
@@ -18,7 +18,6 @@ from nairi.text.words import say
 
 MOST_FILES = 2_000
 _COMMONEST_SHOWN = 8
-_LARGEST_IN_JSON = 1e308
 _ZIP_SIGNATURE = b"PK\x03\x04"
 _MAIL_HEADER = re.compile(rb"^mime-version:", re.I | re.M)
 
@@ -170,43 +169,3 @@ def _reason(error: NairiError, file: str) -> str:
     message = re.sub(place, lambda found: say("line {line}", line=found[1]), message, count=1)
     first_line, _, _ = message.partition("\n")
     return first_line
-
-
-def marks_as_json(pile: Pile, given_out: Iterable[int]) -> dict[str, Any]:
-    return {
-        "files": list(map(_file_as_json, pile.files)),
-        "missing": pile.missing(given_out),
-        "commonest_slips": list(map(_common_slip_as_json, pile.commonest_slips())),
-    }
-
-
-def _file_as_json(each: MarkedWork | Unmarked) -> dict[str, Any]:
-    who = {"file": each.file, "student": each.student, "variant": each.variant}
-    if isinstance(each, Unmarked):
-        return who | {"finished": None, "slips": [], "verdict_right": None, "problem": each.problem}
-    return who | {
-        "finished": each.sitting.is_finished,
-        "slips": list(map(_slip_as_json, each.slips)),
-        "verdict_right": each.verdict_right,
-        "problem": None,
-    }
-
-
-def _slip_as_json(slip: Answer) -> dict[str, Any]:
-    handover = slip.handover
-    return {
-        "listing": handover.listing,
-        "name": handover.name,
-        "typed": _finite(float(slip.number)),
-        "right": _finite(float(handover.right)),
-    }
-
-
-def _finite(number: float) -> float:
-    """A student may type 1e999, and JSON has no infinity."""
-    return max(-_LARGEST_IN_JSON, min(number, _LARGEST_IN_JSON))
-
-
-def _common_slip_as_json(common: CommonSlip) -> dict[str, Any]:
-    cause = common.cause.name.lower() if common.cause else None
-    return {"name": common.example.handover.name, "cause": cause, "records": common.records}

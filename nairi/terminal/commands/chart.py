@@ -3,7 +3,6 @@
 import click
 
 from nairi.gear.method import oil
-from nairi.gear.method.hertz import read_hertz
 from nairi.terminal.commands import options
 from nairi.terminal.commands.speech import CommandGroup
 from nairi.terminal.output import write_json
@@ -11,6 +10,7 @@ from nairi.terminal.screen import show
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import say
 from nairi.views.gear.charts import hertz_views, millionths, oil_views, surviving_point
+from nairi.views.json_output.charts import hertz_as_json, oil_as_json
 from nairi.views.view import Paragraph
 
 
@@ -31,7 +31,7 @@ def hertz(n: float, as_json: bool) -> None:
       nairi chart hertz '0,99472393'
     """
     if as_json:
-        write_json({"n": n} | read_hertz(n)._asdict())
+        write_json(hertz_as_json(n))
     else:
         show(*hertz_views(n))
 
@@ -68,26 +68,11 @@ def oil_command(
     if name and viscosities:
         raise click.UsageError(say("Give NAME or --viscosities, not both."))
     chosen = oil.own_oil(*viscosities) if viscosities else oil.oil_named(name or oil.MS_20.name)
+    if as_json:
+        write_json(oil_as_json(chosen, temperature))
+        return
     parameter = chosen.parameter(temperature)
     viscosity, coefficient = chosen.viscosity(temperature), chosen.pressure_coefficient(temperature)
-    if as_json:
-        write_json(
-            {
-                "oil": chosen.name,
-                "temperature": temperature,
-                "parameter": parameter,
-                "viscosity": viscosity,
-                "pressure_coefficient": coefficient,
-                "reconstruction": True,
-                "surviving_point": {
-                    "oil": oil.MS_20.name,
-                    "temperature": oil.SURVIVING_CELSIUS,
-                    "parameter": oil.SURVIVING_PARAMETER,
-                    "miss": oil.reconstruction_miss(),
-                },
-            }
-        )
-        return
     reading = say(
         "{oil} at {celsius} °C: {parameter}·10⁻⁶, from {viscosity} mPa·s and {coefficient} GPa⁻¹.",
         oil=chosen.name,

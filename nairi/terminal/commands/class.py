@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from nairi.gear.desk.marking import MarkedWork, Pile, marks_as_json
+from nairi.gear.desk.marking import MarkedWork, Pile
 from nairi.gear.desk.variants import numbers_in, numbers_or_all, variant
 from nairi.terminal.commands import options
 from nairi.terminal.commands.outputs import Outputs, put_file
@@ -20,6 +20,7 @@ from nairi.views.classroom.key import AnswerKey
 from nairi.views.classroom.leaf import leaf_note, leaf_tables
 from nairi.views.classroom.paper import paper_in_lines
 from nairi.views.classroom.sheet import sheet_in_lines
+from nairi.views.json_output.classroom import key_as_json, marks_as_json
 from nairi.views.render.markup import Html
 from nairi.views.view import Gap, Paragraph, remark
 
@@ -89,7 +90,7 @@ def key(
     if output:
         _put_page(output, say("The key"), pages.key_html(answers), force)
     if as_json:
-        write_json(answers.as_json())
+        write_json(key_as_json(answers))
     elif not (output or csv):
         show(*answers.views(is_narrow=True))
 

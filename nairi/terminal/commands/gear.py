@@ -28,10 +28,11 @@ from nairi.text.problems import did_you_mean, quoted
 from nairi.text.words import in_english, say
 from nairi.views.gear.calculation import calculation_views
 from nairi.views.gear.conversions import conversion_table
-from nairi.views.gear.effects import effect_bars, why_as_json
+from nairi.views.gear.effects import effect_bars
 from nairi.views.gear.report import report_page
 from nairi.views.gear.sweep import Sweep
 from nairi.views.gear.why import headline, level_views
+from nairi.views.json_output.gear import gear_as_json, sweep_as_json, why_as_json
 from nairi.views.view import Aside, Gap, Grounds, Paragraph, Verbatim
 
 
@@ -130,7 +131,7 @@ def _put_record(record: Record, asked: _Asked, in_si: bool, force: bool) -> None
         put_file(asked.report, report_page(record, in_si, as_image), force)
     if asked.as_json:
         why = {"why": why_as_json(record, figure.address)} if figure else {}
-        write_json(results.as_json(record) | why)
+        write_json(gear_as_json(record) | why)
     elif figure:
         onward = say("To go a step further, give --why the address at the right.")
         level = [headline(figure), *level_views(figure, record)]
@@ -193,9 +194,7 @@ def _put_sweep(sweep: Sweep, as_json: bool, outputs: Outputs) -> None:
             show(*sweep.table())
         return
     if as_json:
-        keys = [axis.key for axis in sweep.axes]
-        converted = [each._asdict() for each in sweep.conversions]
-        write_json({"key": keys[0], "keys": keys, "gears": sweep.records(), "converted": converted})
+        write_json(sweep_as_json(sweep))
     else:
         show(*map(Aside, conversion_table(sweep.conversions)))
     if outputs.csv:

@@ -9,9 +9,9 @@ from nairi.terminal.commands.speech import Command
 from nairi.terminal.output import write_json
 from nairi.terminal.screen import show
 from nairi.transcripts.transcript import read_transcript
+from nairi.views.json_output.restoration import proofs_as_json
 from nairi.views.restoration.findings import gravest_findings
 from nairi.views.restoration.proof import proof_views
-from nairi.views.restoration.records import proof_record
 
 
 @click.command("proof", cls=Command)
@@ -31,7 +31,7 @@ def command(transcript: str, as_json: bool) -> int:
     show(*gravest_findings(printout.warnings, printout.name))
     proofs = prove_all(printout)
     if as_json:
-        write_json(proof_record(proofs))
+        write_json(proofs_as_json(proofs))
     else:
         show(*proof_views(proofs))
     has_a_misprint = any(proof.verdict is Verdict.IMPOSSIBLE for _, proof in proofs)

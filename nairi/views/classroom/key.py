@@ -1,6 +1,6 @@
 """The teacher's key: the right answers, a row for each variant."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 from nairi.gear.analysis.results import figures, judge
@@ -47,8 +47,8 @@ def yes_or_no(is_so: bool) -> str:
 
 class AnswerKey:
     def __init__(self, numbers: list[int]) -> None:
-        self._records = {number: calculate(variant(number).gear) for number in numbers}
-        self._rows = [_row(number, record) for number, record in self._records.items()]
+        self.records = {number: calculate(variant(number).gear) for number in numbers}
+        self.rows = [_row(number, record) for number, record in self.records.items()]
 
     def views(self, is_narrow: bool) -> Iterator[View]:
         """A terminal has room for half of the columns at a time."""
@@ -64,22 +64,11 @@ class AnswerKey:
         yield Paragraph(legend, "quiet")
 
     def _table(self, names: list[str]) -> Table:
-        rows = [[_cell(name, row[name]) for name in names] for row in self._rows]
+        rows = [[_cell(name, row[name]) for name in names] for row in self.rows]
         return Table([[say(_HEADINGS[name]) for name in names], *rows], ">" * len(names), head=1)
 
     def cells(self) -> list[list[object]]:
-        return [list(_HEADINGS), *(list(map(_csv_cell, row.values())) for row in self._rows)]
-
-    def as_json(self) -> dict[str, Any]:
-        """With all 47 numbers of each variant, in the order in which they are typed."""
-        return {"variants": [row | {"answers": self._answers(row)} for row in self._rows]}
-
-    def _answers(self, row: Mapping[str, Any]) -> list[dict[str, Any]]:
-        asked = (answer.handover for answer in self._records[row["variant"]].answers)
-        return [
-            {"listing": each.listing, "name": each.name, "right": float(each.right)}
-            for each in asked
-        ]
+        return [list(_HEADINGS), *(list(map(_csv_cell, row.values())) for row in self.rows)]
 
 
 def _row(number: int, record: Record) -> dict[str, Any]:

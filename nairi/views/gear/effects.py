@@ -1,7 +1,6 @@
 """The ranked chart of what each of the operator's numbers does to a result."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from nairi.gear.analysis.derivation import Figure, figure_at
 from nairi.gear.analysis.effects import Effect, Effects, Senseless
@@ -78,18 +77,3 @@ def _idle(record: Record, figure: Figure, effects: list[Effect]) -> list[str]:
     so_far = record.answers[: figure.stage.answers[-1].handover.place + 1]
     handovers = {answer.handover.name: answer.handover for answer in so_far}
     return [each.quantity.words for name, each in handovers.items() if name not in mattering]
-
-
-def why_as_json(record: Record, address: str) -> dict[str, Any]:
-    figure = figure_at(record, address)
-    assert figure
-    inputs = [
-        {
-            "name": answer.handover.name,
-            "value": float(answer.number),
-            "source": answer.handover.source_listing or answer.handover.source,
-            "effect": float(f"{change:.6g}") if isinstance(change, float) else None,
-        }
-        for answer, change in Effects(record).on(address)
-    ]
-    return {"result": figure.quantity.name or figure.address, "inputs": inputs}

@@ -1,4 +1,4 @@
-"""A sweep as a table, a plot, a map and records."""
+"""A sweep as a table, a plot and a map."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -144,20 +144,15 @@ class Sweep(NamedTuple):
         x, y = map(self._drawn, self.axes)
         return ContourMap(title, x, y, values, stress, film)
 
-    def records(self) -> list[dict[str, Any]]:
-        return [
-            _record(point) | _judged(point) | {"si": self._in_si(point)} for point in self.points
-        ]
-
     def cells(self) -> list[list[Any]]:
         """For CSV. With SI first, a column in SI has its unit in its name."""
         records = []
         for point in self.points:
-            record = _record(point)
+            record = point_columns(point)
             if self.si_first:
                 record = self._si_columns(point) | record
             if self.is_a_grid:
-                record |= _judged(point)
+                record |= verdict_columns(point)
             records.append(record)
         return [list(records[0]), *(list(record.values()) for record in records)]
 
@@ -166,10 +161,10 @@ class Sweep(NamedTuple):
         unit_of = UNITS | {axis.key: KEYS[axis.key].unit for axis in self.axes}
         return {
             f"{name}_{units.SI[unit_of[name]].replace('·', '')}": value
-            for name, value in self._in_si(point).items()
+            for name, value in self.in_si(point).items()
         }
 
-    def _in_si(self, point: Point) -> dict[str, float | None]:
+    def in_si(self, point: Point) -> dict[str, float | None]:
         """The settings and results that the paper gives in kgf. A refused gear's are None."""
         si: dict[str, float | None] = {
             key: units.convert(float(value), unit, units.SI[unit])
@@ -190,12 +185,12 @@ def _met(point: Point) -> str:
     return f"{met} !" if point.cautions else met
 
 
-def _record(point: Point) -> dict[str, Any]:
+def point_columns(point: Point) -> dict[str, Any]:
     kinds = " ".join(caution.kind for caution in point.cautions)
     oil = point.oil or point.settings.get("oil")
     figures = {name: point.figures.get(name) for name in UNITS}
     return {**point.settings, **figures, "oil": oil, "cautions": kinds, "problem": point.problem}
 
 
-def _judged(point: Point) -> dict[str, bool | None]:
+def verdict_columns(point: Point) -> dict[str, bool | None]:
     return {name: getattr(point.judgement, name, None) for name in ("stress_met", "film_met")}

@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 from nairi.dialogues.desk.answers import take_line
 from nairi.dialogues.desk.dialogue import MOST_IDLE_LINES, Desk
 from nairi.dialogues.talk import Keys
-from nairi.gear.analysis.results import as_json
 from nairi.gear.analysis.slips import slips_in
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.design.keys import GearError
@@ -21,6 +20,7 @@ from nairi.text.problems import NairiError
 from nairi.text.words import speaking
 from nairi.views.desk.needs import needs
 from nairi.views.gear.verdict import verdict_views
+from nairi.views.json_output.gear import gear_as_json
 from nairi.views.view import TitleBlock
 from tests.support.exchange import exchange, text_of
 
@@ -98,7 +98,7 @@ def test_enter_alone_agrees_with_nairi_gear(settings):
     except GearError:
         assume(False)
     done = at_the_desk(Task(gear))
-    assert as_json(done.sitting.record) == as_json(expected)
+    assert gear_as_json(done.sitting.record) == gear_as_json(expected)
     assert text_of(*verdict_views(expected)) in done.text
     assert all(row.text in done.text for stage in expected.stages for row in stage.printout)
     assert "No number was off." in done.text

@@ -8,7 +8,7 @@ from pytest import approx
 
 from nairi import NairiError
 from nairi.gear.analysis.cautions import cautions, copying_loss
-from nairi.gear.analysis.results import as_json, judge
+from nairi.gear.analysis.results import judge
 from nairi.gear.design.gearfile import EXAMPLE, parse_gear, read_gear
 from nairi.gear.design.keys import KEYS, GearError
 from nairi.gear.design.lookups import prepare, table_entries
@@ -21,6 +21,7 @@ from nairi.gear.method import tables
 from nairi.gear.method.hertz import read_hertz
 from nairi.gear.method.oil import MS_20, own_oil
 from nairi.views.gear.verdict import verdict_views
+from nairi.views.json_output.gear import gear_as_json
 from nairi.views.view import Paragraph
 from tests.support.gears import calculate
 
@@ -120,11 +121,11 @@ def test_the_allowed_stress(settings, allowed):
 
 
 def test_the_json_has_one_allowed_stress_for_a_safety_factor_by_hand():
-    results = as_json(with_results("safety_factor=2", design_stress=70e6))
+    results = gear_as_json(with_results("safety_factor=2", design_stress=70e6))
     assert results["allowed_stress"] == [{"safety_factor": 2, "stress": 70, "met": True}]
     assert (results["verdict"]["duty"], results["oil"]) == (None, "МС-20")
     assert results["si"].keys() == {"normal_load", "contact_stress", "design_stress"}
-    assert as_json(calculate("hardness="))["allowed_stress"] == []
+    assert gear_as_json(calculate("hardness="))["allowed_stress"] == []
 
 
 def looked_up(name, **changes):

@@ -9,7 +9,6 @@ from hypothesis import strategies as st
 
 from nairi import NairiError
 from nairi.gear.analysis.cautions import cautions, doubts_about
-from nairi.gear.analysis.results import as_json
 from nairi.gear.analysis.sweep import parse_axes, points
 from nairi.gear.design.gearfile import RIVALS, example_text, parse_gear, read_gear
 from nairi.gear.design.keys import KEYS, GearError
@@ -18,6 +17,7 @@ from nairi.gear.units.units import units_like
 from nairi.page import gear_form
 from nairi.views.gear.calculation import calculation_views
 from nairi.views.gear.report import report_views
+from nairi.views.json_output.gear import gear_as_json
 from nairi.views.view import Gap
 from tests.support.exchange import text_of
 from tests.support.gears import SPELLINGS, calculate
@@ -269,7 +269,7 @@ def test_conversions_stand_between_the_verdict_and_its_grounds():
             ("power", "10 hp", "→", "7,45699872 kW"),
             ("pinion torque", "7,45699872 kW at 1500 rev/min", "→", "4840,87107 kgf·mm"),
         ]
-    assert as_json(calculation)["converted"] == [
+    assert gear_as_json(calculation)["converted"] == [
         {"key": "face_width", "typed": '7/8"', "value": 22.225, "unit": "mm"},
         {"key": "spiral_angle", "typed": "35°30′", "value": 35.5, "unit": "degrees"},
         {"key": "power", "typed": "10 hp", "value": 7.45699872, "unit": "kW"},

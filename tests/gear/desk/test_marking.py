@@ -9,11 +9,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi.gear.design.gearfile import read_gear
-from nairi.gear.desk.marking import Pile, marks_as_json
+from nairi.gear.desk.marking import Pile
 from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Sitting, Task
 from nairi.gear.desk.variants import tidy_name
 from nairi.gear.job.operators import published_numbers
+from nairi.views.json_output.classroom import marks_as_json
 from tests.support.students import handed_in, sat, times
 
 ANN = handed_in(2, "Анна")

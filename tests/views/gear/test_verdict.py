@@ -10,13 +10,13 @@ import pytest
 from pytest import approx
 
 from nairi import NairiError
-from nairi.gear.analysis.results import as_json
 from nairi.gear.design.gearfile import EXAMPLE, example_text, parse_gear
 from nairi.gear.design.keys import KEYS
 from nairi.gear.design.values import checked
 from nairi.text.words import speaking
 from nairi.views.gear import drawings
 from nairi.views.gear.calculation import calculation_views
+from nairi.views.json_output.gear import gear_as_json
 from tests.support.exchange import text_of
 from tests.support.gears import calculate
 from tests.support.markup import Parsed
@@ -117,7 +117,7 @@ def test_a_setting_wins_over_a_bad_value_in_the_file():
 )
 def test_a_caution_keeps_the_verdict_from_saying_met(changes, kinds):
     calculation = calculate(*SOUND, "duty=noncritical", *changes)
-    assert as_json(calculation)["cautions"] == kinds
+    assert gear_as_json(calculation)["cautions"] == kinds
     assert ("are met" in next(calculation_views(calculation, False)).text) is (not kinds)
 
 
@@ -130,7 +130,7 @@ def test_a_caution_keeps_the_verdict_from_saying_met(changes, kinds):
     ],
 )
 def test_one_verdict_for_the_duty_and_all_three_in_the_json(changes, allowed, met):
-    results = as_json(calculate(*changes))
+    results = gear_as_json(calculate(*changes))
     assert (results["verdict"]["allowed_stress"], results["verdict"]["stress_met"]) == (
         allowed,
         met,

@@ -1,4 +1,4 @@
-"""Comparisons and proofs for JSON. The keys are a promise, and no language changes a value."""
+"""Comparisons and proofs as JSON."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ from nairi.views.restoration.side_by_side import (
 JsonObject = dict[str, Any]
 
 
-def proof_record(proofs: Sequence[tuple[Entry, Proof]]) -> JsonObject:
+def proofs_as_json(proofs: Sequence[tuple[Entry, Proof]]) -> JsonObject:
     """For `nairi proof --json`."""
     found = Counter(proof.verdict for _, proof in proofs)
     values = [
@@ -32,7 +32,7 @@ def proof_record(proofs: Sequence[tuple[Entry, Proof]]) -> JsonObject:
     return {"counts": {verdict: found[verdict] for verdict in Verdict}, "values": values}
 
 
-def comparison_record(results: Sequence[Examination], exact: bool) -> JsonObject:
+def comparison_as_json(results: Sequence[Examination], exact: bool) -> JsonObject:
     """For `nairi diff --json` and `nairi replay --json`."""
     whole = together(results)
     return {

@@ -1,0 +1,1 @@
+"""Results as JSON. The keys are a promise to users, and no language changes a value."""
