@@ -14,7 +14,7 @@ SEED = 1967
 
 
 def slack_of(function: str) -> int:
-    """By how many last places a lost routine may be off. √ is exact, as division is."""
+    """By how many last places an unknown routine may be off. √ is exact, as division is."""
     return {"√": 0, "exp": 3}.get(function, 2)
 
 

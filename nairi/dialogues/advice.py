@@ -48,7 +48,7 @@ def advise_on_oil(quantity: Quantity, variables: Mapping[str, float], answer: st
 
 def _oil_advice(chosen: oil.Oil, celsius: float, needed: Decimal) -> Advice:
     task = say(
-        "Choose an oil on figure 2: the film aimed at needs {needed}. To read another, type its "
+        "Choose an oil on the chart: the film aimed at needs {needed}. To read another, type its "
         "name and temperature, such as VG 320 60.",
         needed=write_number(needed),
     )

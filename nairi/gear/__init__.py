@@ -1,1 +1,1 @@
-"""The operator's side of Lopato's method. Every result comes from running the listings."""
+"""The operator's side of Lopato's calculation. Every result comes from running the listings."""

@@ -74,8 +74,8 @@ def _stray_character(code: str) -> LineError | None:
         hint = say("; if a code page lost a symbol here, write \\delta, sqrt, ^2 and the like")
     elif char in "[{_₀₁₂₃₄₅₆₇₈₉ᵢₙ" and follows_a_letter:
         message = say(
-            "there are no arrays: a variable is one letter, and no source describes indexed "
-            "variables"
+            "there are no arrays: a variable is one letter, and no source at hand describes "
+            "indexed variables"
         )
         return LineError(message, column)
     elif char in "[]{}":

@@ -115,7 +115,7 @@ FUNCTION_SPELLINGS = (*FUNCTIONS, "sqrt")
 ANY_FUNCTION = "|".join(sorted(FUNCTION_SPELLINGS, key=len, reverse=True))
 """As a pattern. The longest come first, so that no name is taken for its own beginning."""
 
-# Remembered as words of the machine, with no source for their syntax.
+# A language model recalls these as words of the machine. We found no source for them.
 UNDESCRIBED = ("спросим", "храним", "начертим", "массив", "программа", "решим")
 
 RUSSIAN_WORDS = (*(keyword.russian.split()[0] for keyword in KEYWORDS), *UNDESCRIBED, "наири")

@@ -56,8 +56,8 @@ def bad_wording(code: str) -> LineError | None:
 def _bad_opening(opening: Opening) -> str | None:
     if fold(opening.word) in map(fold, keywords.UNDESCRIBED):
         return say(
-            "{word} is remembered as a word of the machine, but no source describes it, "
-            "so it is not emulated",
+            "a language model recalls {word} as a word of the machine, but no source at hand "
+            "describes it, so it is not emulated",
             word=quoted(opening.word),
         )
     if keyword := keyword_at_start(opening.word):

@@ -41,8 +41,8 @@ def _in_each_language(draw: Callable[[], str], tag: str = "div") -> Html:
 
 def _opening() -> Html:
     story = say(
-        "Can these teeth bear their load, and will a film of oil keep them apart? The engineer "
-        "Lopato put the question to a Soviet computer, the Nairi-S, and published his "
+        "Can these teeth bear their load, and will a film of oil keep them apart? "
+        "G. A. Lopato put the question to a Soviet computer, the Nairi-S, and published his "
         "programs. Here they run again."
     )
     return joined(element("h2", say("Will the teeth last?")), element("p", story))

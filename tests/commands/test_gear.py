@@ -121,7 +121,7 @@ def test_the_example_file_runs_as_the_default(nairi, save):
     )
     text = " ".join(nairi("gear", "a.toml").out.split())
     assert text.count("no substitute") == 1
-    assert "figure 2, reconstructed" in text
+    assert "our oil chart" in text
 
 
 def test_sweep(nairi):

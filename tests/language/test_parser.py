@@ -123,7 +123,7 @@ def test_comparisons(signs, taken):
         ("1 Печатаем с 10 знаками a", 14, "at most 9"),
         ("1 Печатаем a", 12, "the form is"),
         *[
-            (f"1 {word} a", 3, "no source describes")
+            (f"1 {word} a", 3, "no source at hand describes")
             for word in ("спросим", "храним", "начертим", "массив", "программа", "решим")
         ],
     ],

@@ -95,7 +95,7 @@ def test_the_verdict_comes_first_and_the_rest_a_section_at_a_time():
     rest = "".join(iter(gear_form.next_section, None))
     assert "Verdict" in start
     assert "<svg" not in start
-    for part in ("What the verdict hangs on", "The two charts", "Appendix: the worked sheet"):
+    for part in ("What the verdict hangs on", "The charts, rebuilt", "Appendix: the worked sheet"):
         assert part in rest
 
 

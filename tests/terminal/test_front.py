@@ -22,7 +22,7 @@ def test_the_whole_published_calculation_by_enter_alone(terminal, term):
         "ш  pinion torque, kgf·mm [18000]",
         "Put the curvatures in order",
         "Figure 1",
-        "Figure 2",
+        "The oil chart",
     ):
         assert text in session.text
     assert "31 values: 25 identical, 5 close" in session.text

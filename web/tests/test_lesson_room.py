@@ -117,7 +117,7 @@ def test_one_action_from_the_end_finds_the_source_the_readings_and_their_effect(
     expect(page.locator("dialog .worked").first).to_contain_text("36 Вычислим l")
     page.keyboard.press("Escape")
     page.get_by_text("What was read off charts").click()
-    expect(page.get_by_text("read by eye by the paper's operator")).to_have_count(2)
+    expect(page.get_by_text("as the paper reads it")).to_have_count(2)
     expect(page.get_by_role("row", name="130,0").first).to_contain_text("Hertz coefficient")
 
 

@@ -161,7 +161,7 @@ class Commands:
         if not word:
             yield from tell(language_help())
             yield Heading(
-                say("Modern commands; the machine had none. :help WORD explains any word.")
+                say("These commands are ours, not the machine's. :help WORD explains any word.")
             )
             usages = (f"{name}\xa0{usage.argument}".strip() for name, usage in COMMANDS.items())
             yield Paragraph("  ".join(usages), indent=2)

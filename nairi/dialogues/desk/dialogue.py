@@ -121,7 +121,7 @@ class Desk:
         elif sitting.film_falls_short:
             question = Question(
                 say("Another oil to go round again, such as VG 320 60; Enter ends: "),
-                [say("An oil is named as on figure 2; its temperature in °C may follow.")],
+                [say("An oil is named as on the chart; its temperature in °C may follow.")],
             )
         else:
             return False

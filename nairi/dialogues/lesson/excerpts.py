@@ -41,7 +41,7 @@ def paper_excerpt(paper: dict[str, Any]) -> list[View]:
 
 
 def _with_sources_below(views: Iterable[View]) -> list[View]:
-    """A source such as "figure 1, read by eye…" is too long to stand beside each of its numbers."""
+    """Move each source that is too long for its row to a note below the rows."""
     rows: list[View] = []
     letters_by_source: dict[str, list[str]] = {}
     for view in views:

@@ -16,7 +16,7 @@ from nairi.text.words import say
 
 # Past this share, the loss in copying the elastic constant shows in the stress.
 _NOTABLE_LOSS = 0.002
-# A reading by eye misses by less than this; the oil chart is itself only approximate.
+# Our allowance for a fair reading; the oil chart is itself only approximate.
 _HERTZ_SLACK, _OIL_SLACK = 0.03, 0.15
 # docs/gear.md gives the source of each of these, or says that it is ours.
 _LOWEST_MEGAPASCALS = 400

@@ -1,4 +1,4 @@
-"""The paper's lost figure 2, reconstructed: an oil's parameter μ₀^0,75·n^0,6 by temperature.
+"""The paper's lost our oil chart: an oil's parameter μ₀^0,75·n^0,6 by temperature.
 
 docs/charts.md gives the source of each law and figure.
 """

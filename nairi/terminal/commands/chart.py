@@ -16,7 +16,7 @@ from nairi.views.view import Paragraph
 
 @click.group("chart", cls=CommandGroup)
 def command() -> None:
-    """Read the operator's two charts."""
+    """Read figure 1 or the oil chart, as we rebuilt them."""
 
 
 # Unknown options pass as the argument, so that -0,5 is refused as a number out of range.
@@ -56,7 +56,7 @@ def hertz(n: float, as_json: bool) -> None:
 def oil_command(
     name: str | None, temperature: float, viscosities: tuple[float, float] | None, as_json: bool
 ) -> None:
-    """Figure 2, a reconstruction: an oil's parameter μ₀^0,75·n^0,6.
+    """The oil chart, our reconstruction: μ₀^0,75·n^0,6.
 
     NAME is MS-20 (the paper's oil, and the default) or one of VG32 to VG680.
 

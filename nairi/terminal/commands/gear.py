@@ -82,7 +82,7 @@ class _Asked(NamedTuple):
 @options.picture
 @options.force
 def command(example: bool, save: Path | None, units: str | None, **given: Any) -> None:
-    """Run Lopato's whole method on a spiral bevel pair.
+    """Run Lopato's whole calculation on a spiral bevel pair.
 
     FILE describes the pair; with none, it is the paper's.
 

@@ -33,7 +33,7 @@ spread = click.option(
     "--spread", is_flag=True, help="Give each value's range over machines that the evidence allows."
 )
 force = click.option("--force", is_flag=True, help="Replace files that exist.")
-pace = click.option("--pace", is_flag=True, help="Print at a typewriter's 10 characters a second.")
+pace = click.option("--pace", is_flag=True, help="Print at an assumed 10 characters a second.")
 arithmetic = click.option(
     "--arithmetic",
     type=click.Choice(list(ARITHMETICS), case_sensitive=False),

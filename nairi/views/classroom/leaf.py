@@ -31,9 +31,9 @@ def leaf_tables() -> Iterator[View]:
 def leaf_note() -> str:
     return say(
         "Radians = degrees × π ÷ 180. Sort each pair of curvatures by size, and keep their signs. "
-        "Type a reading of 2,5 on figure 2 as 0,0000025. For an n beyond this leaf, read the chart "
-        "at the desk. The paper's charts are lost: figure 1 is computed, and figure 2 is a "
-        "reconstruction."
+        "Type a reading of 2,5 on the oil chart as 0,0000025. For an n beyond this leaf, read the "
+        "chart at the desk. Our copy of the paper has no charts: figure 1 is computed, and the oil "
+        "chart is our reconstruction."
     )
 
 
@@ -93,7 +93,7 @@ def oil_panel() -> Plot:
     ]
     labelled = [*_steps(0.2, 1, 0.1), *_steps(2, 10, 1), 0.25, 1.2, 1.5, 2.5, 12, _MOST_MILLIONTHS]
     return Plot(
-        say("Figure 2: the oil's parameter, in units of 10⁻⁶"),
+        say("The oil chart: the oil's parameter, in units of 10⁻⁶"),
         say("oil temperature; a line every 2 °C"),
         list(map(_oil_curve, oil.OILS)),
         x_ticks=_ruling(float, _steps(_COLDEST, _HOTTEST, 2), labelled=_steps(40, 100, 10)),

@@ -19,7 +19,7 @@ _ERRANDS = {
     Kind.COPY: phrase("copy"),
     Kind.ORDER: phrase("sort"),
     Kind.HERTZ: phrase("fig. 1"),
-    Kind.OIL: phrase("fig. 2"),
+    Kind.OIL: phrase("oil chart"),
 }
 _MEANING_WIDTH = 36
 _LINE = "_" * 14

@@ -7,14 +7,11 @@ from nairi.gear.analysis.slips import passes, slips_in
 from nairi.gear.desk.sitting import Sitting
 from nairi.gear.job.handover import Answer, Kind
 from nairi.gear.job.record import NUMERALS, Record
-from nairi.machine.evaluation import operation_count
 from nairi.machine.events import Fault
-from nairi.machine.machine import OPERATIONS_PER_SECOND
 from nairi.text.numerals import write_number
 from nairi.text.words import say
 from nairi.views.gear.slip_wording import cause_words, slip_views
 from nairi.views.gear.verdict import verdict_views
-from nairi.views.run.commentary import CHARACTERS_PER_SECOND, duration
 from nairi.views.view import Failure, Gap, Heading, Paragraph, View
 
 
@@ -43,24 +40,16 @@ def numbers_that_were_off(sitting: Sitting) -> Iterator[View]:
 def tally(record: Record) -> View:
     kinds = Counter(answer.handover.kind for answer in record.answers)
     words = say(
-        "You typed {typed} numbers: {designed} from the design, {copied} copied from printouts, "
-        "{looked_up} looked up in tables, {ordered} put in order and {read} read off charts. "
-        "For its share the real machine needed {time} or more, nearly all of it to print.",
+        "You typed {typed} numbers: {designed} that were given, {copied} copied from printouts, "
+        "{looked_up} looked up in tables, {ordered} put in order and {read} read off charts.",
         typed=kinds.total(),
         designed=kinds[Kind.DESIGN] + kinds[Kind.RADIANS],
         copied=kinds[Kind.COPY],
         looked_up=kinds[Kind.TABLE],
         ordered=kinds[Kind.ORDER],
         read=kinds[Kind.HERTZ] + kinds[Kind.OIL],
-        time=duration(_machines_seconds(record)),
     )
     return Paragraph(words)
-
-
-def _machines_seconds(record: Record) -> float:
-    operations = sum(operation_count(step.line) for stage in record.stages for step in stage.steps)
-    characters = sum(len(f"{row.text}\n") for stage in record.stages for row in stage.printout)
-    return operations / OPERATIONS_PER_SECOND + characters / CHARACTERS_PER_SECOND
 
 
 def stop_views(sitting: Sitting, behind: Answer) -> Iterator[View]:

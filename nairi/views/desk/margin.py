@@ -83,7 +83,7 @@ def slip_of_paper(counterpart: Counterpart) -> Iterator[View]:
     if bounds.low.text != bounds.high.text:
         doubt = say(
             "Dotted digits are in doubt, because the machine's own routines for sin and the like "
-            "are lost. The spread is how far they could move."
+            "are unknown. The spread is how far they could move."
         )
         yield Paragraph(doubt, "quiet")
     if compared.status in (Status.CLOSE, Status.CLOSE_AFTER_CORRECTION):

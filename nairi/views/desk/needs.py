@@ -117,10 +117,8 @@ def offer_source(offer: Offer, sitting: Sitting) -> str:
     handover = sitting.job.wanted
     assert handover
     if offer.by is By.PAPER:
-        is_read_by_eye = handover.kind in READ_OFF_A_CHART
-        return (
-            say("read by eye, by the paper's operator") if is_read_by_eye else say("as published")
-        )
+        is_a_reading = handover.kind in READ_OFF_A_CHART
+        return say("the paper's reading") if is_a_reading else say("as published")
     if sitting.task.is_published and _is_as_designed(handover, sitting.record):
         return say("still Lopato's")
     return source_of_right_number(handover)

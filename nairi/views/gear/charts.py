@@ -1,4 +1,4 @@
-"""The operator's two charts, with the figures that the eye cannot read off them."""
+"""Figure 1 and the oil chart, as we rebuilt them, and their readings as tables."""
 
 from bisect import bisect
 from collections.abc import Sequence
@@ -100,7 +100,7 @@ def oil_plot(oils: Sequence[oil.Oil], celsius: float, read: float, needed: float
         Mark(celsius, log10(read * 1e6), millionths(read)),
     ]
     return Plot(
-        say("Figure 2, a reconstruction: μ₀^0,75·n^0,6 in units of 10⁻⁶"),
+        say("The oil chart, reconstructed: μ₀^0,75·n^0,6 in units of 10⁻⁶"),
         say("oil temperature, °C"),
         curves,
         marks,
@@ -163,7 +163,7 @@ def oil_views(chosen: oil.Oil, celsius: float, needed: float | None) -> list[Vie
 
 def surviving_point() -> str:
     return say(
-        "One point of the original survives: МС-20 at 50 °C is {paper}·10⁻⁶. The reconstruction "
+        "The paper quotes one point of it: МС-20 at 50 °C is {paper}·10⁻⁶. The reconstruction "
         "gives {rebuilt}·10⁻⁶ there, a miss of {miss} %.",
         paper=millionths(oil.SURVIVING_PARAMETER),
         rebuilt=millionths(oil.MS_20.parameter(oil.SURVIVING_CELSIUS)),

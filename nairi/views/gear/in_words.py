@@ -5,8 +5,12 @@ from collections.abc import Mapping
 from nairi.language import syntax
 from nairi.language.one_line import superscript
 from nairi.language.syntax import Formula
+from nairi.text.words import either
 
-_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
+
+def _sign(operator: str) -> str:
+    """Return an operator's sign as it is written by hand. In Russian texts ÷ marks a range."""
+    return {"+": "+", "-": "−", "*": "×", "/": either("÷", ":")}[operator]
 
 
 def in_words(formula: Formula, meanings: Mapping[str, str]) -> str:
@@ -36,7 +40,7 @@ def in_words(formula: Formula, meanings: Mapping[str, str]) -> str:
                     # The machine reads a/bc as a ÷ (b × c).
                     is_divisor = sign == "/" and isinstance(operand, syntax.Product)
                     words += (
-                        f" {_SIGNS[sign]} {bracketed(operand) if is_divisor else written(operand)}"
+                        f" {_sign(sign)} {bracketed(operand) if is_divisor else written(operand)}"
                     )
                 return words
 

@@ -48,7 +48,7 @@ def later_sections(record: Record, in_si: bool) -> Iterator[list[View]]:
     ]
     yield [Heading(say("Inputs")), *inputs_views(record, in_si)]
     yield [Heading(say("The teeth, the contact and the film")), *details]
-    yield [Heading(say("The two charts")), *chart_views(record)]
+    yield [Heading(say("The charts, rebuilt")), *chart_views(record)]
     yield [Heading(say("The four printouts")), *_printouts(record)]
     yield [Folded(say("Appendix: the worked sheet"), list(sheet_views(record)), is_printed=True)]
 

@@ -29,9 +29,10 @@ def tolerance_words() -> str:
     """As a student is told them."""
     percent = {kind: as_typed(float(100 * share)) for kind, share in TOLERANCES.items()}
     return say(
-        "A reading passes within {hertz} % on figure 1, and within {oil} % on figure 2. Any other "
-        "number passes within {exact} %, so four significant figures will do. A slip is charged "
-        "once, and what follows from it is right. Answer both questions from your own numbers.",
+        "A reading passes within {hertz} % on figure 1, and within {oil} % on the oil chart. Any "
+        "other number passes within {exact} %, so four significant figures will do. A slip is "
+        "charged once, and what follows from it is right. Answer both questions from your own "
+        "numbers.",
         hertz=percent[Kind.HERTZ],
         oil=percent[Kind.OIL],
         exact=percent[Kind.COPY],

@@ -15,7 +15,7 @@ SOURCES = {
     Source.TABLE: phrase("the paper's table"),
     Source.ORDER: phrase("put in order"),
     Source.HERTZ: phrase("figure 1, computed"),
-    Source.OIL: phrase("figure 2, reconstructed"),
+    Source.OIL: phrase("our oil chart"),
     Source.CARRIED: phrase("as typed before"),
 }
 _LISTINGS = {"bevel-gear-1": phrase("from part I"), "bevel-gear-2": phrase("from part II")}
@@ -28,18 +28,18 @@ KINDS = {
     Kind.HERTZ: phrase("read off a chart"),
     Kind.OIL: phrase("read off a chart"),
 }
-_READ_BY_EYE = {
-    (Kind.HERTZ, By.PAPER): phrase("figure 1, read by eye by the paper's operator"),
-    (Kind.OIL, By.PAPER): phrase("figure 2, read by eye by the paper's operator"),
-    (Kind.HERTZ, By.PERSON): phrase("figure 1, read by eye"),
-    (Kind.OIL, By.PERSON): phrase("figure 2, read by eye"),
+_WHOSE_READING = {
+    (Kind.HERTZ, By.PAPER): phrase("figure 1, as the paper reads it"),
+    (Kind.OIL, By.PAPER): phrase("the oil chart, as the paper reads it"),
+    (Kind.HERTZ, By.PERSON): phrase("read off figure 1"),
+    (Kind.OIL, By.PERSON): phrase("read off the oil chart"),
 }
 
 
 def source_of(answer: Answer) -> str:
     handover = answer.handover
-    if by_eye := _READ_BY_EYE.get((handover.kind, answer.by)):
-        return say(by_eye)
+    if whose := _WHOSE_READING.get((handover.kind, answer.by)):
+        return say(whose)
     if not passes(handover, answer.number):
         return say("the operator's own")
     return source_of_right_number(handover)

@@ -9,6 +9,7 @@ from nairi.machine.machine import OPERATIONS_PER_SECOND
 from nairi.text.words import counted, say
 from nairi.views.view import Aside, Span, Verbatim, View, remark
 
+# Assumed: we found no source for the typewriter's speed.
 CHARACTERS_PER_SECOND = 10
 _MINUTE = 60
 _HOUR = 3600
@@ -32,19 +33,19 @@ def meanings(notes: Notes, event: Printed) -> Iterator[View]:
 
 
 def real_time(operations: int, characters: int) -> View:
-    """How long the real machine would take to compute so much, and to print so much."""
+    """Estimate how long the real machine would take to compute and to print this much."""
     estimate = say(
-        "On the real machine: {computing} or more for {operations} at {speed} a second, and about "
-        "{typing} of printing.",
-        computing=duration(operations / OPERATIONS_PER_SECOND),
+        "Our estimate of the machine's time, from assumed speeds: {computing} for {operations} at "
+        "{speed} a second, and {typing} of printing.",
+        computing=_duration(operations / OPERATIONS_PER_SECOND),
         operations=counted(operations, "{count:,} operation", "{count:,} operations"),
         speed=OPERATIONS_PER_SECOND,
-        typing=duration(characters / CHARACTERS_PER_SECOND),
+        typing=_duration(characters / CHARACTERS_PER_SECOND),
     )
     return remark(estimate, "quiet")
 
 
-def duration(seconds: float) -> str:
+def _duration(seconds: float) -> str:
     if seconds < 2 * _MINUTE:
         count, unit = seconds, say("s")
     elif seconds < 2 * _HOUR:

@@ -129,7 +129,7 @@ def test_after_a_change_each_number_that_is_still_lopatos_says_so():
 def test_the_published_session_is_lopatos_digit_for_digit():
     done = at_the_desk(published_task())
     assert done.sitting.record.known == published_record().known
-    assert "[9,92, read by eye, by the paper's operator]" in done.prose
+    assert "[9,92, the paper's reading]" in done.prose
     assert "σ = 147,0 kgf/mm²" in done.prose
     assert "No number was off." in done.prose
 
@@ -165,9 +165,9 @@ def test_a_number_that_enter_takes_draws_no_remark(task):
 
 def test_the_end_counts_the_work():
     prose = at_the_desk(own()).prose
-    assert "47 numbers: 22 from the design, 12 copied from printouts, 5 looked up" in prose
+    assert "47 numbers: 22 that were given, 12 copied from printouts, 5 looked up" in prose
     assert "4 put in order and 4 read off charts" in prose
-    assert "needed 56,4 s or more" in prose
+    assert "real machine" not in prose
 
 
 @pytest.mark.parametrize("choice", ["VG460", "vg 460 50", "ISO VG 460 at 50 °C"])

@@ -267,8 +267,8 @@ def test_the_last_screen_leads_to_the_source_of_the_stress_and_to_the_charts():
     assert "σ₀ = 136,5" in shown(*prose_of(STEPS["end"]))
     assert "36 Вычислим l" in shown(*folded("end", "w"))
     charts = " ".join(shown(*folded("end", "m")).split())
-    assert "Figure 1, read by eye by the paper's operator: Hertz coefficient n_a = 9,92;" in charts
-    assert "Figure 2, read by eye by the paper's operator: chosen oil" in charts
+    assert "Figure 1, as the paper reads it: Hertz coefficient n_a = 9,92;" in charts
+    assert "The oil chart, as the paper reads it: chosen oil" in charts
     assert "n_a 130,0 140,0" in charts
     assert "n_δ 136,5 147,0 2,42" in charts
 

@@ -33,7 +33,12 @@ def test_one_leaf_and_then_a_sheet_for_each_variant():
     assert sheets[1].count("<code>") == 47
     for part in (
         *("stone crusher", "our invention", "face width 110 mm", "spiral angle 30°"),
-        *("within 3 % on figure 1", "within 5 % on figure 2", "within 0,1 %", "the film enough?"),
+        *(
+            "within 3 % on figure 1",
+            "within 5 % on the oil chart",
+            "within 0,1 %",
+            "the film enough?",
+        ),
     ):
         assert part in words_in(sheets[1])
 

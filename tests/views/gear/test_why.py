@@ -61,12 +61,12 @@ def test_every_printed_number_leads_down_to_the_design_a_table_or_a_chart():
                 assert isinstance(last, TitleBlock | Lookup | Plot), address
 
 
-def test_the_papers_stress_rests_on_readings_by_eye():
+def test_the_papers_stress_rests_on_its_own_readings():
     record = published_record()
     figure = figure_at(record, "II.40.l")
     told = text([headline(figure), *level_views(figure, record)])
     assert told.startswith("contact stress σ₀: 136,5 kgf/mm²")
-    assert "9,92; figure 1, read by eye by the" in told
+    assert "9,92; figure 1, as the paper reads" in told
 
 
 def test_why_in_the_terminal(nairi):

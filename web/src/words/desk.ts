@@ -33,6 +33,6 @@ export const DESK = {
   "Yes, start again": "Да, начать заново",
   "Save the record": "Сохранить протокол",
   "Open a record…": "Открыть протокол…",
-  "at the machine's pace": "в темпе машины",
+  "at a typewriter's pace": "в темпе пишущей машинки",
   "The listings, line by line": "Программы, строка за строкой",
 };

@@ -3,7 +3,17 @@
 import { Paper, typeOut } from "./paper.ts";
 import type { Screen } from "./screen.ts";
 import { turnOf } from "./turn.ts";
-import { announce, box, button, failure, folded, make, menu, messageOf, textBox } from "../../ui/dom.ts";
+import {
+  announce,
+  box,
+  button,
+  failure,
+  folded,
+  make,
+  menu,
+  messageOf,
+  textBox,
+} from "../../ui/dom.ts";
 import { call } from "../../engine/engine.ts";
 import { base64Of, openButton, save, stemOf } from "../../storage/files.ts";
 import { Picker } from "../../storage/picker.ts";
@@ -65,7 +75,7 @@ class Desk implements Room {
     button(say("Start again"), () => this.askToStartAgain(), "aside"),
     button(say("Save the record"), () => this.saveRecord(), "aside"),
     openButton(say("Open a record…"), (files) => this.openRecords(files)),
-    make("label", {}, this.paced, " ", say("at the machine's pace")),
+    make("label", {}, this.paced, " ", say("at a typewriter's pace")),
   );
   readonly element = box(
     "desk",
