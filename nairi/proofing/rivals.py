@@ -1,0 +1,102 @@
+"""Try another reading of some lines, and tell which values it brings nearer to the print."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from enum import StrEnum
+from typing import NamedTuple
+
+from nairi.language.latin import in_russian
+from nairi.language.listing import Draft, line_number_of
+from nairi.language.parser import parse_line
+from nairi.language.syntax import Line, Program
+from nairi.text.decoding import split_lines
+from nairi.text.problems import LineError, NairiError, TextError, quoted
+from nairi.text.words import say
+from nairi.transcripts.comparison import ComparedValue, Comparison
+
+
+class Direction(StrEnum):
+    NEARER = "nearer"
+    FURTHER = "further"
+
+
+class Shift(NamedTuple):
+    """One published value, compared before and after the lines were replaced."""
+
+    before: ComparedValue
+    after: ComparedValue
+    direction: Direction
+
+
+def with_lines(draft: Draft, readings: Sequence[str]) -> Draft:
+    """Return the listing with each reading, a whole numbered line, in place of that line.
+
+    The line that is replaced need not parse. Raises NairiError for a reading that does not, or
+    whose number the listing lacks.
+    """
+    program = draft.program
+    rows = {line_number_of(error.text): error.row for error in draft.errors}
+    rows |= {line.number: line.row for line in program.lines}
+    tried: dict[int, Line] = {}
+    for line in map(_parsed, readings):
+        if line.number not in rows:
+            message = say(
+                "{name} has no line {line} to replace", name=program.name, line=line.number
+            )
+            raise NairiError(message)
+        if line.number in tried:
+            raise NairiError(
+                say("line {line} has two readings: try one at a time", line=line.number)
+            )
+        tried[line.number] = Line(line.number, line.statement, line.text, rows[line.number])
+    lines = {line.number: line for line in program.lines} | tried
+    replaced_rows = {line.row for line in tried.values()}
+    return Draft(
+        Program(tuple(lines[number] for number in sorted(lines)), program.run, program.name),
+        [error for error in draft.errors if error.row not in replaced_rows],
+    )
+
+
+def _parsed(reading: str) -> Line:
+    """Parse one reading. It may be typed on a Latin keyboard, as at the console."""
+    text, *more_rows = split_lines(reading.strip())
+    if text[:1].isdigit() and not more_rows:
+        text = in_russian(text)
+        try:
+            line = parse_line(text)
+        except LineError as error:
+            raise TextError(say("the reading"), error.at(1, text)) from None
+        if isinstance(line, Line):
+            return line
+    raise NairiError(
+        say(
+            "{reading} is no reading: give one whole line with its number, such as «2 Вычислим "
+            "x = a²»",
+            reading=quoted(reading),
+        )
+    )
+
+
+def shifts(before: Comparison, after: Comparison) -> list[Shift]:
+    """Return the values that are nearer to the print, or further, in the second comparison.
+
+    Both are comparisons with the same transcript.
+    """
+    found = []
+    # A comparison that passes its limit of missed values stops short.
+    for old, new in zip(_published(before), _published(after), strict=False):
+        if _distance(new) != _distance(old):
+            is_nearer = _distance(new) < _distance(old)
+            found.append(Shift(old, new, Direction.NEARER if is_nearer else Direction.FURTHER))
+    return found
+
+
+def _published(comparison: Comparison) -> list[ComparedValue]:
+    return [row for row in comparison.rows if row.published]
+
+
+def _distance(row: ComparedValue) -> Decimal:
+    """Return how far the run's digits are from the print's; infinity if it lacks the value."""
+    if not (row.published and row.emulated) or row.difference == "misnamed":
+        return Decimal("Infinity")
+    return abs(row.published.best_number - row.emulated.as_printed)
