@@ -70,6 +70,7 @@ class TextError(NairiError):
             more = say("{file}: more errors follow", file=file)
             reports.append(more + command_hint("; `nairi check` lists them"))
         super().__init__("\n".join(reports))
+        self.problems = problems
 
 
 class LineError(NairiError):

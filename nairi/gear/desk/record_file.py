@@ -7,28 +7,35 @@ computed again.
 import json
 import re
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from nairi.gear.design.gearfile import WORDS_EXPECTED, Gear, check_complete
 from nairi.gear.design.keys import key_named
 from nairi.gear.design.values import Given, checked
+from nairi.gear.desk.pasted import FORMAT, RecordText, record_texts
 from nairi.gear.desk.sitting import VERDICT_QUESTIONS, Sitting, Task, published_task
 from nairi.gear.desk.variants import tidy_name, variant_task
 from nairi.gear.job.handover import Answer, OilChoice
 from nairi.gear.job.record import Record
 from nairi.machine.events import Printed
-from nairi.text.decoding import read_text, split_lines
+from nairi.text.decoding import read_text
 from nairi.text.numerals import read_number, write_number
 from nairi.text.problems import NairiError, TextError, quoted
 from nairi.text.toml_text import parse_toml
-from nairi.text.words import phrase, say
+from nairi.text.words import say
 
-FORMAT, VERSION = "nairi record", 1
+VERSION = 1
 MOST_MOVES = 2_000
-_QUOTING = re.compile(r"^[>\s]+")
-_WORDS_ALONE = re.compile(r"[^0-9={][^={]*")
-_FIRST_LINE = re.compile(rf"""[>\s]*format\s*=\s*["']{FORMAT}["']""", re.I)
+
+
+class RecordError(NairiError):
+    """A file that cannot be opened as a record."""
+
+    def __init__(self, file: str, reason: str) -> None:
+        super().__init__(f"{file}: {reason}")
+        self.reason = reason
 
 
 def record_text(sitting: Sitting) -> str:
@@ -86,46 +93,42 @@ def read_record(path: Path) -> Sitting:
 
 
 def is_a_record(text: str) -> bool:
-    return any(map(_FIRST_LINE.match, split_lines(text)))
+    return any(record_texts(text))
 
 
 def parse_record(text: str, name: str) -> Sitting:
-    """Raises NairiError for a file that is foreign, damaged, or of a later release."""
-    lines = split_lines(text)
-    starts = [row for row, line in enumerate(lines) if _FIRST_LINE.match(line)]
-    if not starts:
-        raise NairiError(say("{name}: this is no record of the desk", name=name))
-    if len(starts) > 1:
-        message = phrase("{name}: it holds several records; each needs a file of its own")
-        raise NairiError(say(message, name=name))
-    text = _without_the_letter_round_it(lines, starts[0])
+    """Return the sitting in `text`. Raises NairiError unless it holds just one sound record."""
+    found = list(islice(record_texts(text), 2))
+    if not found:
+        raise RecordError(name, say("this is no record of the desk"))
+    if len(found) > 1:
+        raise RecordError(name, say("it holds several records; each needs a file of its own"))
+    return sitting_in(found[0], name)
+
+
+def sitting_in(record: RecordText, name: str) -> Sitting:
+    """Run a record again. Raises RecordError if it is damaged, or of a later release."""
+    text = record.text
     # Before the parsing, since a later format need not be TOML.
-    version = re.search(r"^\s*version\s*=\s*([0-9]{1,9})", text, re.I | re.M)
+    version = re.search(r"^version ?= ?([0-9]{1,9})", text, re.I | re.M)
     if version and int(version[1]) > VERSION:
-        raise NairiError(say("{name}: this record needs a later release of nairi", name=name))
+        raise RecordError(name, say("this record needs a later release of nairi"))
     try:
-        if re.search(r"^typed = \[$", text, re.M) and not text.endswith("]"):
+        if re.search(r"^typed = \[$", text, re.I | re.M) and not text.endswith("]"):
             raise NairiError(say("it is cut short"))
-        return _sitting_of(_in_lower_case(parse_toml(text, name)), name)
+        return _sitting_of(_in_lower_case(parse_toml(text, name, _lower_case_boolean)), name)
+    except TextError as error:
+        problem = error.problems[0]
+        row = record.lines_above + problem.row
+        cause = f"{say('line {line}', line=row)}: {problem.message}"
     except NairiError as error:
-        cause = str(error) if isinstance(error, TextError) else str(error).removeprefix(f"{name}: ")
-        message = say("{name}: the record is damaged: {cause}", name=name, cause=cause)
-        raise NairiError(message) from None
+        cause = str(error).removeprefix(f"{name}: ")
+    raise RecordError(name, say("the record is damaged: {cause}", cause=cause))
 
 
-def _without_the_letter_round_it(lines: list[str], start: int) -> str:
-    """Mail may add a greeting, a signature, and > before each line. It may also fold a comment,
-    so comments go, with their tails. Lines keep their numbers."""
-    kept = [""] * start
-    is_in_a_comment = False
-    for line in lines[start:]:
-        bare = _QUOTING.sub("", line).rstrip()
-        if bare.startswith("]"):
-            return "\n".join([*kept, "]"])
-        is_a_tail = is_in_a_comment and _WORDS_ALONE.fullmatch(bare) is not None
-        is_in_a_comment = bare.startswith("#") or is_a_tail
-        kept.append("" if is_in_a_comment else bare)
-    return "\n".join(kept).rstrip()
+def _lower_case_boolean(line: str) -> str:
+    """TOML has no True or FALSE, but people and word processors write them."""
+    return line.lower() if line.lower().endswith(("= true", "= false")) else line
 
 
 def _in_lower_case(table: dict[str, Any]) -> dict[str, Any]:
@@ -148,10 +151,18 @@ def _sitting_of(saved: dict[str, Any], name: str) -> Sitting:
         except NairiError as error:
             raise NairiError(say("answer {count}: {cause}", count=count, cause=error)) from None
     for question in VERDICT_QUESTIONS if sitting.job.is_finished else ():
-        if not isinstance(saved.get(question), bool):
+        if question not in saved:
             break
-        sitting.judgements.append(saved[question])
+        sitting.judgements.append(_judgement(question, saved[question]))
     return sitting
+
+
+def _judgement(question: str, written: object) -> bool:
+    """Return a student's yes or no, which may have been put in quotes like the numbers."""
+    word = str(written).strip().lower()
+    if word not in ("true", "false"):
+        raise NairiError(say("its «{key}» is neither true nor false", key=question))
+    return word == "true"
 
 
 def _task_of(saved: dict[str, Any], name: str) -> Task:

@@ -103,7 +103,7 @@ def test_the_printout_in_the_file_is_not_trusted():
         ("version = 1", "version = 2\n{", "^a: this record needs a later release"),
         ("version = 1", "", "^a: the record is damaged: it lacks its «version»"),
         ("\n]", "", "damaged: it is cut short$"),
-        ('"31" }', '"31"', "damaged: a:8:[0-9]+: error: not valid TOML"),
+        ('"31" }', '"31"', "damaged: line 8: not valid TOML"),
         ("\n]", '\n]\nformat = "nairi record"', "^a: it holds several records"),
         ("published = true", "", "damaged: it names no gear"),
         ("published = true", 'gear.module = "4"', "damaged: missing pinion_teeth"),
