@@ -36,6 +36,8 @@ _JOB_AND_MARKING = [
         "gear/desk/sitting.py",
         "gear/desk/record_file.py",
         "gear/analysis/slips.py",
+        "gear/analysis/causes.py",
+        "gear/analysis/consequences.py",
         "gear/desk/marking.py",
     ),
     *("gear/analysis/derivation.py", "gear/analysis/effects.py", "dialogues/desk/answers.py"),

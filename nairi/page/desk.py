@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from nairi.dialogues.desk.answers import take_line
-from nairi.gear.analysis.slips import answer_behind_the_stop
+from nairi.gear.analysis.consequences import answer_behind_the_stop
 from nairi.gear.design.gearfile import WORDS_EXPECTED
 from nairi.gear.desk.record_file import is_a_record, parse_record, record_text
 from nairi.gear.desk.sitting import Phase, Sitting, Task, published_task

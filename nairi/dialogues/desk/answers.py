@@ -5,7 +5,9 @@ from decimal import Decimal
 from nairi.arithmetic.models import NAIRI
 from nairi.arithmetic.word import ArithmeticFault
 from nairi.data.reader import read_typed
-from nairi.gear.analysis.slips import Cause, answer_behind_the_stop, likely_cause, passes
+from nairi.gear.analysis.causes import Cause, likely_cause
+from nairi.gear.analysis.consequences import answer_behind_the_stop
+from nairi.gear.analysis.slips import passes
 from nairi.gear.design.source import Source
 from nairi.gear.desk.record_file import MOST_MOVES
 from nairi.gear.desk.sitting import Phase, Sitting

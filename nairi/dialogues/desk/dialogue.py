@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from nairi.dialogues.desk.answers import BACK, take_line
 from nairi.dialogues.talk import Dialogue, Keys, Question, Save, aside, tell
-from nairi.gear.analysis.slips import answer_behind_the_stop
+from nairi.gear.analysis.consequences import answer_behind_the_stop
 from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Phase, Sitting
 from nairi.gear.job.handover import Handover

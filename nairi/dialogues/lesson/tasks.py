@@ -11,7 +11,7 @@ from nairi.dialogues.lesson.quoted import result_text
 from nairi.dialogues.lesson.reruns import rerun
 from nairi.dialogues.lesson.script import LessonStep, paragraph_of, text_of, wording_of, words
 from nairi.dialogues.talk import Ask, Dialogue, Keys, Question, tell
-from nairi.gear.analysis.slips import Cause, likely_cause
+from nairi.gear.analysis.causes import Cause, likely_cause
 from nairi.gear.job.operators import published_record
 from nairi.machine.events import Fault
 from nairi.text.numerals import write_number

@@ -5,8 +5,9 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
+from nairi.gear.analysis.causes import Cause, likely_cause
 from nairi.gear.analysis.results import judge
-from nairi.gear.analysis.slips import Cause, likely_cause, slips_in
+from nairi.gear.analysis.slips import slips_in
 from nairi.gear.design.gearfile import WORDS_EXPECTED, read_gear
 from nairi.gear.desk.record_file import parse_record
 from nairi.gear.desk.sitting import VERDICT_QUESTIONS, Sitting

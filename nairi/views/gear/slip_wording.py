@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from nairi.gear.analysis.causes import Cause, likely_cause
+from nairi.gear.analysis.consequences import cost_of
 from nairi.gear.analysis.results import figures
-from nairi.gear.analysis.slips import TOLERANCES, Cause, cost_of, likely_cause
+from nairi.gear.analysis.slips import TOLERANCES
 from nairi.gear.job.handover import Answer, Kind
 from nairi.gear.job.record import NUMERALS, Record
 from nairi.text.numerals import as_typed, write_number
