@@ -33,10 +33,12 @@ class Quantity(NamedTuple):
     """Today's Russian term, where `ru` is an older one."""
     usual: tuple[float, ...] = ()
     """The lowest and the highest value that draw no question."""
+    symbol: str = ""
+    """The source's own symbol for it. A subscript follows _."""
 
     @property
     def words(self) -> str:
-        """Its meaning, in the user's language."""
+        """Return its meaning, in the user's language."""
         return either(self.meaning, self.ru)
 
     @property
@@ -45,13 +47,13 @@ class Quantity(NamedTuple):
 
     @property
     def term_of_today(self) -> str:
-        """A remark for a reader of Russian, where the paper's term has gone out of use."""
+        """Return a remark for a reader of Russian, if the paper's term has gone out of use."""
         if not self.today:
             return ""
         return either("", f"«{self.ru.capitalize()}» теперь называют «{self.today}».")
 
     def doubt_about(self, number: Decimal) -> str | None:
-        """A remark on an angle that is usual only if it is taken for degrees."""
+        """Return a warning if the number is a usual angle in degrees, but not in radians."""
         if self.unit != "rad" or not self.usual:
             return None
         low, high = self.usual
@@ -88,6 +90,10 @@ class Scan(NamedTuple):
     lines: Mapping[int, str] = {}
     printed: tuple[str, ...] = ()
     """One for each printed row of the transcript."""
+    typed: tuple[str, ...] = ()
+    """One for each typed value of the transcript."""
+    table: str = ""
+    """The first typed values again, where the source also gives them in a table."""
 
 
 class Notes(NamedTuple):
@@ -96,6 +102,9 @@ class Notes(NamedTuple):
     title: str = ""
     ru: str = ""
     credit: str = ""
+    remark: str = ""
+    """A sentence that follows the credit."""
+    remark_ru: str = ""
     historical: bool = False
     values: Mapping[str, list[tuple[int, Quantity]]] = {}
     """For each variable, its entries in the order of their lines."""
@@ -107,7 +116,7 @@ class Notes(NamedTuple):
         return either(self.title, self.ru)
 
     def quantity(self, line: int, letter: str) -> Quantity:
-        """What the letter means at this line: its entry there, or the last one above it."""
+        """Return what the letter means at this line: its entry there, or the last one above."""
         entries = self.values.get(letter) or self.values.get(fold(letter), [])
         place = bisect_right(entries, line, key=itemgetter(0))
         return entries[place - 1][1] if place else Quantity()
@@ -125,7 +134,7 @@ def notes_path(listing: Path) -> Path:
 
 
 def read_notes(listing: Path) -> Notes:
-    """The notes beside this listing. Raises NairiError, with the key at fault."""
+    """Read the notes beside this listing. Raises NairiError, with the key at fault."""
     path = notes_path(listing)
     return parse_notes(read_text(path), str(path)) if path.is_file() else Notes()
 
@@ -149,7 +158,7 @@ def parse_notes(text: str, name: str) -> Notes:
 
 
 def _quantities(by_line: dict[str, Any]) -> dict[str, list[tuple[int, Quantity]]]:
-    """The file has them by line and then by letter; `Notes.values` has them by letter."""
+    """Read the [line] table, and regroup its entries by letter for `Notes.values`."""
     found = {}
     for line, entries in by_line.items():
         for letter, entry in _table(entries, f"line.{line}").items():
@@ -180,21 +189,27 @@ def _table(value: Any, place: str) -> dict[str, Any]:
 
 
 def _scan(table: dict[str, Any]) -> Scan:
-    """The [ocr] table: any key but heading, run and printed is a line number."""
+    """Read the [ocr] table. Any key that is not a field of Scan is a line number."""
 
     def verbatim(value: Any, place: str) -> str:
         if not isinstance(value, str) or len(value) > 2 * limits.LINE_CHARACTERS:
             raise LineError(say("{place} must be a line or two of text", place=place))
         return "\n".join(map(visible, value.split("\n")))
 
-    printed = table.pop("printed", [])
-    rows = printed if isinstance(printed, list) else [printed]
+    def rows(key: str) -> tuple[str, ...]:
+        value = table.pop(key, [])
+        listed = value if isinstance(value, list) else [value]
+        return tuple(verbatim(row, f"ocr.{key}") for row in listed)
+
+    printed, typed = rows("printed"), rows("typed")
     texts = {key: verbatim(value, f"ocr.{key}") for key, value in table.items()}
     return Scan(
-        texts.pop("heading", ""),
-        texts.pop("run", ""),
-        {_line_number(key): text for key, text in texts.items()},
-        tuple(verbatim(row, "ocr.printed") for row in rows),
+        heading=texts.pop("heading", ""),
+        run=texts.pop("run", ""),
+        table=texts.pop("table", ""),
+        lines={_line_number(key): text for key, text in texts.items()},
+        printed=printed,
+        typed=typed,
     )
 
 
@@ -206,7 +221,7 @@ def _range(value: Any, place: str) -> tuple[float, float]:
 
 
 def _filled(kind: type[_Tuple], entry: Any, place: str) -> _Tuple:
-    """A `kind` made of a table's keys. Each must be a field, and of its default's type."""
+    """Make a `kind` from a table. Each key must be a field, and of its default's type."""
     fields: dict[str, Any] = {}
     for key, value in _table(entry, place).items():
         if key not in kind._fields or key == "values":

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
-from itertools import groupby
+from itertools import groupby, zip_longest
 
 from nairi.language.notes import Erratum, Notes
 from nairi.library import Listing
@@ -13,7 +13,7 @@ from nairi.text.problems import NairiError
 from nairi.text.words import either, phrase, say, translated
 from nairi.transcripts.transcript import Entry, Transcript
 from nairi.views.run.glosses import confirmation_of, credits, gloss
-from nairi.views.view import Gap, Heading, Marked, Paragraph, Span, View
+from nairi.views.view import Gap, Heading, Marked, Paragraph, Span, Table, View
 
 _ROLES = {
     Role.FEEDS: phrase("A printed number depends on it."),
@@ -25,7 +25,7 @@ Marks = tuple[Span, ...]
 
 
 def differences(one: str, other: str) -> tuple[Marks, Marks]:
-    """Both texts, with the changed places marked. Spaces, case and look-alikes are no change."""
+    """Return both texts with their differences marked, but for spaces, case and look-alikes."""
     matcher = SequenceMatcher(None, _signs(one), _signs(other), autojunk=False)
     blocks = matcher.get_matching_blocks()
     same_in_one = {block.a + step for block in blocks for step in range(block.size)}
@@ -38,7 +38,7 @@ def _signs(text: str) -> str:
 
 
 def _marked(text: str, same: set[int]) -> Marks:
-    """`same` has the places of the unchanged signs, counted without the spaces."""
+    """Mark each character whose place, counted without the spaces, is not in `same`."""
     places = [at for at, char in enumerate(text) if not char.isspace()]
     changed = {at for count, at in enumerate(places) if count not in same}
     return tuple(Span(char, "bad" if at in changed else "") for at, char in enumerate(text))
@@ -59,8 +59,8 @@ def _reason(erratum: Erratum) -> View:
     return Paragraph((start, confirmation_of(erratum), reason), indent=10)
 
 
-def _is_of_the_printout(erratum: Erratum, printed: str) -> bool:
-    """An erratum such as «н = 41,554831981» belongs under that row, not under its line."""
+def is_of_the_printout(erratum: Erratum, printed: str) -> bool:
+    """Tell whether the erratum mends a value in the `printed` text, and not a line."""
     return "=" in erratum.reading and erratum.reading in printed
 
 
@@ -69,23 +69,33 @@ def row_text(entries: Iterable[Entry]) -> str:
 
 
 def printed_rows(transcript: Transcript) -> list[list[Entry]]:
-    """The published values, grouped as they stand on the paper."""
+    """Return the published values, grouped in rows as they stand on the paper."""
     return [list(row) for _, row in groupby(transcript.printed, lambda entry: entry.row)]
 
 
 def row_views(entries: list[Entry], index: int, notes: Notes) -> Iterator[View]:
-    """One printed row beside its OCR text."""
+    """Show one printed row above its OCR text, with its errata and corrections."""
     text = row_text(entries)
     scanned = notes.ocr.printed[index] if index < len(notes.ocr.printed) else None
     yield from _above_its_scan(text, scanned)
-    yield from (_reason(each) for each in notes.errata if _is_of_the_printout(each, text))
+    yield from (_reason(each) for each in notes.errata if is_of_the_printout(each, text))
     for correction in filter(None, (entry.correction for entry in entries)):
         start = say("Our correction, {value}: ", value=write_number(correction.number))
         yield Paragraph((Span(start, "warning"), Span(translated(correction.reason))), indent=10)
 
 
+def _typed_views(transcript: Transcript, notes: Notes) -> Iterator[View]:
+    """Show each typed value beside its OCR text, and the source's table of inputs."""
+    pairs = zip_longest(map(write_number, transcript.typed), notes.ocr.typed, fillvalue="")
+    yield Gap()
+    yield Heading(say("The typed values"))
+    yield Table([(say("restored"), "OCR"), *pairs], "<<", head=1)
+    if notes.ocr.table:
+        yield Paragraph(say("The source's table of inputs has: {row}", row=notes.ocr.table))
+
+
 def collation_views(listing: Listing, explain: bool = False) -> Iterator[View]:
-    """Each line and each printed row above its OCR text, with its errata."""
+    """Show each line, typed value and printed row with its OCR text and its errata."""
     program, notes, transcript = listing.program, listing.notes, listing.printout()
     if not (notes.ocr.lines or notes.ocr.printed):
         raise NairiError(say("{name}: its notes hold no OCR text under [ocr]", name=listing.name))
@@ -100,7 +110,7 @@ def collation_views(listing: Listing, explain: bool = False) -> Iterator[View]:
         )
     rows = printed_rows(transcript) if transcript else []
     printed = " ".join(map(row_text, rows))
-    errata = [each for each in notes.errata if not _is_of_the_printout(each, printed)]
+    errata = [each for each in notes.errata if not is_of_the_printout(each, printed)]
     if notes.ocr.heading:
         yield from _above_its_scan("\n".join(listing.heading_rows), notes.ocr.heading)
     for line in program.lines:
@@ -115,6 +125,8 @@ def collation_views(listing: Listing, explain: bool = False) -> Iterator[View]:
     if program.run and notes.ocr.run:
         yield Gap()
         yield from _above_its_scan(program.run.text, notes.ocr.run)
+    if transcript and notes.ocr.typed:
+        yield from _typed_views(transcript, notes)
     if transcript:
         yield Gap()
         yield Heading(say("The printout"))

@@ -68,6 +68,8 @@ def credits(listing: Listing) -> Iterator[View]:
         yield Paragraph(say("By {credit}.", credit=notes.credit))
     elif notes.credit:
         yield Paragraph(say("Formulas from {credit}.", credit=notes.credit))
+    if remark := either(notes.remark, notes.remark_ru):
+        yield Paragraph(remark)
     if listing.is_bundled and notes.historical:
         yield Paragraph(say("A model-made restoration from OCR text; no page images were at hand."))
     elif listing.is_bundled:

@@ -1,6 +1,7 @@
 import pytest
 
 from nairi.library import PUBLISHED, bundled_listing
+from nairi.text.numerals import write_number
 from nairi.views.restoration.collation import collation_views, differences, printed_rows
 from tests.support.exchange import text_of
 
@@ -37,3 +38,19 @@ def test_a_restorers_own_ocr_text(nairi, save):
     out = nairi("show", "a.nairi", "--ocr").out
     assert f"OCR       2 Вычислим s = яd2\n{' ' * 25}^ ^\n          A printed number depends" in out
     assert "OCR       s = 3.l" in out
+
+
+@pytest.mark.parametrize("name", PUBLISHED)
+def test_every_typed_value_ends_its_ocr_text(name):
+    listing = bundled_listing(name)
+    shown = text_of(*collation_views(listing))
+    for number, scanned in zip(
+        listing.own_transcript().typed, listing.notes.ocr.typed, strict=True
+    ):
+        assert scanned.replace(" ", "").replace("—", "-").endswith(write_number(number))
+        assert " ".join(scanned.split()) in " ".join(shown.split())
+
+
+def test_part_three_credits_kodnir_and_ratner(nairi):
+    assert "Ratner" in nairi("show", "bevel-gear-3").out
+    assert "Ратнеру" in nairi("show", "bevel-gear-3", "--ocr", "--lang", "ru").out
