@@ -104,7 +104,7 @@ def _working(sitting: Sitting) -> Iterator[View]:
     yield from key_to_the_letters()
     for stage in record.stages:
         sheet = StageSheet(stage, record)
-        yield Heading(stage.listing.notes.heading, level=3)
+        yield Heading(record.heading_of(stage), level=3)
         yield from (*sheet.views(), *sheet.skipped())
     if handover := sitting.job.wanted:
         listing = record.stages[-1].listing

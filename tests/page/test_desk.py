@@ -136,6 +136,14 @@ def test_why_follows_the_record_that_it_is_given():
         why.opened(halfway, "film_ratio")
 
 
+def test_why_draws_each_rounds_reading_on_that_rounds_oil(published):
+    twice = after("VG 460 60", "*", "", record=published["record"])["record"]
+    first, second = (why.opened(twice, address) for address in ("III.15", "III-2.15"))
+    assert first == why.opened(published["record"], "III.15")
+    assert "VG 460" in second
+    assert "VG 460" not in first
+
+
 def saved(name):
     return json.loads((ROOT / "tests/saved" / name).read_text("utf-8"))
 

@@ -176,7 +176,7 @@ def _paper_of(record: Record) -> list[list[View]]:
     paper: list[list[View]] = []
     for stage in record.stages:
         notes = stage.listing.notes
-        paper.append([Gap(), Heading(notes.heading)])
+        paper.append([Gap(), Heading(record.heading_of(stage))])
         paper += [[Paper(row), *meanings(notes, row)] for row in stage.printout]
     return paper
 

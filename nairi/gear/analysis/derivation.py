@@ -132,7 +132,7 @@ def _grounds_of_an_answer(figure: Figure, answer: Answer, record: Record) -> lis
         return [original] if original else []
     is_charted = handover.source is Source.HERTZ or handover.kind is Kind.ORDER
     # An oil that the gear does not name was chosen by the parameter that is needed.
-    is_chosen = handover.source is Source.OIL and not {"oil", "oil_viscosity_40"} & set(record.gear)
+    is_chosen = handover.curve is not None and not handover.curve.is_named
     if not (is_charted or is_chosen):
         return []
     letters = handover.quantity.given.split()

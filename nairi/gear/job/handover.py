@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from nairi.gear.design.source import Source
+from nairi.gear.method.oil import Oil
 from nairi.language.notes import Quantity
 from nairi.machine.events import NeedsValue
 
@@ -26,6 +27,15 @@ KNOWN_BEFOREHAND = (Kind.DESIGN, Kind.RADIANS, Kind.TABLE)
 READ_OFF_A_CHART = (Kind.HERTZ, Kind.OIL)
 
 
+class OilCurve(NamedTuple):
+    """Where the oil chart is read in one round of part III."""
+
+    oil: Oil
+    celsius: float
+    is_named: bool
+    """False if no oil was named, and this one was picked for the parameter that is needed."""
+
+
 class Handover(NamedTuple):
     """A number that the job wants."""
 
@@ -45,6 +55,8 @@ class Handover(NamedTuple):
     """The printed numbers with which a chart is entered, or which are to be put in order."""
     source_listing: str = ""
     """The name of the listing from whose printout the number is copied, if it is."""
+    curve: OilCurve | None = None
+    """The oil and its temperature, for a number that is read off the oil chart."""
 
     @property
     def name(self) -> str:

@@ -11,7 +11,7 @@ from nairi.gear.design.gearfile import Gear, changed
 from nairi.gear.design.source import Source, Sourced
 from nairi.gear.job.handover import Answer, By, Handover, Kind, OilChoice
 from nairi.gear.job.record import NUMERALS, Record, Stage
-from nairi.gear.job.right_numbers import OffTheChart, handover_for, oil_to_read
+from nairi.gear.job.right_numbers import OffTheChart, handover_for
 from nairi.gear.method import oil
 from nairi.language import syntax
 from nairi.library import PUBLISHED, bundled_listing
@@ -51,8 +51,8 @@ class Job:
             record.known[handover.name] = Sourced(number, handover.source, handover.source_listing)
         else:
             record.known[handover.name] = Sourced(number, Source.BY_HAND)
-        if handover.source is Source.OIL:
-            record.oil = oil_to_read(record, handover.given[0])
+        if handover.curve:
+            record.oil = handover.curve.oil
         self._run(number)
 
     def choose_oil(self, choice: OilChoice) -> None:

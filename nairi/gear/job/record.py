@@ -6,11 +6,13 @@ from typing import NamedTuple
 from nairi.gear.design.gearfile import Gear
 from nairi.gear.design.lookups import named_oil, prepare
 from nairi.gear.design.source import Sourced
-from nairi.gear.job.handover import Answer, Move
+from nairi.gear.job.handover import Answer, Kind, Move
 from nairi.language.notes import Quantity
 from nairi.library import PUBLISHED, Listing
 from nairi.machine.events import Executed, Printed, Value
+from nairi.text.numerals import as_typed
 from nairi.text.problems import NairiError
+from nairi.text.words import say
 
 NUMERALS = dict(zip(PUBLISHED, ("I", "II", "III", "IV"), strict=True))
 
@@ -77,3 +79,22 @@ class Record:
     def stage_of(self, listing: str) -> Stage:
         """The latest run of this listing."""
         return [stage for stage in self.stages if stage.listing.name == listing][-1]
+
+    def heading_of(self, stage: Stage) -> str:
+        """Return the heading of a stage. Once part III has several rounds, each names its oil."""
+        heading = stage.listing.notes.heading
+        if sum(each.listing.name == stage.listing.name for each in self.stages) == 1:
+            return heading
+        return f"{heading} ({self._oil_of(stage)})"
+
+    def _oil_of(self, stage: Stage) -> str:
+        """Return the oil of one round of part III, in words."""
+        reading = next((each for each in stage.answers if each.handover.kind is Kind.OIL), None)
+        if reading is None:
+            # The round is under way, with the oil that was chosen last.
+            name, celsius = self.gear["oil"], self.gear["oil_temperature"]
+        elif curve := reading.handover.curve:
+            name, celsius = curve.oil.name, curve.celsius
+        else:
+            return say("the oil's parameter given by hand")
+        return f"{name}, {as_typed(round(celsius, 1))}\xa0°C"

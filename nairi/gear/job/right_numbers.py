@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from nairi.gear.design.lookups import ANGLES, as_decimal, table_entries
 from nairi.gear.design.source import Source
-from nairi.gear.job.handover import Handover, Kind
+from nairi.gear.job.handover import Handover, Kind, OilCurve
 from nairi.gear.job.record import Record
 from nairi.gear.method import oil
 from nairi.gear.method.chart_readings import CURVATURES, as_read, chart_of, given_values, reading_of
@@ -38,6 +38,7 @@ class _Right(NamedTuple):
     also_right: tuple[Decimal, ...] = ()
     given: tuple[Decimal, ...] = ()
     source_listing: str = ""
+    curve: OilCurve | None = None
 
 
 def handover_for(request: NeedsValue, record: Record, variables: Mapping[str, float]) -> Handover:
@@ -101,20 +102,21 @@ def _off_a_chart(quantity: Quantity, record: Record, given: list[Decimal]) -> _R
         return _Right(kind, record.design[name].number, Source.BY_HAND, given=tuple(given))
     try:
         if kind is Kind.OIL:
-            celsius = record.gear["oil_temperature"]
-            number = as_read(oil_to_read(record, given[0]).parameter(celsius))
-        else:
-            number = reading_of(quantity, given)
+            curve = _curve_to_read(record, given[0])
+            number = as_read(curve.oil.parameter(curve.celsius))
+            return _Right(kind, number, Source.OIL, given=tuple(given), curve=curve)
+        number = reading_of(quantity, given)
     except NairiError as error:
         raise OffTheChart(str(error), kind) from None
     displaced = _displaced_curvatures(number, record) if kind is Kind.ORDER else ()
     return _Right(kind, number, Source(kind.value), displaced, tuple(given))
 
 
-def oil_to_read(record: Record, needed: Decimal) -> oil.Oil:
-    """The gear's own. If it names none: the thinnest that will do, or else the thickest."""
+def _curve_to_read(record: Record, needed: Decimal) -> OilCurve:
+    """Return the curve of the gear's oil, or else of the thinnest that will do, or the thickest."""
     celsius = record.gear["oil_temperature"]
-    return record.oil or oil.thinnest_reaching(float(needed), celsius) or oil.OILS[-1]
+    chosen = record.oil or oil.thinnest_reaching(float(needed), celsius) or oil.OILS[-1]
+    return OilCurve(chosen, celsius, is_named=record.oil is not None)
 
 
 def _displaced_curvatures(wanted: Decimal, record: Record) -> tuple[Decimal, ...]:

@@ -7,7 +7,7 @@ from nairi.gear.design.source import Source
 from nairi.gear.desk.sitting import Offer, Sitting
 from nairi.gear.job.handover import KNOWN_BEFOREHAND, READ_OFF_A_CHART, By, Handover, Kind
 from nairi.gear.job.record import NUMERALS, Record
-from nairi.gear.job.right_numbers import entries_as_typed, oil_to_read
+from nairi.gear.job.right_numbers import entries_as_typed
 from nairi.gear.method import oil, tables
 from nairi.gear.method.hertz import HertzReading
 from nairi.machine.events import Value
@@ -49,7 +49,7 @@ def needs(sitting: Sitting, few_curves: bool = False) -> Iterator[View]:
         case Kind.HERTZ:
             yield from _hertz_chart(handover)
         case Kind.OIL:
-            yield from _oil_chart(handover, sitting.record, few_curves)
+            yield from _oil_chart(handover, few_curves)
 
 
 def _table(handover: Handover, sitting: Sitting) -> Iterator[View]:
@@ -96,9 +96,9 @@ def _hertz_chart(handover: Handover) -> Iterator[View]:
     yield Folded(say("The chart in figures"), [charts.hertz_in_figures(float(n))])
 
 
-def _oil_chart(handover: Handover, record: Record, few_curves: bool) -> Iterator[View]:
-    needed, celsius = handover.given[0], record.gear["oil_temperature"]
-    chosen = oil_to_read(record, needed)
+def _oil_chart(handover: Handover, few_curves: bool) -> Iterator[View]:
+    assert handover.curve
+    needed, chosen, celsius = handover.given[0], handover.curve.oil, handover.curve.celsius
     yield Paragraph(
         say(
             "Read the curve {oil} at the dashed line, {celsius} °C. The scale is in millionths: "

@@ -16,7 +16,7 @@ def paper_lines(sitting: Sitting) -> Iterator[list[View]]:
     record = sitting.record
     in_print = counterparts(record)
     for stage in record.stages:
-        yield [Heading(stage.listing.notes.heading, level=3)]
+        yield [Heading(record.heading_of(stage), level=3)]
         for item in stage.paper:
             if isinstance(item, Answer):
                 handover = item.handover

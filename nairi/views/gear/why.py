@@ -50,7 +50,7 @@ def level_views(figure: Figure, record: Record) -> Iterator[View]:
 
 def _computed(figure: Figure, grounds: list[Figure], record: Record) -> Iterator[View]:
     stage, line = figure.stage, figure.line
-    place = say("{title}, line {line}", title=stage.listing.notes.heading, line=line.number)
+    place = say("{title}, line {line}", title=record.heading_of(stage), line=line.number)
     meanings = {each.letter.name: _meaning(each) for each in grounds}
     formula = line.formulas[line.targets.index(figure.letter)]
     yield Paragraph(place, "quiet")
@@ -81,9 +81,8 @@ def _typed(figure: Figure, answer: Answer, record: Record) -> Iterator[View]:
         yield block._replace(data=[each for each in block.data if each.key == handover.name])
     elif handover.source is Source.HERTZ:
         yield charts.hertz_as_read(float(handover.given[0]), float(answer.number))
-    elif handover.source is Source.OIL and record.oil:
-        celsius = record.gear["oil_temperature"]
-        yield charts.oil_as_read(record.oil, celsius, float(answer.number))
+    elif curve := handover.curve:
+        yield charts.oil_as_read(curve.oil, curve.celsius, float(answer.number))
 
 
 def _ground(figure: Figure) -> Ground:

@@ -109,3 +109,14 @@ def test_another_oil_at_the_end_is_another_round_of_part_three():
     assert record.stage_of("bevel-gear-3").label == "III-2"
     assert record.computed == calculate(read_gear(None, ["oil=VG460"])).computed
     assert (record.oil.name, record.first_gear["oil"]) == ("VG 460", "МС-20")
+
+
+def test_each_round_keeps_and_names_its_own_oil():
+    job = job_with()
+    record = job.record
+    assert record.heading_of(record.stages[2]) == record.stages[2].listing.notes.heading
+    job.choose_oil(OilChoice("VG 460", 60))
+    assert record.heading_of(record.stages[-1]).endswith("(VG 460, 60\xa0°C)")
+    curves = [each.handover.curve for each in finished(job).answers if each.handover.curve]
+    assert [(each.oil.name, each.celsius) for each in curves] == [("МС-20", 50), ("VG 460", 60)]
+    assert record.heading_of(record.stages[2]).endswith("(МС-20, 50\xa0°C)")
