@@ -6,9 +6,9 @@ from numbers import Integral, Rational
 from typing import Any
 
 from nairi.data.cells import error_value
-from nairi.data.shape import GROUPED_BY_MARKS, THOUSANDS_OR_DECIMAL
+from nairi.data.shape import GROUPED_BY_MARKS
 from nairi.text import limits
-from nairi.text.numerals import read_number
+from nairi.text.numerals import THOUSANDS_OR_DECIMAL, read_number
 from nairi.text.problems import LineError, quoted
 from nairi.text.words import say
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from nairi.data.cells import Cell, error_value
 from nairi.data.header import Header
-from nairi.data.shape import GROUPED_BY_MARKS, THOUSANDS_OR_DECIMAL, ZERO_GROUP, DataShape
-from nairi.text.numerals import check_digits, is_date, read_number
+from nairi.data.shape import GROUPED_BY_MARKS, ZERO_GROUP, DataShape
+from nairi.text.numerals import THOUSANDS_OR_DECIMAL, check_digits, is_date, read_number
 from nairi.text.problems import LineError, Problem, Severity, quoted
 from nairi.text.words import phrase, say
 

@@ -7,11 +7,9 @@ from itertools import accumulate
 
 from nairi.data.cells import Cell, cells_of, separator_of
 from nairi.data.header import Header
-from nairi.text.numerals import is_number
+from nairi.text.numerals import THOUSANDS_OR_DECIMAL, is_number
 
 _SIGN = "[-+−–]?"
-# 18,000 or 18.000
-THOUSANDS_OR_DECIMAL = re.compile(rf"{_SIGN}[1-9][0-9]{{0,2}}([.,])[0-9]{{3}}")
 # 1,234,567 or 1.234,5: the first mark can only group thousands.
 GROUPED_BY_MARKS = re.compile(
     rf"{_SIGN}[1-9][0-9]{{0,2}}(?=([.,]))(?:\1[0-9]{{3}})+(?:\1[0-9]{{3}}|(?!\1)[.,][0-9]+)"

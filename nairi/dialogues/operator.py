@@ -1,20 +1,19 @@
 """A person as the machine's operator: the prompts of «Введем»."""
 
-import math
 from collections import deque
 from collections.abc import Iterable
 from decimal import Decimal
 
 from nairi.arithmetic.word import ArithmeticFault
-from nairi.data.reader import read_typed
-from nairi.data.shape import THOUSANDS_OR_DECIMAL
 from nairi.dialogues.advice import Advice, advise, advise_on_oil
 from nairi.dialogues.talk import Choice, Dialogue, Entered, Keys, Question, aside
+from nairi.gear.design.lookups import in_radians
 from nairi.language.notes import Notes, Quantity
 from nairi.machine.events import NeedsValue
 from nairi.machine.machine import Machine
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.problems import NairiError
+from nairi.text.typed_numbers import read_answer
 from nairi.text.words import phrase, say
 from nairi.views.view import Aside, Span, Typed, Verbatim, View, remark
 
@@ -43,7 +42,8 @@ class Person:
         self._takes_commands = takes_commands
         self._published = deque(published)
         self._is_replay = bool(self._published)
-        self._before_line: dict[str, float] | None = None
+        self._rest_of_the_row: deque[str] = deque()
+        """The numbers of a pasted row that wait among the keys, and have had their warnings."""
         self._first_change: int | None = None
         """The machine's count of steps when a value first differed from the published one."""
 
@@ -55,13 +55,11 @@ class Person:
         """None ends the run."""
         if request.starts_next_set and self._is_replay:
             return None
-        if request.place == 0 or self._before_line is None:
-            # II.22 types г over the г that its later inputs are sorted by, so that is kept.
-            self._before_line = dict(self._machine.variables)
+        if request.place == 0:
             yield _heading_of(request)
         published = self._published.popleft() if self._published else None
         try:
-            number = yield from self._ask(request, published, self._before_line)
+            number = yield from self._ask(request, published)
         except EOFError:
             return None
         if number is not None:
@@ -70,9 +68,8 @@ class Person:
             self._first_change = self._machine.steps
         return number
 
-    def _ask(
-        self, request: NeedsValue, published: Decimal | None, variables: dict[str, float]
-    ) -> Dialogue[Decimal | None]:
+    def _ask(self, request: NeedsValue, published: Decimal | None) -> Dialogue[Decimal | None]:
+        variables = self._machine.variables_before_input
         quantity = self._notes.quantity(request.line.number, request.variable.spelling)
         advice = yield from _advice_on(quantity, variables)
         offered = published
@@ -110,16 +107,16 @@ class Person:
     def _first_number(
         self, answer: str, wanted: int, offered: Decimal | None
     ) -> Dialogue[Decimal | None]:
-        """The rest of a pasted row is kept for the prompts that follow."""
-        numbers, doubts = next(read_typed([answer.lstrip(" ").removeprefix(">")], wanted))
+        """Return the answer's first number. The others wait for the prompts that follow."""
+        numbers, warnings = read_answer(answer, wanted, offered, can_ask=self._keys.is_person)
         for number in numbers:
             self._machine.arithmetic.read(number)
-        self._keys.pending.extendleft(map(_unmistakable, reversed(numbers[1:])))
-        # Beside an offered 9,92, nobody means thousands by 9,906.
-        is_near_the_offer = offered and len(numbers) == 1 and 0.5 < numbers[0] / offered < 2
-        if not is_near_the_offer:
-            for doubt in doubts:
-                yield remark(f"{doubt}.", "warning", indent=2)
+        if self._rest_of_the_row and answer == self._rest_of_the_row.popleft():
+            return numbers[0]
+        self._rest_of_the_row = deque(map(write_number, numbers[1:]))
+        self._keys.pending.extendleft(reversed(self._rest_of_the_row))
+        for warning in warnings:
+            yield remark(warning, "warning", indent=2)
         return numbers[0] if numbers else None
 
     def _in_radians(self, number: Decimal, quantity: Quantity) -> Dialogue[Decimal]:
@@ -128,17 +125,11 @@ class Person:
         yield remark(doubt, "warning", indent=2)
         if not self._keys.is_person:
             return number
-        radians = Decimal(f"{math.radians(number):.5f}")
+        radians = in_radians(float(number))
         question = "  " + say("Type {radians} instead?", radians=write_number(radians))
         explanation = say("The machine's functions take radians: 180° is π = 3,14159.")
         # Keys of its own, because the rest of a pasted row is no answer to this.
         return radians if (yield from Keys().agrees(question, explanation, True)) else number
-
-
-def _unmistakable(number: Decimal) -> str:
-    """A number that is handed back must not draw its doubt a second time."""
-    text = write_number(number)
-    return text.replace(",", ".") if THOUSANDS_OR_DECIMAL.fullmatch(text) else text
 
 
 def _heading_of(request: NeedsValue) -> View:

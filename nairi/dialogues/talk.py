@@ -14,6 +14,8 @@ from nairi.text.decoding import split_lines
 from nairi.text.words import say
 from nairi.views.view import Aside, Typed, View, remark
 
+YES, NO = ("y", "yes", "д", "да"), ("n", "no", "н", "нет")
+
 
 class Choice(NamedTuple):
     """An answer that a front may offer as a button."""
@@ -125,7 +127,7 @@ class Keys:
         asked = Question(prompt, [explanation], (), question.strip(), buttons, boxes=())
         answer = yield from self.ask(asked)
         word = answer.strip().lower()
-        return word in ("y", "yes", "д", "да") if word else default
+        return word in YES if word else default
 
 
 def aside(views: Iterable[View]) -> list[View]:

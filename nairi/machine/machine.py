@@ -41,6 +41,9 @@ class Machine:
         self.arithmetic = arithmetic
         self.max_steps = max_steps
         self.variables: dict[str, float] = {}
+        self.variables_before_input: dict[str, float] = {}
+        """The variables as the latest «Введем» found them. Line II.22 overwrites г first, but its
+        later inputs are sorted by the old г."""
         self.tracing = False
         self._lines = program.lines
         self._index_of = {line.number: index for index, line in enumerate(self._lines)}
@@ -228,6 +231,8 @@ class Machine:
             self._events.appendleft(Executed(line, results, self.next_line, before))
 
     def _request(self, line: Line) -> NeedsValue:
+        if self._supplied == 0:
+            self.variables_before_input = dict(self.variables)
         looped_back = self._runs[self._index] > 0 and line.number <= self._last_input
         starts_next_set = self._supplied == 0 and looped_back and self._opens_a_set(line)
         return NeedsValue(line, self._supplied, starts_next_set)

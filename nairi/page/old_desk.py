@@ -5,13 +5,14 @@ ones, the calls for help and the Enter between two listings among them.
 """
 
 import json
-import math
 from collections import deque
 from decimal import Decimal
 
 from nairi.arithmetic.models import NAIRI
 from nairi.arithmetic.word import ArithmeticFault
 from nairi.data.reader import typed_numbers
+from nairi.dialogues.talk import YES
+from nairi.gear.design.lookups import in_radians
 from nairi.gear.desk.sitting import Sitting, published_task
 from nairi.gear.job.handover import Handover, Kind, OilChoice
 from nairi.gear.job.operators import published_numbers
@@ -92,8 +93,8 @@ class _OldDesk:
             while self._answers and self._answers[0].strip() == "?":
                 self._answers.popleft()
             word = self._answers.popleft().strip().lower() if self._answers else ""
-            if word in ("", "y", "yes", "д", "да"):
-                number = Decimal(f"{math.radians(number):.5f}")
+            if word in ("", *YES):
+                number = in_radians(float(number))
         self._sitting.type(number)
 
     def _what_enter_took(self, handover: Handover) -> Decimal:

@@ -9,6 +9,8 @@ from nairi.text.problems import LineError, quoted
 from nairi.text.words import say
 
 DIGIT_BY_LOOKALIKE = {"о": "0", "o": "0", "з": "3", "б": "6", "l": "1"}
+# 18,000 or 18.000
+THOUSANDS_OR_DECIMAL = re.compile(r"[-+−–]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 
 # -12.5 or 12,5: nearly every number of a long table, and far within the limit on digits.
 _SIMPLE = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")

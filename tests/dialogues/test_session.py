@@ -98,7 +98,7 @@ def test_a_silent_traced_loop_still_lets_the_front_look_up():
 
 @pytest.mark.parametrize(
     ("typed", "is_doubted"),
-    [("2,000", True), ("2,001", False), ("7,999", False), ("8,000", True), ("4,000 1", True)],
+    [("1,000", False), ("40,000", False), ("40,001", True), ("40.001", True), ("4,000; 1", True)],
 )
 def test_no_thousands_are_suspected_near_the_offered_value(typed, is_doubted):
     machine = Machine(ECHO)

@@ -1,8 +1,11 @@
-"""Hypothesis strategies for the machine's numbers."""
+"""Hypothesis strategies for the machine's numbers, and for numbers as people write them."""
 
 import math
+from decimal import Decimal
 
 from hypothesis import strategies as st
+
+from nairi.text.alphabet import TO_SUPERSCRIPT
 
 TOP = 2**27
 mantissas = st.one_of(
@@ -15,3 +18,31 @@ words = st.builds(
     mantissas,
     st.one_of(st.integers(-2, 2), st.integers(-30, -24), st.integers(-62, 63)),
 )
+
+
+@st.composite
+def written_numbers(draw):
+    """Draw a number, and one of the ways in which a student might write it."""
+
+    def one_of(*choices):
+        return draw(st.sampled_from(choices))
+
+    sign, whole = one_of("", "-"), draw(st.integers(0, 9) | st.integers(0, 99_999_999))
+    fraction = draw(st.text("0123456789", max_size=9))
+    power = draw(st.none() | st.integers(-9, 6))
+    number = Decimal(f"{sign}{whole}.{fraction}e{power or 0}")
+
+    text = f"{whole:,}".replace(",", one_of("", " ", "\xa0", "\u2009", "'"))
+    if fraction:
+        groups = [fraction[start : start + 3] for start in range(0, len(fraction), 3)]
+        text += one_of(",", ".", ", ", ". ", " , ") + one_of("", " ", "\u202f").join(groups)
+    if power is not None:
+        raised = str(power).translate(TO_SUPERSCRIPT)
+        times = one_of("·", "×", "*", "x", "х")
+        parts = one_of(("e", power), ("E", power), (times, f"10^{power}"), (times, f"10{raised}"))
+        text += "".join(one_of("", " ") + str(part) for part in parts)
+    text = sign.replace("-", one_of("-", "−", "–", "- ")) + text
+    if draw(st.booleans()):
+        full_width = {code: code + 0xFEE0 for code in range(ord("!"), ord("~") + 1)}
+        text = text.translate(full_width)
+    return number, text

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from nairi.arithmetic.models import NAIRI
 from nairi.arithmetic.word import ArithmeticFault
-from nairi.data.reader import read_typed
+from nairi.dialogues.talk import NO, YES
 from nairi.gear.analysis.causes import Cause, likely_cause
 from nairi.gear.analysis.consequences import answer_behind_the_stop
 from nairi.gear.analysis.slips import passes
@@ -15,13 +15,13 @@ from nairi.gear.job.handover import Answer, By, Kind, OilChoice
 from nairi.gear.method import oil
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
+from nairi.text.typed_numbers import read_answer
 from nairi.text.words import say
 from nairi.views.gear.slip_wording import cause_words
 from nairi.views.view import Paragraph, View
 
 BACK = ("back", "b", "<", "назад")
 REST_OF_THE_LINE = "*"
-_YES, _NO = ("y", "yes", "д", "да"), ("n", "no", "н", "нет")
 # No one means to give the gear such a value.
 _NEVER_MEANT = (Cause.DEGREES, Cause.SIGN)
 
@@ -35,8 +35,8 @@ def take_line(sitting: Sitting, line: str) -> list[View]:
     match sitting.phase:
         case Phase.TYPING:
             return _take_at_a_prompt(sitting, line)
-        case Phase.JUDGING if word in (*_YES, *_NO):
-            sitting.judgements.append(word in _YES)
+        case Phase.JUDGING if word in (*YES, *NO):
+            sitting.judgements.append(word in YES)
         case Phase.JUDGING:
             raise NairiError(say("Answer y or n"))
         case Phase.FINISHED if sitting.may_change_the_oil:
@@ -83,23 +83,16 @@ def _take_the_offer(sitting: Sitting) -> None:
 
 
 def _numbers_in(line: str, sitting: Sitting) -> tuple[list[Decimal], list[View]]:
-    """With a warning for each that might have been meant another way."""
+    """Return the line's numbers, and a warning for each that may have been meant otherwise."""
     handover = sitting.job.wanted
     assert handover
-    # A line that is copied from a transcript starts with >.
-    numbers, doubts = next(
-        read_typed([line.lstrip(" ").removeprefix(">")], handover.request.wanted)
-    )
+    numbers, warnings = read_answer(line, handover.request.wanted, handover.right)
     try:
         for number in numbers:
             NAIRI.read(number)
     except ArithmeticFault as fault:
         raise NairiError(str(fault)) from None
-    # Where about 9,92 is due, nobody means thousands by 9,906.
-    due = abs(handover.right)
-    if len(numbers) == 1 and due / 10 <= abs(numbers[0]) <= due * 10:
-        return numbers, []
-    return numbers, [Paragraph(f"{doubt}.", "warning") for doubt in doubts]
+    return numbers, [Paragraph(warning, "warning") for warning in warnings]
 
 
 def _choose_oil(sitting: Sitting, line: str) -> None:

@@ -5,7 +5,6 @@ The page holds the same steps a screen at a time, in nairi/page/lesson.py.
 
 from collections.abc import Sequence
 
-from nairi.data.reader import typed_numbers
 from nairi.dialogues.lesson.exhibits import Fold, exhibit_of, folds_of, prose_of
 from nairi.dialogues.lesson.script import LessonStep, chapter_titles, steps_by_chapter, words
 from nairi.dialogues.lesson.sliders import EXPERIMENTS, Experiment, Slider
@@ -13,6 +12,7 @@ from nairi.dialogues.lesson.tasks import has_a_task, task_of
 from nairi.dialogues.talk import Dialogue, Keys, Question, tell
 from nairi.text.numerals import as_typed
 from nairi.text.problems import LineError, NairiError
+from nairi.text.typed_numbers import read_several
 from nairi.text.words import language
 from nairi.views.view import Gap, Heading, Paragraph, View
 
@@ -127,7 +127,7 @@ def _range_of(slider: Slider) -> str:
 def _values_in(answer: str, sliders: Sequence[Slider]) -> list[float] | None:
     """None unless there is one for each slider, within its travel."""
     try:
-        values = list(map(float, typed_numbers(answer, len(sliders))))
+        values = list(map(float, read_several(answer, len(sliders))))
     except LineError:
         return None
     if len(values) != len(sliders):

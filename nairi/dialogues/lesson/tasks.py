@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from nairi.data.reader import typed_numbers
 from nairi.dialogues.lesson.hints import asks_for_a_hint, helps
 from nairi.dialogues.lesson.own_program import write_a_program
 from nairi.dialogues.lesson.quizzes import QUIZZES, Mistake, Quiz
@@ -16,6 +15,7 @@ from nairi.gear.job.operators import published_record
 from nairi.machine.events import Fault
 from nairi.text.numerals import write_number
 from nairi.text.problems import LineError
+from nairi.text.typed_numbers import read_several
 from nairi.views.gear.slip_wording import cause_words
 from nairi.views.view import Paragraph, View
 
@@ -63,7 +63,7 @@ def _quiz(step: LessonStep, ask: Ask, context: Sequence[View], granted: str) -> 
 def _objections(answer: str, quiz: Quiz, step: LessonStep) -> list[View]:
     """None to a right answer."""
     try:
-        numbers = typed_numbers(answer, len(quiz.right))
+        numbers = read_several(answer, len(quiz.right))
     except LineError:
         return [Paragraph(words("not_a_number"), "warning")]
     if len(numbers) != len(quiz.right):

@@ -94,10 +94,7 @@ class Job:
             if not self._to_run:
                 return None
             self._start_a_listing()
-        if request.place == 0:
-            # II.22 types г over the г that its own later inputs are sorted by.
-            self._before_typing = dict(self._machine.variables)
-        return handover_for(request, self.record, self._before_typing)
+        return handover_for(request, self.record, self._machine.variables_before_input)
 
     def _next_request(self) -> NeedsValue:
         stage = self.record.stages[-1]
