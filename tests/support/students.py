@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from nairi.gear.analysis.results import judge
+from nairi.gear.analysis.results import judge_by_the_design
 from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Sitting
 from nairi.gear.desk.variants import variant_task
@@ -16,7 +16,7 @@ def sat(number, student="Ann", slips=None, count=47, judgements=None):
         typed = to_make.pop(wanted.name, wanted.right)
         sitting.type(Decimal(typed(wanted) if callable(typed) else typed))
     if sitting.job.is_finished:
-        due = judge(sitting.record)
+        due = judge_by_the_design(sitting.record)
         sitting.judgements += [due.stress_met, due.film_met] if judgements is None else judgements
     return sitting
 

@@ -70,3 +70,12 @@ def judge(record: Record) -> Judgement:
     stress_met = None if allowed is None else figures(record)["design_stress"] <= allowed
     film_met = record["film_ratio"] >= record["wanted_film_ratio"]
     return Judgement(duty, factor, allowed, stress_met, film_met)
+
+
+def judge_by_the_design(record: Record) -> Judgement:
+    """Judge the film against the design's aim, whatever aim was typed into part III.
+
+    That is the aim which a student is shown beside the question.
+    """
+    film_met = record["film_ratio"] >= record.gear["wanted_film_ratio"]
+    return judge(record)._replace(film_met=film_met)

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
 from nairi.gear.analysis.causes import Cause, likely_cause
-from nairi.gear.analysis.results import judge
+from nairi.gear.analysis.results import judge_by_the_design
 from nairi.gear.analysis.slips import slips_in
 from nairi.gear.design.gearfile import WORDS_EXPECTED, read_gear
 from nairi.gear.desk.record_file import parse_record
@@ -42,7 +42,7 @@ class MarkedWork(NamedTuple):
     @property
     def due_judgements(self) -> list[bool]:
         """The answers that follow from the student's own numbers, once the job is finished."""
-        judgement = judge(self.sitting.record)
+        judgement = judge_by_the_design(self.sitting.record)
         return [getattr(judgement, question) for question in VERDICT_QUESTIONS]
 
     @property

@@ -18,7 +18,7 @@ from nairi.views.classroom.key import yes_or_no
 from nairi.views.classroom.marks import name_of
 from nairi.views.classroom.sheet import questions
 from nairi.views.gear.slip_wording import cause_words, cost_words
-from nairi.views.gear.verdict import figure_text
+from nairi.views.gear.verdict import digits_to_decide, figure_text
 from nairi.views.view import Gap, Heading, Paper, Paragraph, Span, Typed, View
 
 # Inwards, so that both ends would pass as they are written.
@@ -47,7 +47,7 @@ def summary_views(work: MarkedWork) -> Iterator[View]:
         yield Paragraph(say("The job stopped: {cause}", cause=cause))
     elif work.variant is not None and work.sitting.job.is_finished:
         yield from _judgement_views(work)
-        exact = "; ".join(_grounds(calculate(work.sitting.task.gear)))
+        exact = "; ".join(_comparisons(calculate(work.sitting.task.gear)))
         yield Paragraph(say("With every number exact: {results}.", results=exact), "quiet")
 
 
@@ -63,28 +63,31 @@ def _tally(work: MarkedWork) -> str:
     return f"{say('Unfinished: {typed} of {due} numbers.', typed=typed, due=due)} {slips}"
 
 
-def _grounds(record: Record) -> list[str]:
-    """For each of the two questions, the figures that answer it."""
+def _comparisons(record: Record) -> list[str]:
+    """Return, for each of the two questions, the figures that the student had to compare."""
     results, allowed = figures(record), judge(record).allowed_stress
     assert allowed, "every variant lies within the tables"
+    more_of_stress, more_of_ratio = digits_to_decide(record)
     return [
         say(
             "σ = {stress}, allowed {allowed}",
-            stress=figure_text("design_stress", results["design_stress"]),
-            allowed=figure_text("design_stress", allowed),
+            stress=figure_text(
+                "design_stress", results["design_stress"], more_digits=more_of_stress
+            ),
+            allowed=figure_text("design_stress", allowed, more_digits=more_of_stress),
         ),
         say(
             "λ = {ratio}, aimed at {wanted}",
-            ratio=figure_text("film_ratio", results["film_ratio"]),
-            wanted=as_typed(record["wanted_film_ratio"]),
+            ratio=figure_text("film_ratio", results["film_ratio"], more_digits=more_of_ratio),
+            wanted=as_typed(record.gear["wanted_film_ratio"]),
         ),
     ]
 
 
 def _judgement_views(work: MarkedWork) -> Iterator[View]:
     answers = iter(work.sitting.judgements)
-    asked = zip(questions(), work.due_judgements, _grounds(work.sitting.record), strict=True)
-    for (question, _), due, grounds in asked:
+    asked = zip(questions(), work.due_judgements, _comparisons(work.sitting.record), strict=True)
+    for (question, _), due, comparison in asked:
         answer = next(answers, None)
         if answer is None:
             outcome = Span(say("Not answered"), "warning")
@@ -92,7 +95,7 @@ def _judgement_views(work: MarkedWork) -> Iterator[View]:
             outcome = Span(say("«{answer}» follows", answer=yes_or_no(answer)), "good")
         else:
             outcome = Span(say("«{answer}» does not follow", answer=yes_or_no(answer)), "bad")
-        yield Paragraph((Span(f"{question} "), outcome, Span(f": {grounds}.")))
+        yield Paragraph((Span(f"{question} "), outcome, Span(f": {comparison}.")))
 
 
 def annotated_lines(stage: Stage, work: MarkedWork) -> Iterator[Annotated]:

@@ -17,7 +17,7 @@ from nairi.views.desk.design import design_entries
 from nairi.views.gear import charts
 from nairi.views.gear.sources import source_of_right_number
 from nairi.views.gear.tables import table_views
-from nairi.views.gear.verdict import figure_text, stress_text
+from nairi.views.gear.verdict import digits_to_decide, figure_text, stress_text
 from nairi.views.view import Folded, Lookup, Paragraph, Pick, Span, Table, Text, View
 
 VERDICT_WORDS = {
@@ -135,12 +135,13 @@ def _is_as_designed(handover: Handover, record: Record) -> bool:
 def needs_to_judge(question: str, sitting: Sitting) -> Iterator[View]:
     """For one of a student's two last questions. Nothing is marked in the tables."""
     results = figures(sitting.record)
+    more_of_stress, more_of_ratio = digits_to_decide(sitting.record)
     if question == "film_met":
-        ratio = figure_text("film_ratio", results["film_ratio"])
+        ratio = figure_text("film_ratio", results["film_ratio"], more_digits=more_of_ratio)
         yield Paragraph(say("Your numbers give λ = {ratio}.", ratio=ratio), "strong")
         yield design_entries(sitting, ["wanted_film_ratio"])
         return
-    stress = stress_text(results["design_stress"], in_si=False)
+    stress = stress_text(results["design_stress"], in_si=False, more_digits=more_of_stress)
     yield Paragraph(say("Your numbers give σ = {stress}.", stress=stress), "strong")
     yield Paragraph(say("The limit is divided by the safety factor and the temperature factor."))
     yield design_entries(sitting, ["hardness", "duty", "oil_temperature"])

@@ -41,10 +41,14 @@ def tolerance_words() -> str:
     )
 
 
+def common_cause_words(cause: Cause | None) -> str:
+    """Describe a cause that several slips share. The text is empty if there is none."""
+    return say(CAUSES[cause]) if cause else ""
+
+
 def cause_words(slip: Answer, record: Record) -> str:
     """Empty where no usual mistake gives that number."""
-    cause = likely_cause(slip, record)
-    return say(CAUSES[cause]) if cause else ""
+    return common_cause_words(likely_cause(slip, record))
 
 
 def cost_words(slip: Answer, record: Record) -> str:
@@ -64,16 +68,24 @@ def cost_words(slip: Answer, record: Record) -> str:
     return say("It takes {changes}.", changes=say(" and ").join(changes))
 
 
+def _what_was_typed(slip: Answer) -> str:
+    handover = slip.handover
+    return say(
+        "{meaning} ({part}, {letter}): {typed} for {right}.",
+        meaning=handover.quantity.words,
+        part=NUMERALS[handover.listing],
+        letter=handover.letter,
+        typed=write_number(slip.number),
+        right=write_number(handover.right),
+    )
+
+
+def slip_summary(slip: Answer, record: Record) -> str:
+    """Say in one line what was typed for which number, and why, if the cause is known."""
+    return f"{_what_was_typed(slip)} {cause_words(slip, record)}".rstrip()
+
+
 def slip_views(slips: list[Answer], record: Record) -> Iterator[View]:
     for slip in slips:
-        handover = slip.handover
-        what = say(
-            "{meaning} ({part}, {letter}): {typed} for {right}.",
-            meaning=handover.quantity.words,
-            part=NUMERALS[handover.listing],
-            letter=handover.letter,
-            typed=write_number(slip.number),
-            right=write_number(handover.right),
-        )
         why = " ".join(filter(None, (cause_words(slip, record), cost_words(slip, record))))
-        yield Paragraph((Span(what, "strong"), Span(f" {why}")), indent=2)
+        yield Paragraph((Span(_what_was_typed(slip), "strong"), Span(f" {why}")), indent=2)

@@ -62,6 +62,21 @@ def _digits_to_tell_apart(name: str, value: float, limit: float, in_si: bool = F
     return _MOST_MORE_DIGITS
 
 
+def digits_to_decide(record: Record) -> tuple[int, int]:
+    """Return how many more digits than usual a student must see of σ, and of λ, to judge them.
+
+    A figure gets them on either side of its limit, so that they do not give the answer away.
+    """
+    results, allowed = figures(record), judge(record).allowed_stress
+    assert allowed, "every variant lies within the tables"
+    return (
+        _digits_to_tell_apart("design_stress", results["design_stress"], allowed),
+        _digits_to_tell_apart(
+            "film_ratio", results["film_ratio"], record.gear["wanted_film_ratio"]
+        ),
+    )
+
+
 def stress_text(stress: float, in_si: bool, more_digits: int = 0) -> str:
     unit = translated(shown_unit(UNITS["design_stress"], in_si))
     return f"{figure_text('design_stress', stress, in_si, more_digits)}\xa0{unit}"

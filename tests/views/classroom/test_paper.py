@@ -1,0 +1,51 @@
+"""A student's marked paper."""
+
+import re
+from decimal import Decimal
+
+import pytest
+
+from nairi.gear.analysis.results import judge
+from nairi.gear.analysis.slips import slips_in
+from nairi.gear.desk.marking import MarkedWork
+from nairi.gear.desk.variants import VARIANT_COUNT
+from nairi.text.numerals import read_number
+from nairi.views.classroom.paper import paper_in_lines
+from nairi.views.desk.needs import needs_to_judge
+from tests.support.students import sat, times
+from tests.support.view_text import text
+
+
+def marked(sitting):
+    return MarkedWork("ann.txt", sitting, slips_in(sitting.record))
+
+
+def figure_on_the_screen(question, sitting):
+    return re.search(r"[σλ] = ([0-9,]+[0-9])", text(needs_to_judge(question, sitting)))[1]
+
+
+def test_the_film_is_judged_against_the_aim_that_was_shown_and_not_the_one_typed():
+    work = marked(sat(7, slips={"wanted_film_ratio": "0.25"}, judgements=[True, False]))
+    assert "2,5" in text(needs_to_judge("film_met", work.sitting))
+    assert work.verdict_right
+    assert "«no» follows: λ = 2,12, aimed at 2,5." in text(paper_in_lines(work))
+
+
+@pytest.mark.parametrize("number", range(1, VARIANT_COUNT + 1, 6))
+@pytest.mark.parametrize("miss", [-1e-4, 1e-4])
+def test_the_screen_and_the_paper_show_enough_digits_to_decide_both_questions(number, miss):
+    exact = sat(number).record
+    aim, allowed = exact.gear["wanted_film_ratio"], judge(exact).allowed_stress
+    to_the_limit = times(allowed * 1e6 / exact["design_stress"] * (1 + miss))
+    near_the_limit = sat(number, slips={"contact_stress": to_the_limit})
+    stress = figure_on_the_screen("stress_met", near_the_limit)
+    assert (read_number(stress) <= Decimal(allowed)) is (miss < 0)
+    assert marked(near_the_limit).due_judgements[0] is (miss < 0)
+    assert f"σ = {stress}, allowed" in text(paper_in_lines(marked(near_the_limit)))
+
+    to_the_aim = times(aim / exact["film_ratio"] * (1 + miss))
+    near_the_aim = sat(number, slips={"oil_parameter": to_the_aim})
+    ratio = figure_on_the_screen("film_met", near_the_aim)
+    assert (read_number(ratio) >= Decimal(aim)) is (miss > 0)
+    assert marked(near_the_aim).due_judgements[1] is (miss > 0)
+    assert f"λ = {ratio}, aimed" in text(paper_in_lines(marked(near_the_aim)))
