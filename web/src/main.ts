@@ -5,7 +5,7 @@ import { beginsAsBackup, isNamedAsBackup, restoreWork, saveAllWork } from "./sto
 import { classroom } from "./rooms/class/class.ts";
 import { wholeComparison } from "./rooms/comparison.ts";
 import { desk } from "./rooms/desk/desk.ts";
-import { announce, box, button, found, make, messageOf } from "./ui/dom.ts";
+import { announce, box, button, dismissNotice, found, make, messageOf } from "./ui/dom.ts";
 import { openButton } from "./storage/files.ts";
 import { gear } from "./rooms/gear/gear.ts";
 import { home } from "./rooms/home.ts";
@@ -50,7 +50,7 @@ const titles = () => ({
   class: say("Class"),
 });
 
-/** Nothing, for an address that names no room. */
+/** Returns the room that an address names, if it names one. */
 function named(fragment: string): Name | undefined {
   if (isLink(fragment)) return "workbench";
   // "lesson/size" names the lesson. What follows the name is the room's own affair.
@@ -96,7 +96,7 @@ async function handOver(files: File[], name: Name): Promise<void> {
   }
 }
 
-/** Backups are restored. Other files go to the open room if it takes any, or else to the workbench. */
+/** Restores backups, and gives other files to the open room, or to the workbench if it takes none. */
 async function takeDropped(files: File[]): Promise<void> {
   const name = addressed();
   const taker = (await latestEntry).take ? name : "workbench";
@@ -168,6 +168,7 @@ function buildIn(chosen: string): void {
 }
 
 addEventListener("hashchange", () => {
+  dismissNotice();
   scrollTo(0, 0);
   latestEntry = enter();
 });

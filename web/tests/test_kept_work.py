@@ -139,7 +139,7 @@ def test_work_that_the_browser_refuses_is_saved_and_replaces_none(visit, tmp_pat
     expect(page.locator(".cm-line")).to_have_text("1 let a=1")
     page.locator("footer [type=file]").set_input_files(file)
     expect(page.locator(".cm-line")).to_have_text("1 let a=12")
-    expect(offered(page, "Program")).to_have_text(["program", "program-2"])
+    expect(offered(page, "Program")).to_have_text(["program", "program (2)"])
 
 
 def fill_the_storage(page):
@@ -210,11 +210,11 @@ def test_two_tabs_keep_both_gears_and_both_desks(visit, site):
     type_at_the_desk(second, "45")
     first.reload()
     expect(first.locator(".typed .value")).to_have_text(["> z 35"])
-    first.get_by_label("Work", exact=True).select_option(label="Lopato's session-2")
+    first.get_by_label("Work", exact=True).select_option(label="Lopato's session (2)")
     expect(first.locator(".typed .value")).to_have_text(["> z 45"])
     first.goto(f"{site}#gear")
     expect(first.locator("#gear-pinion_teeth")).to_have_value("17")
-    expect(offered(first, "Gear")).to_have_text(["gear", "gear-2"])
+    expect(offered(first, "Gear")).to_have_text(["gear", "gear (2)"])
 
 
 def test_an_edit_of_lopatos_gear_leaves_a_typed_one_until_it_is_deleted(visit):
@@ -224,7 +224,7 @@ def test_an_edit_of_lopatos_gear_leaves_a_typed_one_until_it_is_deleted(visit):
     gears.select_option(label="Lopato's gear")
     expect(teeth).to_have_value("14")
     teeth.fill("18")
-    expect(offered(page, "Gear")).to_have_text(["gear", "gear-2"])
+    expect(offered(page, "Gear")).to_have_text(["gear", "gear (2)"])
     press(page, "Delete")
     press(page, "Yes, delete it")
     expect(teeth).to_have_value("17")
@@ -243,3 +243,63 @@ def test_a_room_takes_what_is_dropped_on_it_but_for_a_backup(visit):
     )
     expect(page.locator("#status")).to_contain_text("Pieces in the file: 4")
     expect(offered(page, "Gear")).to_have_text(["gear", "old"])
+
+
+def backup_of(programs):
+    blank = {"notes": "", "transcript": "", "data": ""}
+    pieces = [{"name": name, "listing": listing} | blank for name, listing in programs]
+    rooms = {"programs": pieces, "gears": [], "desk": [], "lesson": []}
+    return json.dumps({"format": "nairi work", "version": 1} | rooms).encode()
+
+
+def test_restoring_brings_back_each_piece_once_and_under_its_own_name(visit):
+    page = visit("#workbench")
+    page.wait_for_selector(".cm-content")
+    drop(page, {"a.json": backup_of([("pump-original", "1 end"), ("pump", "1 end")])})
+    expect(offered(page, "Program")).to_have_text(["pump-original", "pump"])
+    later = backup_of([("pump", "1 pause"), ("pump (2)", "1 pause"), ("variant-12", "1 end")])
+    for count in (3, 3):
+        press(page, "OK")
+        drop(page, {"b.json": later})
+        expect(page.locator("#status")).to_contain_text(f"Pieces in the file: {count}")
+    drop(page, {"c.json": backup_of([("variant-12", "1 pause")])})
+    expect(offered(page, "Program")).to_have_text(
+        ["pump-original", "pump", "pump (2)", "variant-12", "pump (3)", "variant-12 (2)"]
+    )
+
+
+def test_a_copy_of_a_bundled_program_has_its_own_name_and_can_be_renamed(visit):
+    page = visit("#workbench")
+    for _ in range(2):
+        page.get_by_label("Program", exact=True).select_option("bevel-gear-1")
+        expect(page.get_by_role("button", name="Rename")).to_be_hidden()
+        page.locator(".cm-content").press("Enter")
+    expect(offered(page, "Program")).to_have_text(["bevel-gear-1 (2)", "bevel-gear-1 (3)"])
+    press(page, "Rename")
+    name = page.get_by_label("New name")
+    name.fill("bevel-gear-1 (2)")
+    name.press("Enter")
+    assert "has this name" in name.evaluate("box => box.validationMessage")
+    name.fill(" насос ")
+    name.press("Enter")
+    page.reload()
+    expect(offered(page, "Program")).to_have_text(["bevel-gear-1 (2)", "насос"])
+
+
+def test_a_notice_leaves_the_buttons_free_and_goes_unless_it_asks_something(visit):
+    page = visit("#workbench", viewport={"width": 390, "height": 664})
+    notice = page.locator("#status .notice")
+    write(page, "1 input a")
+    page.clock.install()
+    press(page, "Run")
+    drop(page, {"a.csv": b"1"})
+    expect(notice).to_be_in_viewport()
+    run = page.get_by_role("button", name="Run", exact=True).bounding_box()
+    assert run["y"] + run["height"] < notice.bounding_box()["y"]
+    page.clock.fast_forward(30_000)
+    expect(notice).to_have_count(0)
+    press(page, "Delete")
+    page.clock.fast_forward(300_000)
+    expect(notice).to_have_count(1)
+    page.get_by_role("link", name="Class").click()
+    expect(notice).to_have_count(0)

@@ -15,7 +15,7 @@ const everyShelf = Object.entries(shelves) as [string, Shelf<string>][];
 
 export const isNamedAsBackup = (file: File) => /\.json(\.txt)?$/i.test(file.name);
 
-/** By its first line, which even one that is cut short has. */
+/** Tells a backup by its first line, which even one that is cut short has. */
 export const beginsAsBackup = async (file: File) =>
   (await file.slice(0, 200).text()).includes(`"${FORMAT}"`);
 
@@ -36,7 +36,7 @@ function isSound(list: unknown, { fields }: Shelf<string>): boolean {
   return Array.isArray(list) && list.every(hasAllFields);
 }
 
-/** Gives how many pieces the file held. Nothing is taken from a file with any fault. */
+/** Adds the file's pieces to the shelves, and returns their number. A faulty file adds none. */
 export async function restoreWork(file: File): Promise<number> {
   const refusal = (why: string) => new Error(`${file.name}: ${why}`);
   const damaged = refusal(say("it is no saved work of this page, or it is damaged"));
@@ -46,14 +46,20 @@ export async function restoreWork(file: File): Promise<number> {
   if (Number(all.version) > VERSION)
     throw refusal(say("it was saved by a later release of this page"));
   if (!everyShelf.every(([kind, shelf]) => isSound(listOf(all, kind), shelf))) throw damaged;
-  const pieces = everyShelf.flatMap(([kind, shelf]) =>
-    (listOf(all, kind) as Entry[]).map((entry) => ({ shelf, entry })),
-  );
-  for (const { shelf, entry } of pieces) {
-    const key = shelf.adopt(entry as Piece<string>, typeof entry.key === "string" ? entry.key : "");
-    if (entry.open) shelf.current = key;
+  let count = 0;
+  for (const [kind, shelf] of everyShelf) {
+    const entries = listOf(all, kind) as Entry[];
+    const keys = shelf.adoptAll(
+      entries.map((entry) => ({
+        piece: entry as Piece<string>,
+        key: typeof entry.key === "string" ? entry.key : "",
+      })),
+    );
+    const open = keys.find((_, place) => entries[place]?.open);
+    if (open) shelf.current = open;
+    count += keys.length;
   }
-  return pieces.length;
+  return count;
 }
 
 function parsed(text: string): Entry | undefined {

@@ -1,6 +1,6 @@
 // The piece of work that a room has open, with the menu of the others on its shelf.
 
-import { announce, button, make } from "../ui/dom.ts";
+import { announce, button, dismissNotice, make, textBox } from "../ui/dom.ts";
 import type { Piece, Shelf } from "./shelf.ts";
 import { say } from "../words.ts";
 
@@ -18,7 +18,10 @@ export class Picker<Field extends string> {
   piece: Piece<Field>;
   private readonly menu = make("select");
   private readonly remove = button(say("Delete"), () => this.askToDelete());
-  readonly element = make("span", { className: "picker" }, this.menu, this.remove);
+  private readonly renamer = button(say("Rename"), () => this.askForAName());
+  readonly element = make("span", { className: "picker" }, this.menu, this.renamer, this.remove);
+  /** The box that asks for the open piece's new name. It must not outlast that piece. */
+  private nameBox?: HTMLElement;
   private readonly shelf: Shelf<Field>;
   private readonly stock: Stock<Field>;
 
@@ -39,8 +42,9 @@ export class Picker<Field extends string> {
     }
   }
 
-  /** A piece that is not on the shelf gets there at its first edit. */
+  /** Shows this piece. One that is not on the shelf gets there at its first edit. */
   open(piece: Piece<Field>, key = ""): unknown {
+    if (this.nameBox?.isConnected) dismissNotice();
     this.piece = piece;
     this.settleOn(key);
     return this.stock.show(piece);
@@ -59,12 +63,45 @@ export class Picker<Field extends string> {
     if (wasShelved) announce(`${both} ${this.piece.name}`);
   }
 
-  /** Makes the menu and the Delete button agree with the piece that is open. */
+  /** Renames the open piece. Returns false if another piece has that name. */
+  rename(name: string): boolean {
+    if (!this.shelf.rename(this.key, name)) return false;
+    this.piece.name = name;
+    this.settleOn(this.key);
+    return true;
+  }
+
+  private askForAName(): void {
+    const entry = textBox({ value: this.piece.name, maxLength: 60, ariaLabel: say("New name") });
+    entry.oninput = () => entry.setCustomValidity("");
+    const submit = () => {
+      const name = entry.value.trim();
+      if (name && !this.rename(name)) {
+        entry.setCustomValidity(say("Another piece of your work has this name."));
+        entry.reportValidity();
+        return;
+      }
+      dismissNotice();
+      this.menu.focus();
+    };
+    entry.onkeydown = (event) => {
+      if (event.key !== "Enter") return;
+      // Or the key would go on to open the menu, which takes the focus.
+      event.preventDefault();
+      submit();
+    };
+    this.nameBox = entry;
+    announce(`${say("New name")}:`, entry, button(say("Save the name"), submit));
+    entry.focus();
+    entry.select();
+  }
+
+  /** Makes the menu and its buttons agree with the piece that is open. */
   private settleOn(key: string): void {
     const { shelf, menu, stock } = this;
     const yours = shelf.keys().map((each) => [each, shelf.nameOf(each) ?? ""]);
     this.key = key;
-    this.remove.hidden = !shelf.keys().includes(key);
+    this.remove.hidden = this.renamer.hidden = !shelf.keys().includes(key);
     const hasOtherChoices = stock.bundled !== undefined || yours.some(([each]) => each !== key);
     this.element.hidden = !hasOtherChoices;
     menu.replaceChildren(group(say("Yours"), yours), group(say("Bundled"), stock.bundled ?? []));
@@ -75,12 +112,12 @@ export class Picker<Field extends string> {
     else menu.prepend(new Option(this.piece.name, key, true, true));
   }
 
-  /** A sandboxed frame answers confirm() with no, so the page asks in its own notice. */
+  /** Asks in the page's own notice, because a sandboxed frame answers confirm() with no. */
   private askToDelete(): void {
     const { key, shelf } = this;
     const yes = button(say("Yes, delete it"), async () => {
       shelf.discard(key);
-      yes.parentElement?.remove();
+      dismissNotice();
       await this.choose(key === this.key ? (shelf.keys().at(-1) ?? "") : this.key);
       this.menu.focus();
     });

@@ -19,6 +19,10 @@ export type Piece<Field extends string> = Record<Field | "name", string>;
 /** Such as "variant-7". The keys that a shelf makes up begin with a digit. */
 const TASK_KEY = /^[a-z][\w-]*$/;
 
+/** The name without the number that a copy gets: "pump" for "pump (2)". */
+export const originalName = (name: string) => name.replace(/ \(\d+\)$/, "");
+
+/** One kind of work in the browser's storage, such as the programs. */
 export class Shelf<Field extends string> {
   readonly fields: (Field | "name")[];
   private readonly prefix: string;
@@ -40,7 +44,7 @@ export class Shelf<Field extends string> {
     rememberInTab(`${this.prefix}current`, key);
   }
 
-  /** The oldest first, and then those of tasks. */
+  /** Returns the keys of all pieces: the oldest first, and then those of tasks. */
   keys(): string[] {
     return keysUnder(this.slot("name", ""));
   }
@@ -54,7 +58,7 @@ export class Shelf<Field extends string> {
     return Object.fromEntries(texts) as Piece<Field>;
   }
 
-  /** What the browser refused before this page was opened. A piece with no name is gone whole. */
+  /** Lists what the browser refused to store for an earlier page. With no name, the piece is gone. */
   losses(): { name?: string; field: string }[] {
     const lost = lostKeys();
     return this.fields.flatMap((field) => {
@@ -64,36 +68,96 @@ export class Shelf<Field extends string> {
     });
   }
 
-  discard(key: string): void {
-    for (const field of this.fields) remember(this.slot(field, key));
+  /** What a room remembers about a piece besides its texts, such as breakpoints. No backup has it. */
+  stateOf(key: string): string | undefined {
+    return recall(this.slot("state", key));
   }
 
-  /** Gives the key. It is a new one if the piece was not here, or if another tab has changed it. */
+  setState(key: string, state: string): void {
+    if (state !== this.stateOf(key)) remember(this.slot("state", key), state);
+  }
+
+  discard(key: string): void {
+    for (const field of [...this.fields, "state"]) remember(this.slot(field, key));
+  }
+
+  /** Returns false, and changes nothing, if another piece has that name. */
+  rename(key: string, name: string): boolean {
+    if (this.keys().some((each) => each !== key && this.nameOf(each) === name)) return false;
+    remember(this.slot("name", key), name);
+    return true;
+  }
+
+  /**
+   * Stores one changed field, and returns the piece's key. The key is a new one if the piece was
+   * not on the shelf, or if another tab has changed it.
+   */
   change(key: string, piece: Piece<Field>, field: Field, text: string): string {
     const isAsWeLeftIt = recall(this.slot(field, key)) === piece[field];
     piece[field] = text;
-    if (!isAsWeLeftIt) return this.add(piece, key);
-    remember(this.slot(field, key), text);
-    return key;
+    if (isAsWeLeftIt) {
+      remember(this.slot(field, key), text);
+      return key;
+    }
+    // A bundled program has its name for its key, and keeps that name for itself.
+    if (piece.name === key) piece.name = this.nameForACopy(piece.name);
+    return this.add(piece, key);
   }
 
-  /** Takes in a piece from elsewhere, unless it is here already. Gives the key. */
+  /** Stores a piece from elsewhere, unless it is here already. Returns its key. */
   adopt(piece: Piece<Field>, itsKey = ""): string {
-    // By the start of its name, because "gear" may have been shelved here as "gear-2".
-    const isSame = (ours: Piece<Field>) =>
-      ours.name.startsWith(piece.name) &&
-      this.fields.every((field) => field === "name" || ours[field] === piece[field]);
-    return this.keys().find((key) => isSame(this.get(key))) ?? this.add(piece, itsKey);
+    return this.adoptAll([{ piece, key: itsKey }])[0]!;
   }
 
-  /** Under a name of its own: a second "gear" becomes "gear-2". */
-  private add(piece: Piece<Field>, wantedKey: string): string {
-    const names = this.keys().map((key) => this.nameOf(key));
-    const stem = piece.name.replace(/-\d{1,2}$/, "");
-    for (let copy = 2; names.includes(piece.name); copy++) piece.name = `${stem}-${copy}`;
+  /** Does as `adopt` for several pieces. Each gets a key of its own, however alike they are. */
+  adoptAll(arrivals: { piece: Piece<Field>; key: string }[]): string[] {
+    const unmatched = new Set(this.keys());
+    const claim = (piece: Piece<Field>, fits: (name: string) => boolean) => {
+      const key = [...unmatched].find(
+        (each) => fits(this.nameOf(each)!) && this.holds(each, piece),
+      );
+      if (key) unmatched.delete(key);
+      return key;
+    };
+    // Those that can keep their names go first, so that no copy takes one of those names.
+    const keys = arrivals.map(({ piece, key }) =>
+      this.names().includes(piece.name)
+        ? claim(piece, (name) => name === piece.name)
+        : this.add(piece, key),
+    );
+    return arrivals.map(({ piece, key }, place) => {
+      const isItsCopy = (name: string) =>
+        name !== originalName(name) && originalName(name) === originalName(piece.name);
+      return keys[place] ?? claim(piece, isItsCopy) ?? this.add(piece, key);
+    });
+  }
+
+  /** Stores a new piece, and returns its key. If its name is taken, it gets the name of a copy. */
+  add(piece: Piece<Field>, wantedKey = ""): string {
+    const names = this.names();
+    if (names.includes(piece.name)) piece.name = this.nameForACopy(piece.name);
     const key = this.isFreeForATask(wantedKey) ? wantedKey : `${Date.now()}-${names.length}`;
     for (const field of this.fields) remember(this.slot(field, key), piece[field]);
     return key;
+  }
+
+  /** Returns the first of "pump (2)", "pump (3)" and so on that no piece has. */
+  nameForACopy(name: string): string {
+    const names = this.names();
+    for (let number = 2; ; number++) {
+      const numbered = `${originalName(name)} (${number})`;
+      if (!names.includes(numbered)) return numbered;
+    }
+  }
+
+  private names(): (string | undefined)[] {
+    return this.keys().map((key) => this.nameOf(key));
+  }
+
+  /** Whether the piece under this key has the same texts, whatever its name. */
+  private holds(key: string, piece: Piece<Field>): boolean {
+    const stored = this.get(key);
+    return this.fields.every((field) => field === "name" || stored[field] === piece[field]);
   }
 
   private isFreeForATask(key: string): boolean {
@@ -121,7 +185,7 @@ type Setting = "language" | "paper-units" | "variants";
 export const setting = (name: Setting) => recall(name);
 export const setSetting = (name: Setting, value?: string) => remember(name, value);
 
-/** Release 1.1 had one slot a room. Its places are shelved as they are: places.py reads them. */
+/** Moves the work that release 1.1 kept, in one slot a room, to the shelves. places.py reads it. */
 export function shelveLooseWork(): void {
   function move<Field extends string>(
     slot: string,
@@ -140,7 +204,7 @@ export function shelveLooseWork(): void {
     move(room, shelves[room], (place) => ({ name: say(room), place }));
 }
 
-/** Release 1.1 kept a gear as one row: key, text, unit, key, text, unit… */
+/** Converts a gear of release 1.1, which is one row: key, text, unit, key, text, unit… */
 function byKey(row: string): string {
   try {
     const cells = JSON.parse(row) as string[];

@@ -51,13 +51,26 @@ export const messageOf = (error: unknown) =>
 export const failure = (error: unknown) =>
   make("pre", { className: "finding error" }, messageOf(error));
 
-/** Say something across the top of the page, until it is dismissed or replaced. */
-export function announce(message: string, ...more: Child[]): void {
-  const [status, before] = [found("#status"), document.activeElement as HTMLElement | null];
+// Time to notice a message, and then to read it slowly.
+const NOTICE_MS = 8000;
+const NOTICE_MS_A_CHARACTER = 80;
+
+export const dismissNotice = () => found("#status").replaceChildren();
+
+/** Shows a notice in place of the last. One that has no `controls` goes by itself after a while. */
+export function announce(message: string, ...controls: Child[]): void {
+  const before = document.activeElement as HTMLElement | null;
   const close = button("×", () => {
-    status.replaceChildren();
+    dismissNotice();
     before?.focus();
   });
   close.ariaLabel = "OK";
-  status.replaceChildren(box("notice", make("span", {}, message), ...more, close));
+  const notice = box("notice", make("span", {}, message), ...controls, close);
+  found("#status").replaceChildren(notice);
+
+  function expire(): void {
+    if (notice.matches(":hover, :focus-within")) setTimeout(expire, NOTICE_MS);
+    else notice.remove();
+  }
+  if (!controls.length) setTimeout(expire, NOTICE_MS + NOTICE_MS_A_CHARACTER * message.length);
 }
