@@ -45,6 +45,8 @@ class PaperTable(Generic[_Cell]):
     """Row by row, with None where the paper has no entry."""
     down: Scale | None = None
     """None for a table of one row."""
+    upper_ends: Sequence[Sequence[float | None]] = ()
+    """Where the paper gives a range in each cell, `cells` has its lower end and this its upper."""
 
     @property
     def keys(self) -> list[str]:
@@ -77,7 +79,7 @@ DRIVEN = ("uniform", "moderate shocks", "heavy shocks")
 APPLICATIONS = ("general", "automotive", "aircraft")
 
 # The heading for "ordinary" is legible. That the specially critical drive gets the lower stress is
-# inferred. The heading for 0,8 has lost its first half, so "noncritical" is assumed.
+# inferred. The heading for 0,8 is half illegible, so "noncritical" is assumed.
 SAFETY_FACTORS = {"ordinary": 1.0, "critical": 1.25, "noncritical": 0.8}
 
 OPERATORS_TABLES: dict[str, PaperTable[float]] = {
@@ -114,15 +116,20 @@ OPERATORS_TABLES: dict[str, PaperTable[float]] = {
             [1.5, 1.75, 2.25],
         ],
     ),
-    # The paper gives a range in each cell. This is its low end, which its own example takes.
+    # The paper does not say how to choose within a range. Its example has 1, which is a lower end.
     "distribution_factor": PaperTable(
-        phrase("Load distribution factor k_m"),
+        phrase("Load distribution factor k_m: take the lower end (our rule)"),
         down=Scale("application", APPLICATIONS),
         across=Scale("overhung_gears", [0, 1, 2]),
         cells=[
             [1.0, 1.1, 1.25],
             [1.0, 1.1, None],
             [1.0, 1.1, 1.25],
+        ],
+        upper_ends=[
+            [1.1, 1.25, 1.4],
+            [1.1, 1.25, None],
+            [1.25, 1.4, 1.5],
         ],
     ),
 }
@@ -141,7 +148,7 @@ STRESS_LIMIT: PaperTable[float] = PaperTable(
     cells=[[None, 140, 175]],
 )
 SAFETY_FACTOR: PaperTable[float] = PaperTable(
-    phrase("Safety factor"),
+    phrase("Safety factor (last two headings: our reading)"),
     across=Scale("duty", list(SAFETY_FACTORS)),
     cells=[list(SAFETY_FACTORS.values())],
 )

@@ -18,10 +18,8 @@ from nairi.views.view import Failure, Gap, Heading, Paragraph, View
 def verdict_at_the_desk(sitting: Sitting) -> Iterator[View]:
     """That of `nairi gear`, with a word on whose numbers it rests on."""
     yield from verdict_views(sitting.record)
-    if sitting.follows_the_paper:
-        yield from (Gap(), Paragraph(say("Lopato accepted this gear all the same.")))
-    elif sitting.task.is_published:
-        words = say("The hardness, the duty and all else that you left alone are still Lopato's.")
+    if sitting.task.is_published and not sitting.follows_the_paper:
+        words = say("All that you left alone is still Lopato's, or our choice where he gives none.")
         yield from (Gap(), Paragraph(words))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from nairi.gear.analysis.results import allowance, judge
 from nairi.gear.design.keys import KEYS
+from nairi.gear.design.papers_gear import keys_chosen_by_us
 from nairi.gear.design.source import Source
 from nairi.gear.job.handover import Answer
 from nairi.gear.job.record import Record, Stage
@@ -11,7 +12,7 @@ from nairi.gear.units import units
 from nairi.machine.events import Printed
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import say, translated
-from nairi.views.gear.sources import SOURCES, source_of
+from nairi.views.gear.sources import SOURCES, source_of, source_words
 from nairi.views.gear.verdict import shown_unit, summary_table, verdict_views
 from nairi.views.view import Gap, Heading, Paper, Paragraph, Span, Table, Text, Typed, View
 
@@ -82,5 +83,7 @@ def _inputs(record: Record) -> dict[str, tuple[float | str, str]]:
         number, source, _ = record.known[name]
         inputs[name] = float(number), say(SOURCES[source])
     for name, value in gear.items():
-        inputs[name] = value, say(SOURCES[Source.GEAR_FILE])
+        inputs[name] = value, source_words(name, Source.GEAR_FILE)
+    for name in keys_chosen_by_us(gear):
+        inputs[name] = gear[name], say("our choice")
     return inputs

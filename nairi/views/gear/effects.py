@@ -8,7 +8,7 @@ from nairi.gear.analysis.results import UNITS, in_results, judge
 from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import phrase, say
-from nairi.views.gear.sources import KINDS
+from nairi.views.gear.sources import kind_words
 from nairi.views.gear.verdict import figure_text
 from nairi.views.view import Bar, Bars, Folded, Paragraph, View
 
@@ -52,12 +52,12 @@ def _meaning(effect: Effect) -> str:
 
 
 def _bar(effect: Effect, change: float, figure: Figure) -> Bar:
-    kind, name = effect.answer.handover.kind, figure.quantity.name
+    handover, name = effect.answer.handover, figure.quantity.name
     percent = f"{100 * change:+.{1 if abs(change) > 0.001 else 2}f}".replace(".", ",")
     outcome = figure.value * (1 + change)
     text = figure_text(name, in_results(name, outcome)) if name in UNITS else rounded(outcome)
     share = f"{percent.replace('-', '−')}\xa0%"
-    return Bar(_meaning(effect), kind, say(KINDS[kind]), change, share, text)
+    return Bar(_meaning(effect), handover.kind, kind_words(handover), change, share, text)
 
 
 def _goal(figure: Figure, record: Record) -> str:

@@ -1,4 +1,4 @@
-"""The one account of where a number came from."""
+"""The words that say where an operator's number came from."""
 
 from nairi.gear.analysis.slips import passes
 from nairi.gear.design.source import Source
@@ -19,7 +19,7 @@ SOURCES = {
     Source.CARRIED: phrase("as typed before"),
 }
 _LISTINGS = {"bevel-gear-1": phrase("from part I"), "bevel-gear-2": phrase("from part II")}
-KINDS = {
+_KINDS = {
     Kind.DESIGN: phrase("from the design"),
     Kind.RADIANS: phrase("from the design"),
     Kind.TABLE: phrase("from a table"),
@@ -36,7 +36,29 @@ _WHOSE_READING = {
 }
 
 
+def lacks_its_chart(name: str, source: Source) -> bool:
+    """Check for k_v given with the gear. The paper reads it off a chart that our copy lacks."""
+    return name == "accuracy_factor" and source is Source.GEAR_FILE
+
+
+def source_words(name: str, source: Source) -> str:
+    """Say where the value of this name comes from. The source must not be a listing."""
+    return (
+        say("given, as we lack its chart")
+        if lacks_its_chart(name, source)
+        else say(SOURCES[source])
+    )
+
+
+def kind_words(handover: Handover) -> str:
+    """Say in a word or two what the operator does to get this number."""
+    if lacks_its_chart(handover.name, handover.source):
+        return source_words(handover.name, handover.source)
+    return say(_KINDS[handover.kind])
+
+
 def source_of(answer: Answer) -> str:
+    """Say where a typed number came from. A wrong one is called the operator's own."""
     handover = answer.handover
     if whose := _WHOSE_READING.get((handover.kind, answer.by)):
         return say(whose)
@@ -48,16 +70,17 @@ def source_of(answer: Answer) -> str:
 def source_of_right_number(handover: Handover) -> str:
     if handover.source is Source.LISTING:
         return say(_LISTINGS[handover.source_listing])
-    return say(SOURCES[handover.source])
+    return source_words(handover.name, handover.source)
 
 
 def source_with_letter(answer: Answer, record: Record) -> str:
+    """Say where a typed number came from, and under which letter it was printed there."""
     source, letter = source_of(answer), earlier_letter(answer.handover, record)
     return say("{source}, printed as {letter}", source=source, letter=letter) if letter else source
 
 
 def earlier_letter(handover: Handover, record: Record) -> str:
-    """The letter under which a copied number was printed, if that is another one."""
+    """Return the letter that a copied number was printed under, or "" if it is the same."""
     if handover.kind is not Kind.COPY:
         return ""
     letter = record.stage_of(handover.source_listing).printed_value(handover.name).name

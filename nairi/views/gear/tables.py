@@ -22,7 +22,10 @@ _REGIMES = {
 def table_views(
     table: PaperTable[Any], entries: Mapping[str, Any] | None = None, can_pick: bool = False
 ) -> list[View]:
-    """The cell that `entries` lead to is marked."""
+    """Lay out a table, and mark the cell that `entries` lead to.
+
+    With `can_pick`, a front may let the person choose a cell as the answer.
+    """
     marked = table.place_of(entries or {})
     corner = _scale_label(table.across)
     side = [""]
@@ -32,7 +35,8 @@ def table_views(
     rows: list[list[Text]] = [[corner, *map(_heading, table.across.headings)]]
     for row, cells in enumerate(table.cells):
         shown = (
-            _cell(cell, (row, column) == marked, can_pick) for column, cell in enumerate(cells)
+            _cell(table, row, column, (row, column) == marked, can_pick)
+            for column in range(len(cells))
         )
         rows.append([side[row], *shown])
     return [Lookup(say(table.title), Table(rows, "<" + ">" * len(table.across.headings), head=1))]
@@ -54,22 +58,30 @@ def _heading(heading: Band | str | float) -> str:
     return as_typed(heading)
 
 
-def _cell(cell: Rule | str | float | None, is_marked: bool, can_pick: bool) -> Text:
-    match cell:
+def _cell(table: PaperTable[Any], row: int, column: int, is_marked: bool, can_pick: bool) -> Text:
+    upper_end = ""
+    match cell := table.cells[row][column]:
         case None:
             text = "–"
         case Rule(formula):
             text = formula
         case str():
             text = say(_REGIMES[cell])
+        case _ if table.upper_ends:
+            text = f"{cell:.2f}".replace(".", ",")
+            upper_end = f"–{table.upper_ends[row][column]:.2f}".replace(".", ",")
         case _:
-            text = Pick(as_typed(cell)) if can_pick else as_typed(cell)
-    # The brackets are for a terminal that has no bold type.
-    return (Span("[", "keys"), Span(text, "strong"), Span("]", "keys")) if is_marked else text
+            text = as_typed(cell)
+    if can_pick and isinstance(cell, int | float):
+        text = Pick(text)
+    if is_marked:
+        # The brackets are for a terminal that has no bold type.
+        return Span("[", "keys"), Span(text, "strong"), Span("]", "keys"), Span(upper_end)
+    return (Span(text), Span(upper_end)) if upper_end else text
 
 
 def verdict_tables(record: Record) -> Iterator[View]:
-    """Those that the verdict rests on. A figure that the gear gives by hand needs none."""
+    """Show the tables behind the verdict, except those whose value the gear gives by hand."""
     entries = {"duty": "ordinary", **record.gear, "film_ratio": record["film_ratio"]}
     giving: dict[str, PaperTable[Any]] = {
         "stress_limit": tables.STRESS_LIMIT,

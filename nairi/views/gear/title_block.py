@@ -1,4 +1,4 @@
-"""A gear's data as the operator had them: in degrees and words, and the paper's units."""
+"""A gear's data as a title block, with angles in degrees and the rest in the paper's units."""
 
 import math
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from nairi.gear.analysis.slips import is_near
 from nairi.gear.design.gearfile import Gear
 from nairi.gear.design.keys import KEYS
 from nairi.gear.design.lookups import ANGLES, prepare
+from nairi.gear.design.papers_gear import keys_chosen_by_us
 from nairi.gear.job.handover import Kind
 from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed
@@ -16,11 +17,13 @@ from nairi.views.view import Datum, TitleBlock
 
 
 def title_block(gear: Gear, title: str = "") -> TitleBlock:
+    """Show a gear's data, with a remark on each value that is ours and not the paper's."""
     values = dict(gear)
+    remarks = dict.fromkeys(keys_chosen_by_us(gear), say("our choice"))
     if "power" in gear:
         values["pinion_torque"] = float(prepare(gear)["pinion_torque"].number)
     data = [
-        Datum(say(key.label), value_text(name, values[name]), key=name)
+        Datum(say(key.label), value_text(name, values[name]), remarks.get(name, ""), name)
         for name, key in KEYS.items()
         if name in values
     ]
@@ -36,9 +39,9 @@ def value_text(name: str, value: Any) -> str:
 
 
 def departures(record: Record) -> Iterator[Datum]:
-    """Each of the design's values for which the operator has typed another, and stands by it.
+    """Yield each value of the design that the operator has replaced with another.
 
-    0,3491 for 0,34907 is not another.
+    The latest number typed for a key counts. A rounding, such as 0,3491 for 0,34907, does not.
     """
     for name, key in KEYS.items():
         is_of_the_design = name in record.gear or name == "pinion_torque"

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from nairi.gear.analysis.cautions import cautions
 from nairi.gear.analysis.results import UNITS, Judgement, allowance, figures, judge
 from nairi.gear.design.keys import key_names
+from nairi.gear.design.papers_gear import is_the_papers_gear
 from nairi.gear.job.record import Record
 from nairi.gear.method import oil, tables
 from nairi.gear.units import units
 from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import phrase, say, translated
 from nairi.views.gear.conversions import conversion_table, conversions_for
+from nairi.views.gear.title_block import departures
 from nairi.views.view import Gap, Paragraph, Span, Table, Tone, Traced, View
 
 FIGURES = {
@@ -25,6 +27,10 @@ FIGURES = {
     "film_ratio": phrase("film ratio λ"),
 }
 HISTORICAL = phrase("This is a historical method and no substitute for a current rating standard.")
+_CREDIT = phrase(
+    "The verdict is ours, by the paper's tables. The paper takes the film's formula from "
+    "D. S. Kodnir and I. D. Ratner."
+)
 _MOST_MORE_DIGITS = 6
 _REGIMES = {
     "below_table": phrase("below the paper's table, which starts at 1,5"),
@@ -107,7 +113,19 @@ def verdict_views(record: Record, in_si: bool = False) -> Iterator[View]:
         yield from (Gap(), table)
     for text in (_stress(record, judgement, in_si), _film(record, judgement)):
         yield from (Gap(), Paragraph(text))
-    yield from (Gap(), Paragraph(say(HISTORICAL), "quiet"))
+    if is_the_papers_gear(record.gear) and not any(departures(record)):
+        yield from (Gap(), Paragraph(_lopatos_conclusion(in_si)))
+    yield from (Gap(), Paragraph(f"{say(_CREDIT)} {say(HISTORICAL)}", "quiet"))
+
+
+def _lopatos_conclusion(in_si: bool) -> str:
+    """Quote the figures of the paper's summary, on which its author ends."""
+    return say(
+        "Lopato calls the calculation of this gear finished, with σ = {stress} against a limit of "
+        "{limit}, and λ = 2,42.",
+        stress=stress_text(147, in_si),
+        limit=stress_text(140, in_si),
+    )
 
 
 def _outcome(judgement: Judgement, is_doubtful: bool) -> tuple[str, Tone]:

@@ -12,7 +12,7 @@ from nairi.language import syntax
 from nairi.language.notes import Quantity
 from nairi.machine.events import Printed
 from nairi.text.words import phrase, say
-from nairi.views.gear.sources import earlier_letter
+from nairi.views.gear.sources import earlier_letter, lacks_its_chart
 from nairi.views.view import Carried, Errand, Turn, Workflow
 
 VERDICT = "verdict"
@@ -91,6 +91,8 @@ def _errands(answers: list[Answer], record: Record) -> list[Errand]:
         kind = Kind.DESIGN if handover.kind is Kind.RADIANS else handover.kind
         part, given = NUMERALS.get(handover.source_listing), handover.quantity.given
         words = say(_ERRANDS[kind], part=part, given=given)
+        if lacks_its_chart(handover.name, handover.source):
+            words = say("take k_v (we lack its chart)")
         letters = f"{earlier_letter(handover, record)}→{handover.letter}".removeprefix("→")
         errands.setdefault((kind, words), []).append(Carried(letters, handover.quantity.words))
     order = sorted(errands, key=lambda key: (list(_ERRANDS).index(key[0]), key[1]))

@@ -123,7 +123,7 @@ def test_after_a_change_each_number_that_is_still_lopatos_says_so():
     assert "as another gear, with your 33 in place of 31" in done.prose
     for letter in ("(g) [1500", "(ш) [0,32", "(й) [1,25", "(м) [0,00000410874"):
         assert f"{letter}, still Lopato's]" in done.prose
-    assert "The hardness, the duty and all else" in done.prose
+    assert "All that you left alone is still Lopato's, or our choice" in done.prose
 
 
 def test_the_published_session_is_lopatos_digit_for_digit():

@@ -70,3 +70,14 @@ def test_a_limit_that_is_just_missed_is_not_shown_as_reached():
     told = text(verdict_views(calculate(read_gear(None, settings)))).replace("\xa0", " ")
     assert "σ = 146,48 kgf/mm² is 100,00 % of the allowed 146,47 kgf/mm²" in told
     assert "λ = 2,3408, near-fluid lubrication (1,5 to 3). That is short of the λ = 2,3412" in told
+
+
+def test_the_table_of_k_m_shows_the_papers_ranges_and_offers_their_lower_ends():
+    table = OPERATORS_TABLES["distribution_factor"]
+    shown = " ".join(text(table_views(table)).split())
+    assert "take the lower end (our rule)" in shown
+    assert "general 1,00–1,10 1,10–1,25 1,25–1,40 automotive 1,00–1,10 1,10–1,25 –" in shown
+    assert "aircraft 1,00–1,25 1,10–1,40 1,25–1,50" in shown
+    buttons = as_html(table_views(table, can_pick=True), str)
+    assert 'data-number="1,25"' in buttons
+    assert 'data-number="1,40"' not in buttons

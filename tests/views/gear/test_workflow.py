@@ -25,7 +25,8 @@ def test_what_is_carried_where_and_under_which_letters():
         "read the Hertz chart at и: м ж f → II, lines 34–44: l b ы е",
         "copy from printout I: о δ → III, lines 1–14:",
         "copy from printout II: l ы→β у н м с",
-        "take from the design: t ф щ m g",
+        "take from the design: t щ m g",
+        "take k_v (we lack its chart): ф",
         "look up in the tables: ш й л",
         "choose an oil on the oil chart: м → III, lines 15–19: р а",
         "copy from printout II: b → IV, lines 1–4:",
@@ -37,7 +38,7 @@ def test_what_is_carried_where_and_under_which_letters():
 def test_it_fits_a_terminal_in_russian():
     with speaking("ru"):
         rows = plain(workflow())
-    assert (rows[0], len(rows)) == ("Весь расчёт, ход за ходом", 16)
+    assert (rows[0], len(rows)) == ("Весь расчёт, ход за ходом", 17)
     assert max(map(len, rows)) < 80
 
 

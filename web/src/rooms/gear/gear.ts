@@ -141,7 +141,7 @@ export async function gear(): Promise<Room> {
     make("label", {}, inSi, " ", say("results in SI units")),
   );
   const about = say(
-    "The same listings, run for your numbers. The charts are rebuilt here, so even Lopato's gear differs a little from his print.",
+    "The same listings, run for your numbers. The charts are rebuilt here, so even Lopato's gear differs a little from his print. In it, the exact hardness, the duty and the kind of drive are our choice.",
   );
   return {
     element: box(
