@@ -88,9 +88,9 @@ def sign(kept: str, student: str) -> DeskScreen:
     return _screen(sitting)
 
 
-def slip_of_paper(kept: str, place: int) -> str:
-    """What opens from the margin, by the value's place among all that are printed."""
-    return html(margin.slip_of_paper(list(margin.counterparts(_sitting(kept).record))[place]))
+def note_on_the_print(kept: str, place: int) -> str:
+    """Return what a sign in the margin opens, by its value's place among all that are printed."""
+    return html(margin.note_on_the_print(list(margin.counterparts(_sitting(kept).record))[place]))
 
 
 def working(kept: str) -> str:

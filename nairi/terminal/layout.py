@@ -6,6 +6,7 @@ from itertools import zip_longest
 from nairi.terminal.folding import NARROWEST, WIDTH, length, table_rows, wrapped
 from nairi.terminal.gear_layout import bar_rows, title_block_rows, workflow_rows
 from nairi.terminal.output import ScreenLine
+from nairi.terminal.roll_layout import roll_rows
 from nairi.views import view as views
 from nairi.views.view import Span, Text, Tone, View, spans
 
@@ -19,9 +20,11 @@ def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[ScreenLi
     match view:
         case views.Paper(printed):
             return [[Span(printed.text)]]
+        case views.RollRow():
+            return list(roll_rows(view))
         case views.Aside(inner):
             return rows_of(inner, fold, plot_rows)
-        case views.Folded(title, inner_views) | views.Margin(_, title, inner_views):
+        case views.Folded(title, inner_views):
             return [
                 row for each in (views.Heading(title), *inner_views) for row in rows_of(each, fold)
             ]

@@ -350,13 +350,29 @@ class Folded(NamedTuple):
     """Whether it is whole on paper, even while it is folded on the screen."""
 
 
-class Margin(NamedTuple):
-    """Marks beside the line that was just printed, and the views that open from them."""
+class Sign(NamedTuple):
+    """How a printed value compares with the published one: a symbol, and the same in words."""
 
-    marks: str
+    symbol: str
     words: str
-    """The marks, spelled out."""
-    views: Sequence["View"]
+
+
+class MarginNote(NamedTuple):
+    """Our note on one value of a roll."""
+
+    letter: str
+    meaning: str
+    sign: Sign | None = None
+
+
+class RollRow(NamedTuple):
+    """One row of the typewriter's roll, with our notes in the margin beside it."""
+
+    row: Verbatim | Typed | Paper
+    """A row of the listing, a typed number, or a printed row."""
+    margin: Sequence[MarginNote] = ()
+    answer: int | None = None
+    """The place of a typed number among the desk's answers, so that a front can change it."""
 
 
 class Aside(NamedTuple):
@@ -368,7 +384,7 @@ class Aside(NamedTuple):
 View = (
     Heading | Paragraph | Verbatim | Marked | Gap | Table | Code | Finding | Failure
     | Paper | Typed | Beside | Plot | Drawing | Folded | Aside | Worked | Divider | Workflow
-    | Margin | Lookup | TitleBlock | Bars | Grounds
+    | RollRow | Lookup | TitleBlock | Bars | Grounds
 )  # fmt: skip
 
 

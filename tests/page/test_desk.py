@@ -31,7 +31,7 @@ def after(*lines, record=None):
 
 
 def marks(screen):
-    return "".join(re.findall('class="margin"><summary[^>]*>(.)', "".join(screen["paper"])))
+    return "".join(re.findall('class="sign-of-print">(.)', "".join(screen["paper"])))
 
 
 @pytest.fixture(scope="module")
@@ -42,12 +42,13 @@ def published():
 def test_the_published_session_has_the_print_in_its_margin(published):
     assert [marks(published).count(sign) for sign in "=≈*"] == [25, 5, 1]
     assert "Beside the print: 31 values: 25 identical, 5 close" in words(published["turn"]["more"])
+    assert "was fitted to these same values" in words(published["turn"]["more"])
     assert "the stress is too high" in words(published["turn"]["views"])
 
 
 def test_a_mark_opens_on_the_print_the_spread_and_the_ocr(published):
     first, close, corrected = (
-        words(desk.slip_of_paper(published["record"], n)) for n in (0, 7, 30)
+        words(desk.note_on_the_print(published["record"], n)) for n in (0, 7, 30)
     )
     for part in ("1,218965917", "1,218965977", "Spread: from", "Dotted", "An ulp", "OCR"):
         assert part in close
@@ -59,7 +60,8 @@ def test_after_a_change_nothing_is_compared_and_the_block_says_whose_gear_it_is(
     screen = after("33", "*")
     assert marks(screen) == "○" * 11
     assert (
-        words(desk.slip_of_paper(screen["record"], 0)) == "Lopato's numbers gave δ = 3,478776425."
+        words(desk.note_on_the_print(screen["record"], 0))
+        == "Lopato's numbers gave δ = 3,478776425."
     )
     assert "still Lopato's" in words(screen["design"])
     assert "33 yours, for 31" in words(screen["design"])

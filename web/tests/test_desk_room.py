@@ -41,8 +41,8 @@ def test_the_published_calculation_by_keyboard(visit, nairi):
     expect(page.locator(".ending p").first).to_be_in_viewport()
     expect(page.locator(".strip .reached")).to_have_text("Verdict")
     page.get_by_title("but for its last digits").first.click()
-    expect(page.locator(".slip:visible")).to_contain_text("1,218965917")
-    expect(page.locator(".slip:visible .marked").last).to_contain_text("OCR")
+    expect(page.locator(".beside-print:visible")).to_contain_text("1,218965917")
+    expect(page.locator(".beside-print:visible .marked").last).to_contain_text("OCR")
     press(page, "Go round again with this oil")
     assert answer_until(page, ".question h2:has-text('teeth on the pinion')") == 0
     page.locator(".question input").focus()
@@ -104,7 +104,7 @@ def test_ones_own_gear_goes_to_the_desk_and_ends_on_the_forms_verdict(visit):
     expect(page.locator(".question input")).to_be_focused()
     answer_until(page, ".ending")
     expect(page.locator(".ending")).to_contain_text(words)
-    expect(page.locator(".margin")).to_have_count(0)
+    expect(page.locator(".compared")).to_have_count(0)
 
 
 def test_a_stop_leads_back_to_the_answer_behind_it(visit):
@@ -133,7 +133,7 @@ def test_a_student_works_reloads_and_hands_in_what_the_command_goes_on_with(visi
     expect(page.locator(".notice")).to_contain_text("Give your name")
     page.wait_for_function("localStorage['nairi.1.desk.place.variant-7'].includes('<Ли>')")
     page.reload()
-    expect(page.locator(".typed .value")).to_have_text(["> z 33"])
+    expect(page.locator(".typed .value")).to_have_text(["33"])
     file = saved(page, "Hand in", tmp_path)
     assert file.name == "variant-07-Анна-Ли.txt"
     expect(page.locator(".notice")).to_contain_text(f"to your teacher: {file.name}")
@@ -146,7 +146,7 @@ def test_a_student_works_reloads_and_hands_in_what_the_command_goes_on_with(visi
     drop(other, {"from-home.txt": file.read_bytes()})
     expect(other.get_by_label("Your name")).to_have_value("Анна <Ли>")
     other.reload()
-    expect(other.locator(".typed .value")).to_have_text(["> z 33"])
+    expect(other.locator(".typed .value")).to_have_text(["33"])
     other.get_by_label("Variant", exact=True).select_option("8")
     expect(other.locator(".desk-design")).to_contain_text("Variant 8.")
     assert other.url.endswith("#desk/variant/8")

@@ -31,7 +31,7 @@ def test_every_room(name, site, nairi):
 
         tab.find("[href='#desk']").click()
         tab.find(".desk .question input").send_keys(f"35{ENTER}")
-        assert tab.find(".typed .value").text.split() == ["z", "35"]
+        assert tab.find(".typed .value").text.split() == ["35"]
 
         tab.find("[href='#gear']").click()
         tab.find(".gear .chart svg")

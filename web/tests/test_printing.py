@@ -56,9 +56,9 @@ def test_the_other_rooms_print_all_or_say_where_they_stop(visit, site):
     assert not missing(page, *page.locator(".pair .emulated").all_inner_texts(), last_folded)
 
 
-def test_the_desk_prints_its_title_block_and_its_paper_with_any_open_slip(visit):
+def test_the_desk_prints_its_title_block_and_its_paper_with_any_open_note(visit):
     page = visit("#desk")
     press(page, "Take the rest of this line")
-    page.locator(".margin summary").nth(7).click()
-    expect(page.locator(".slip .pair").last).to_be_visible()
+    page.locator(".compared summary").nth(7).click()
+    expect(page.locator(".beside-print .pair").last).to_be_visible()
     assert not missing(page, "44,45 mm", "s = 0,000086666", "1,218965917")

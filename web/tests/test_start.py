@@ -133,7 +133,7 @@ def test_enter_save_and_delete_work_in_a_sandboxed_frame(page, site):
     frame = framed(page, site, "allow-scripts allow-same-origin")
     frame.locator(".question input").fill("35")
     frame.locator(".question input").press("Enter")
-    expect(frame.locator(".typed .value")).to_have_text("> z 35")
+    expect(frame.locator(".typed .value")).to_have_text("35")
     frame.get_by_role("link", name="Workbench").click()
     press(frame, "New")
     page.keyboard.insert_text("1 Введем а")

@@ -1,4 +1,4 @@
-"""Lopato's print in the margin of the published session: a mark by each value, and its slip."""
+"""Lopato's print in the margin of the published session: a sign, and the note that it opens."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -10,21 +10,13 @@ from nairi.gear.job.record import Record
 from nairi.library import Listing, bundled_listing
 from nairi.machine.events import Value
 from nairi.proofing.spread import Spread, spread_of
-from nairi.text.words import phrase, say
+from nairi.text.words import say
 from nairi.transcripts.comparison import Comparison, Status, compare_value
 from nairi.transcripts.transcript import Entry
 from nairi.views.restoration.collation import printed_rows, row_text, row_views
-from nairi.views.restoration.side_by_side import beside, tally
-from nairi.views.view import Margin, Paragraph, View
-
-_CORRECTED = "*", phrase("Lopato's number, after a correction that we have recorded")
-_MARKS = {
-    Status.IDENTICAL: ("=", phrase("Lopato's number, digit for digit")),
-    Status.CLOSE: ("≈", phrase("Lopato's number, but for its last digits")),
-    Status.IDENTICAL_AFTER_CORRECTION: _CORRECTED,
-    Status.CLOSE_AFTER_CORRECTION: _CORRECTED,
-    Status.DIFFERENT: ("≠", phrase("not Lopato's number")),
-}
+from nairi.views.restoration.roll import sign_of
+from nairi.views.restoration.side_by_side import beside, fit_caveat, tally
+from nairi.views.view import Paragraph, Sign, View
 
 
 class Counterpart(NamedTuple):
@@ -44,7 +36,7 @@ class Counterpart(NamedTuple):
 
 
 def counterparts(record: Record) -> Iterator[Counterpart]:
-    """For every printed value, in order."""
+    """Yield the counterpart of every printed value, in order."""
     for stage in record.stages:
         is_comparable, place, row = True, 0, 0
         for item in stage.paper:
@@ -58,21 +50,25 @@ def counterparts(record: Record) -> Iterator[Counterpart]:
 
 
 def _is_lopatos(answer: Answer) -> bool:
-    """He went round only once."""
+    """Return whether Lopato typed this same number here.
+
+    He ran part III once, so a second round has no such number.
+    """
     place, numbers = answer.handover.place, published_numbers()
     return place < len(numbers) and answer.number == numbers[place]
 
 
-def mark(counterpart: Counterpart) -> Margin:
-    """Without its slip, whose spread takes a moment to compute."""
+def sign_beside(counterpart: Counterpart) -> Sign:
     if not counterpart.is_comparable:
-        return Margin("○", say("not compared: a number before it is not Lopato's"), ())
-    sign, words = _MARKS[compare_value(counterpart.published, counterpart.value).status]
-    return Margin(sign, say(words), ())
+        return Sign("○", say("not compared: a number before it is not Lopato's"))
+    return sign_of(compare_value(counterpart.published, counterpart.value).status)
 
 
-def slip_of_paper(counterpart: Counterpart) -> Iterator[View]:
-    """What opens from the mark."""
+def note_on_the_print(counterpart: Counterpart) -> Iterator[View]:
+    """Yield what a sign opens: the published value, its spread and its OCR text.
+
+    The spread takes a moment to compute, so the page asks for this only when it is opened.
+    """
     listing, entry = counterpart.listing, counterpart.published
     if not counterpart.is_comparable:
         yield Paragraph(say("Lopato's numbers gave {row}.", row=row_text([entry])))
@@ -101,6 +97,8 @@ def _spread(name: str) -> Spread:
 
 
 def count_beside_the_print(record: Record) -> Iterator[View]:
+    """Yield the tally of the values that could be compared with Lopato's, if there are any."""
     comparable = (each for each in counterparts(record) if each.is_comparable)
     if compared := tuple(compare_value(each.published, each.value) for each in comparable):
-        yield Paragraph(f"{say('Beside the print:')} {tally(Comparison(compared, None))}")
+        counts = tally(Comparison(compared, None))
+        yield Paragraph(f"{say('Beside the print:')} {counts} {fit_caveat()}")

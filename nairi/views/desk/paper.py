@@ -1,28 +1,29 @@
-"""The machine's paper, a number to a line, each with its meaning."""
+"""The desk's paper: the roll of each listing that has run, as far as it has come."""
 
 from collections.abc import Iterator
 
 from nairi.gear.desk.sitting import Sitting
 from nairi.gear.job.handover import Answer
-from nairi.machine.events import Printed
-from nairi.text.numerals import write_number
-from nairi.views.desk.margin import counterparts, mark
+from nairi.transcripts.roll import TypedValue
+from nairi.views.desk.margin import counterparts, sign_beside
 from nairi.views.gear.calculation import traced_paper
-from nairi.views.view import Heading, Typed, View
+from nairi.views.restoration.roll import folded_listing, printed_row, typed_row
+from nairi.views.view import Heading, View
 
 
 def paper_lines(sitting: Sitting) -> Iterator[list[View]]:
-    """In the published session, each printed value has its mark in the margin."""
-    record = sitting.record
-    in_print = counterparts(record)
-    for stage in record.stages:
-        yield [Heading(record.heading_of(stage), level=3)]
+    """Yield the paper in the pieces by which it grows: a listing, a typed value, a printed row.
+
+    In the published session, each printed value is compared with Lopato's in the margin.
+    """
+    signs = map(sign_beside, counterparts(sitting.record))
+    for stage in sitting.record.stages:
+        notes = stage.listing.notes
+        yield [Heading(sitting.record.heading_of(stage), level=3), *folded_listing(stage.listing)]
         for item in stage.paper:
             if isinstance(item, Answer):
-                handover = item.handover
-                yield [Typed(handover.letter, write_number(item.number), handover.quantity.label)]
-                continue
-            for value in item.values:
-                printed = traced_paper(stage, Printed((value,)))
-                line: list[View] = [printed._replace(labels=[stage.quantity_of(value).label])]
-                yield [*line, mark(next(in_print))] if sitting.task.is_published else line
+                row = typed_row(TypedValue(item.handover.request, item.number), notes)
+                yield [row._replace(answer=item.handover.place)]
+            else:
+                row_signs = [next(signs) for _ in item.values] if sitting.task.is_published else []
+                yield [printed_row(traced_paper(stage, item), notes, row_signs)]

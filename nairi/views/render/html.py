@@ -7,6 +7,7 @@ from nairi.views import view as views
 from nairi.views.render.gear import bars_html, grounds_html, title_block_html
 from nairi.views.render.markup import Html, element, joined
 from nairi.views.render.mathml import typeset
+from nairi.views.render.roll import margin_html, typed_number_html
 from nairi.views.render.scripts import scripted
 from nairi.views.render.svg import drawing_html
 from nairi.views.render.worked import worked_html
@@ -99,10 +100,8 @@ def _view(view: View, plotter: Plotter) -> Html:
             )
         case views.Folded(title, inner_views):
             return element("details", element("summary", title), as_html(inner_views, plotter))
-        case views.Margin(marks, words, inner_views):
-            summary = element("summary", marks, title=words, aria_label=words)
-            slip = element("div.slip", as_html(inner_views, plotter))
-            return element("details.margin", summary, slip)
+        case views.RollRow():
+            return _roll_row(view)
         case views.Lookup(title, table):
             return element("figure.lookup", element("figcaption", scripted(title)), _table(table))
         case views.TitleBlock():
@@ -124,6 +123,17 @@ def _printed(paper: views.Paper) -> Html:
         return element("div.printed", *(joined(cell, " ") for cell in cells))
     named = zip(cells, paper.labels, strict=True)
     return joined(*(element("div.printed.named", c, _note(label)) for c, label in named))
+
+
+def _roll_row(view: views.RollRow) -> Html:
+    match view.row:
+        case views.Verbatim(text):
+            return element("div.roll-row", element("code", *(span.text for span in spans(text))))
+        case views.Typed(number=number):
+            row = typed_number_html(number, view.answer)
+        case views.Paper() as paper:
+            row = _printed(paper)
+    return element("div.roll-row", row, margin_html(view))
 
 
 def _table(table: views.Table) -> Html:

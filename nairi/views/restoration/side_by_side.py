@@ -201,6 +201,14 @@ def tally(comparison: Comparison) -> str:
     return f"{total}: {kinds}"
 
 
+def fit_caveat() -> str:
+    """Return what must be said beside any count of Lopato's values that come out."""
+    return say(
+        "The emulator's arithmetic was fitted to these same values, so their agreement is no "
+        "independent test of it."
+    )
+
+
 def summary(comparison: Comparison) -> Iterator[View]:
     """The tally, with a word on any term in it that needs one."""
     counts = comparison.counts

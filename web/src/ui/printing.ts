@@ -15,7 +15,7 @@ function foldAgain(): void {
 function unfold(): void {
   foldAgain();
   hasBegun = true;
-  const folds = "details:not([open], .margin)";
+  const folds = "details:not([open], .compared)";
   for (const details of document.querySelectorAll<HTMLDetailsElement>(folds)) {
     details.open = true;
     undo.push(() => (details.open = false));

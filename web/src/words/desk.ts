@@ -26,7 +26,8 @@ export const DESK = {
     "Здесь появится ваш ввод, красным, и то, что печатает машина, чёрным.",
   "Choose a printed number to see where it came from.":
     "Нажмите на напечатанное число, чтобы узнать, откуда оно взялось.",
-  "The marks in the margin set it beside Lopato's print.":
+  "The margin is ours.": "Пометки на полях наши.",
+  "The signs in the margin set it beside Lopato's print.":
     "Значки на полях сверяют его с распечаткой Лопато.",
   "Start again": "Начать заново",
   "Drop all that has been typed here?": "Стереть всё, что здесь введено?",

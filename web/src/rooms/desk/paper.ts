@@ -1,6 +1,6 @@
-// The machine's side of the desk: its paper, with Lopato's print in the margin.
+// The machine's side of the desk: its roll of paper, with our notes in the margin.
 
-import { box, failure, found, make } from "../../ui/dom.ts";
+import { box, failure, make } from "../../ui/dom.ts";
 import { call } from "../../engine/engine.ts";
 import { drawn } from "../../ui/views.ts";
 import { say } from "../../words.ts";
@@ -17,12 +17,12 @@ export class Paper {
 
   constructor() {
     // This event does not bubble, so it is caught on its way down.
-    this.lines.addEventListener("toggle", ({ target }) => void this.fillSlip(target as Element), {
+    this.lines.addEventListener("toggle", ({ target }) => void this.fillNote(target as Element), {
       capture: true,
     });
   }
 
-  /** Lines that stand already are left alone, so an open slip stays open. Gives the new ones. */
+  /** Show the paper, and return its new lines. The rest are left alone, so folds stay open. */
   show(paper: string[], record: string): HTMLElement[] {
     const firstChanged = this.shown.findIndex((line, index) => line !== paper[index]);
     const kept = firstChanged < 0 ? this.shown.length : firstChanged;
@@ -38,38 +38,47 @@ export class Paper {
   private hintForWhatIsThere(): string {
     if (!this.lines.querySelector(".printed"))
       return say("Your typing comes here in red, and what the machine prints in black.");
-    const why = say("Choose a printed number to see where it came from.");
-    const margin = say("The marks in the margin set it beside Lopato's print.");
-    return this.lines.querySelector(".margin") ? `${why} ${margin}` : why;
+    const hints = [say("Choose a printed number to see where it came from.")];
+    if (this.lines.querySelector(".compared"))
+      hints.push(say("The signs in the margin set it beside Lopato's print."));
+    return `${say("The margin is ours.")} ${hints.join(" ")}`;
   }
 
-  private async fillSlip(margin: Element): Promise<void> {
-    const slip = found(".slip", margin);
-    if (slip.hasChildNodes()) return;
-    const place = [...this.lines.querySelectorAll(".margin")].indexOf(margin);
-    slip.append(say("Working…"));
+  /** Fetch the note on Lopato's value, the first time that its fold is opened. */
+  private async fillNote(fold: Element): Promise<void> {
+    const note = fold.querySelector(".beside-print");
+    if (!note || note.hasChildNodes()) return;
+    const place = [...this.lines.querySelectorAll(".compared")].indexOf(fold);
+    note.append(say("Working…"));
     try {
       const record = this.lines.dataset.record;
-      slip.replaceChildren(drawn(await call<string>("desk.slip_of_paper", record, place)));
+      note.replaceChildren(drawn(await call<string>("desk.note_on_the_print", record, place)));
     } catch (error) {
-      slip.replaceChildren(failure(error));
+      note.replaceChildren(failure(error));
     }
   }
 }
 
-/** Brings the lines out one by one, and each printed value a character at a time. */
+/** Bring the lines out one by one, and each printed value a character at a time. */
 export async function typeOut(lines: HTMLElement[], isWanted: () => boolean): Promise<void> {
   for (const line of lines) line.hidden = true;
   for (const line of lines) {
     line.hidden = false;
-    const value = line.querySelector(".printed .value");
-    if (!value || !isWanted()) continue;
-    line.scrollIntoView({ block: "nearest" });
-    const characters = value.textContent.length;
-    const duration = (1000 * characters) / CHARACTERS_PER_SECOND;
-    const uncovering = { clipPath: ["inset(0 100% 0 0)", "inset(0)"] };
-    value.animate(uncovering, { duration, easing: `steps(${characters})` });
-    // Not the animation's own end, which never comes once the room is left.
-    await new Promise((resolve) => setTimeout(resolve, duration));
+    const values = [...line.querySelectorAll<HTMLElement>(".printed .value")];
+    for (const value of values) value.style.visibility = "hidden";
+    for (const value of values) {
+      value.style.visibility = "";
+      if (isWanted()) await uncover(value);
+    }
   }
+}
+
+async function uncover(value: HTMLElement): Promise<void> {
+  value.scrollIntoView({ block: "nearest" });
+  const characters = value.textContent.length;
+  const duration = (1000 * characters) / CHARACTERS_PER_SECOND;
+  const uncovering = { clipPath: ["inset(0 100% 0 0)", "inset(0)"] };
+  value.animate(uncovering, { duration, easing: `steps(${characters})` });
+  // The animation's own end never comes once the room is left, so a timer is awaited instead.
+  await new Promise((resolve) => setTimeout(resolve, duration));
 }

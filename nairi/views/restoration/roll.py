@@ -1,0 +1,52 @@
+"""The roll as views: the typewriter's rows, with our notes in the margin."""
+
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+from nairi.language.notes import Notes
+from nairi.library import Listing
+from nairi.text.words import phrase, say
+from nairi.transcripts.comparison import Status
+from nairi.transcripts.roll import TypedValue, listing_rows
+from nairi.views.view import Folded, MarginNote, Paper, RollRow, Sign, Typed, Verbatim
+
+_CORRECTED = Sign("*", phrase("Lopato's number, after a correction that we have recorded"))
+_SIGNS = {
+    Status.IDENTICAL: Sign("=", phrase("Lopato's number, digit for digit")),
+    Status.CLOSE: Sign("≈", phrase("Lopato's number, but for its last digits")),
+    Status.IDENTICAL_AFTER_CORRECTION: _CORRECTED,
+    Status.CLOSE_AFTER_CORRECTION: _CORRECTED,
+    Status.DIFFERENT: Sign("≠", phrase("not Lopato's number")),
+}
+
+
+def sign_of(status: Status) -> Sign:
+    """Return the margin's sign for a value that compares so with Lopato's."""
+    symbol, words = _SIGNS[status]
+    return Sign(symbol, say(words))
+
+
+def folded_listing(listing: Listing) -> Iterator[RollRow | Folded]:
+    """Yield the roll from «ап» to «исполним», with its numbered lines in one fold."""
+    lines = listing.program.lines
+    *rows, run = listing_rows(listing.program, listing.heading_rows)
+    yield from (RollRow(Verbatim(row)) for row in rows[: -len(lines)])
+    title = say("lines {first} to {last}", first=lines[0].number, last=lines[-1].number)
+    yield Folded(title, [RollRow(Verbatim(row)) for row in rows[-len(lines) :]])
+    yield RollRow(Verbatim(run))
+
+
+def typed_row(typed: TypedValue, notes: Notes) -> RollRow:
+    """Return a typed value's row. Its letter is in the margin, because the roll has none."""
+    letter = typed.request.variable.spelling
+    meaning = notes.quantity(typed.request.line.number, letter).label
+    return RollRow(Typed(letter, typed.text), [MarginNote(letter, meaning)])
+
+
+def printed_row(paper: Paper, notes: Notes, signs: Sequence[Sign] = ()) -> RollRow:
+    """Return a printed row, with each value's meaning and, if it is compared, its sign."""
+    margin = [
+        MarginNote(value.name, notes.quantity(value.line, value.name).label, sign)
+        for value, sign in zip_longest(paper.printed.values, signs)
+    ]
+    return RollRow(paper, margin)
