@@ -10,11 +10,12 @@ from nairi.language.notes import Notes
 from nairi.language.syntax import Program
 from nairi.machine.events import Paused, Reason
 from nairi.machine.machine import DEFAULT_MAX_STEPS, Machine
+from nairi.text.alphabet import SUPERSCRIPTS
 from nairi.text.problems import NairiError
 from nairi.text.words import phrase, say
 from nairi.views.view import remark
 
-_ONLY_NUMBERS = re.compile(r"[-+0-9.,;eE\s]+")
+_ONLY_NUMBERS = re.compile(rf"[-+−0-9.,;eE\s·×*xх^{SUPERSCRIPTS}]+")
 _PAUSES = {
     Reason.PAUSE: phrase("«останов» (pause) at line {line}."),
     Reason.BREAKPOINT: phrase("Breakpoint before line {line}."),

@@ -106,7 +106,7 @@ def read_several(line: str, count: int) -> list[Decimal]:
 
 def read_single(text: str) -> Decimal:
     """Return the number of a box or an option, which has room for just one. Raises LineError."""
-    text = _tidied(text)
+    text = tidied(text)
     found = _NUMBER_OR_WORD.fullmatch(plain(text))
     return _as_one_number(found) if found and found["digits"] else read_number(text)
 
@@ -170,7 +170,7 @@ def _warning_about_thousands(texts: list[str]) -> list[str]:
 def _stretches(line: str, wanted: int) -> list[_Stretch]:
     # A line that is copied from a transcript starts with >.
     line = _COMMENT.sub("", " ".join(split_lines(line))).strip().removeprefix(">")
-    cells = [_tidied(cell.replace('"', "")) for cell in _SEPARATOR.split(line.strip("; \t"))]
+    cells = [tidied(cell.replace('"', "")) for cell in _SEPARATOR.split(line.strip("; \t"))]
     stretches = [stretch for cell in cells for stretch in _stretches_of_cell(cell, wanted)]
     # Two tabs may only line up a whole row. Any other hole would shift the numbers after it.
     if stretches and "" in cells and len(stretches) != wanted:
@@ -178,7 +178,7 @@ def _stretches(line: str, wanted: int) -> list[_Stretch]:
     return stretches
 
 
-def _tidied(text: str) -> str:
+def tidied(text: str) -> str:
     """Return the text with plain digits, single spaces, and nothing invisible."""
     return " ".join(" ".join(split_lines(text)).split())
 

@@ -24,7 +24,7 @@ def test_several_numbers_have_a_box_each_and_keep_a_wrong_answer(visit):
     press(page, "Copy m = 0,024356242")
     expect(page.get_by_label("wheel, smaller")).to_have_value("0,024356242")
     page.keyboard.press("Enter")
-    for text in ("0,0126", "-0,0214"):
+    for text in ("0, 0126", "-0,0214"):
         page.keyboard.type(text)
         page.keyboard.press("Enter")
     expect(page.get_by_label("pinion, larger")).to_be_focused()

@@ -8,8 +8,9 @@ import re
 from typing import NamedTuple
 
 from nairi.gear.units.units import NEWTONS_PER_KGF
-from nairi.text.numerals import as_typed, read_number
+from nairi.text.numerals import as_typed
 from nairi.text.problems import NairiError, quoted
+from nairi.text.typed_numbers import read_single
 from nairi.text.words import say
 
 COLDEST, HOTTEST = 20, 120
@@ -18,7 +19,9 @@ THINNEST, THICKEST = 2, 3000
 _FLATTEST, _STEEPEST = 2.5, 4.6
 CHOICE = re.compile(
     r"""\s* (?P<name> (?:iso\W*)? (?:vg|[mм][sсc]) \W* [0-9]+ )
-        (?: [,;]? \s+ (?:(?:at|при)\s+)? (?P<celsius>[^\s°]+) (?:\s*°\s*[cс]?)? )? \s*""",
+        (?: [,;]? \s+ (?:(?:at|при)\s+)? (?P<celsius> [^\s°]+ (?:[ ][0-9]+)? )
+            (?:\s*°\s*[cс]?)?
+        )? \s*""",
     re.IGNORECASE | re.VERBOSE,
 )
 """How an operator names an oil: «VG 320», «ms-20 60» or «ISO VG 320 at 60 °C»."""
@@ -118,7 +121,7 @@ def read_choice(typed: str, usual_celsius: float) -> tuple[Oil, float]:
     """An oil of the chart, and a temperature on it. Raises NairiError."""
     parts = CHOICE.fullmatch(typed)
     chosen = oil_named(parts["name"] if parts else typed.strip())
-    celsius = float(read_number(parts["celsius"])) if parts and parts["celsius"] else usual_celsius
+    celsius = float(read_single(parts["celsius"])) if parts and parts["celsius"] else usual_celsius
     _check_on_the_chart(celsius)
     return chosen, celsius
 

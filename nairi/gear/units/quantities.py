@@ -5,18 +5,19 @@ import unicodedata
 from typing import NamedTuple
 
 from nairi.text.alphabet import plain
-from nairi.text.numerals import read_number
 from nairi.text.problems import LineError, quoted
+from nairi.text.typed_numbers import read_single, tidied
 from nairi.text.words import say
 
 STRAIGHT_QUOTES = str.maketrans("“”„«»″‘’′´", '""""""' + "''''")
 
 _VULGAR = "¼-¾⅐-⅞"
 _LAST_DIGIT = f"0-9⁰¹²³⁴-⁹{_VULGAR}"
+_EXPONENT = "[eе][ ]?[-+]?[ ]?[0-9]|[xх][ ]?10"
 _QUANTITY = re.compile(
     rf"""
-    (?P<number> .*? [{_LAST_DIGIT}] [.,]? ) [ _-]{{0,40}}
-    (?= (?![eе][-+]?[0-9]) [^\W_{_LAST_DIGIT}]  # a letter, but not that of 1e5
+    (?P<number> .*? [{_LAST_DIGIT}] [.,)]? ) [ _-]{{0,40}}
+    (?= (?!{_EXPONENT}) [^\W_{_LAST_DIGIT}]     # a letter, but not that of 1e5 or 1x10^5
       | [°˚%"℃℉]
       | ['/] (?![ ]?[0-9])                      # but not those of 1'500 and 1/4
       | (?<=[ ]) 1/ (?![ ]?[0-9])               # as in 1500 1/min
@@ -47,7 +48,7 @@ class Written(NamedTuple):
 
 def unquoted(text: str) -> str:
     """Without a pair of quotes. One alone is an inch mark."""
-    text = " ".join(text.split())
+    text = tidied(text)
     pair = re.fullmatch(r"""(["'])(.+)\1""", text.translate(STRAIGHT_QUOTES))
     return text[1:-1].strip() if pair else text
 
@@ -61,7 +62,7 @@ def split(text: str) -> Written:
 
 def decimal_in(number: str) -> float:
     """As in TOML, underscores may group its digits."""
-    return float(read_number(number.replace("_", "") if re.search("[0-9]", number) else number))
+    return float(read_single(number.replace("_", "") if re.search("[0-9]", number) else number))
 
 
 def fraction_in(number: str) -> float | None:

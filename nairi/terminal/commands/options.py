@@ -6,8 +6,8 @@ from typing import Any, NamedTuple, TypeVar
 import click
 
 from nairi.arithmetic.models import ARITHMETICS
-from nairi.text.numerals import read_number
 from nairi.text.problems import LineError
+from nairi.text.typed_numbers import read_single
 
 _Bundle = TypeVar("_Bundle", bound=NamedTuple)
 
@@ -20,9 +20,9 @@ def taken(bundle: type[_Bundle], given: dict[str, Any]) -> _Bundle:
 
 
 def number(text: str | float) -> float:
-    """A number with a decimal comma or point."""
+    """Convert an option's number, which may be written in any way that a prompt accepts."""
     try:
-        return float(read_number(text) if isinstance(text, str) else text)
+        return float(read_single(text) if isinstance(text, str) else text)
     except LineError as error:
         raise click.BadParameter(str(error)) from None
 

@@ -110,6 +110,7 @@ INCH_AND_A_QUARTER = (
         ("oil_temperature", "-1 1/2|−1,5 °C|271,65 K", -1.5, []),
         ("poisson_ratio", "1/3", 0.3333333333, []),
         ("pinion_teeth", "14|14.000|1,4e1", 14, []),
+        ("module", "4, 5|４，５ ｍｍ|45 e -1|45 x 10^-1 mm|45·10^(-1) mm|4,500 000", 4.5, []),
     ],
 )
 def test_what_stands_on_drawings_and_name_plates(key, spellings, value, doubts, monkeypatch):

@@ -67,8 +67,8 @@ function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: An
     const typed = inputs.map(({ value }) => value.trim());
     const isBlank = !typed.some(Boolean);
     const empty = inputs.find(({ value }) => !value.trim());
-    // A whole row may be typed or pasted into one box.
-    const isWholeRow = typed.some((text) => /[;\s]/.test(text));
+    // A whole row may be typed or pasted into one box. But "0, 25" is only that box's number.
+    const isWholeRow = typed.some((text) => partsOf(text).length >= inputs.length);
     if (empty && !isBlank && !isWholeRow) return empty.focus();
     answer(typed.filter(Boolean).join("; "), "box");
   }
@@ -88,10 +88,12 @@ function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: An
 
 /** A row that was typed whole into one box comes back a number to a box, if it has one for each. */
 function dealtOut(row: string, boxCount: number): string[] {
-  if (boxCount === 1) return [row];
-  const bySpaces = row.trim().split(/[;\s]+/);
-  return bySpaces.length === boxCount ? bySpaces : row.split(";").map((text) => text.trim());
+  const parts = partsOf(row);
+  return boxCount > 1 && (parts.length === boxCount || row.includes(";")) ? parts : [row];
 }
+
+/** Splits a row at its semicolons, or at its spaces if it has none. Python reads the numbers. */
+const partsOf = (row: string) => row.trim().split(row.includes(";") ? /\s*;\s*/ : /\s+/);
 
 /** A phone's keypad for numbers has no minus. */
 export function signChanger(input: HTMLInputElement): HTMLElement {
