@@ -92,6 +92,8 @@ class Person:
                 yield remark(f"{cause} {say('Try again.')}", "bad", indent=2)
                 continue
             if number is not None:
+                if caution := quantity.caution_about(number):
+                    yield remark(caution, "warning", indent=2)
                 return (yield from self._in_radians(number, quantity))
             # Enter alone ends the run, or takes what is offered. With neither, it asks again.
             if request.starts_next_set:

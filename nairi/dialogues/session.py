@@ -37,14 +37,11 @@ def from_data(data: "Data", notes: Notes) -> Operator:
         while data.warnings:
             yield Aside(Finding(data.name, data.warnings.pop(0)))
         line, letter = request.line.number, request.variable.spelling
-        may_be_doubted = notes.values and (line, request.place) not in doubted
-        if (
-            may_be_doubted
-            and number
-            and (doubt := notes.quantity(line, letter).doubt_about(number))
-        ):
-            doubted.add((line, request.place))
-            yield _note(line, letter, doubt)
+        if number and notes.values and (line, request.place) not in doubted:
+            quantity = notes.quantity(line, letter)
+            if doubt := quantity.doubt_about(number) or quantity.caution_about(number):
+                doubted.add((line, request.place))
+                yield _note(line, letter, doubt)
         return number
 
     return operator

@@ -33,6 +33,8 @@ class Quantity(NamedTuple):
     """Today's Russian term, where `ru` is an older one."""
     usual: tuple[float, ...] = ()
     """The lowest and the highest value that draw no question."""
+    whole: bool = False
+    """Whether it is a count, such as of teeth, so that a fraction draws a caution."""
     symbol: str = ""
     """The source's own symbol for it. A subscript follows _."""
 
@@ -64,6 +66,14 @@ class Quantity(NamedTuple):
             number=write_number(number),
             low=as_typed(low),
             high=as_typed(high),
+        )
+
+    def caution_about(self, number: Decimal) -> str | None:
+        """Return a caution if this is a count, and the number is not whole."""
+        if not self.whole or number == number.to_integral_value():
+            return None
+        return say(
+            "{number} is not a whole number, but this is a count.", number=write_number(number)
         )
 
 

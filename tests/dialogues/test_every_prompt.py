@@ -81,3 +81,11 @@ def test_a_script_keeps_its_two_numbers_and_is_warned():
     said = exchange(Console(Keys(is_person=False)).run(), script).prose
     assert "«21 500» is read as separate numbers" in said
     assert "a = 21 b = 500" in said
+
+
+@pytest.mark.parametrize(
+    ("teeth", "is_cautioned"), [("31,5", True), ("32", False), ("32,0", False)]
+)
+def test_a_fraction_of_a_tooth_draws_a_caution(teeth, is_cautioned):
+    said = exchange(Console(Keys()).run(), [":load bevel-gear-1", "run", teeth]).prose
+    assert ("is not a whole number" in said) == is_cautioned

@@ -43,6 +43,9 @@ def test_each_doubt_about_data_is_told_once_and_before_its_result():
     assert first.startswith("note: line 1, a: 20 looks like degrees")
     assert "note: line 1, β: 35 looks like degrees" in second
     assert (second.count("note"), third.count("note")) == (1, 0)
+    part_1 = bundled_listing("bevel-gear-1")
+    row = " ".join(["31,5", *map(str, part_1.own_transcript().typed[1:])])
+    assert "z: 31,5 is not a whole number" in played(fed(part_1.program, row, part_1.notes))
     assert played(fed(ECHO, "18,000")).startswith("data:1:1: warning: «18,000»")
 
 
