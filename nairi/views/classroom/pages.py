@@ -8,10 +8,10 @@ from nairi.gear.desk.variants import Variant, variant
 from nairi.text.words import say
 from nairi.views.classroom import leaf, marks, paper, sheet
 from nairi.views.classroom.key import AnswerKey
-from nairi.views.classroom.ruled import ruled_plot
 from nairi.views.render.document import document
 from nairi.views.render.html import as_html, text_html
 from nairi.views.render.markup import Html, element, joined
+from nairi.views.render.ruled import ruled_plot
 from nairi.views.render.scripts import scripted
 from nairi.views.view import Paper, View
 
