@@ -8,6 +8,7 @@ from nairi.dialogues.talk import Dialogue, Echo, Entered, Question, Working
 from nairi.text.problems import NairiError
 from nairi.views.render.html import as_html
 from nairi.views.render.markup import Html, element
+from nairi.views.render.ruled import ruled_svg
 from nairi.views.render.scales import with_ticks
 from nairi.views.view import Failure, Plot, View
 
@@ -23,6 +24,8 @@ def html(views: Iterable[View]) -> Html:
 
 
 def _plot_to_be_drawn(plot: Plot) -> Html:
+    if plot.guide:
+        return element("div.ruled.to-read", ruled_svg(plot))
     plot = with_ticks(plot)
     data = plot._asdict() | {
         "curves": [curve._asdict() | {"xs": list(curve.xs)} for curve in plot.curves],

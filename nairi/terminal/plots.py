@@ -15,7 +15,7 @@ _FRAME_COLUMNS, _FRAME_ROWS = 10, 5
 
 
 def plot_lines(plot: Plot, width: int, rows: int) -> list[str]:
-    plot = with_ticks(plot, always=True)
+    plot = with_ticks(_without_fine_detail(plot), always=True)
     left, right = _range([x for curve in plot.curves for x in curve.xs], list(plot.x_ticks))
     bottom, top = _range([y for curve in plot.curves for y in curve.ys], list(plot.y_ticks))
     columns = width - _FRAME_COLUMNS
@@ -27,8 +27,8 @@ def plot_lines(plot: Plot, width: int, rows: int) -> list[str]:
     plotext.clear_figure()
     plotext.limit_size(False, False)
     plotext.plot_size(width, rows)
-    if plot.guide is not None:
-        _draw_guide(plot.guide, bottom, top, rows - _FRAME_ROWS)
+    if plot.guide:
+        _draw_guide(plot.guide.x, bottom, top, rows - _FRAME_ROWS)
     _draw_curves(plot.curves)
     labels = _labels_at_the_ends(plot.curves, row_height)
     for height, label in labels:
@@ -46,6 +46,15 @@ def plot_lines(plot: Plot, width: int, rows: int) -> list[str]:
     plotext.title(plot.title[:columns])
     plotext.xlabel(plot.x_label[:columns])
     return [line.rstrip() for line in plotext.uncolorize(plotext.build()).splitlines()]
+
+
+def _without_fine_detail(plot: Plot) -> Plot:
+    """Drop the faint curves and the fine ruling, which would run together in characters."""
+    return plot._replace(
+        curves=[curve for curve in plot.curves if not curve.is_faint],
+        x_ticks={x: label for x, label in plot.x_ticks.items() if label},
+        y_ticks={y: label for y, label in plot.y_ticks.items() if label},
+    )
 
 
 def _range(values: list[float], ticks: list[float]) -> tuple[float, float]:

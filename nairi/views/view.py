@@ -218,8 +218,8 @@ class Curve(NamedTuple):
     label: str
     xs: Sequence[float]
     ys: Sequence[float]
-    readings: Sequence[tuple[str, str]] = ()
-    """For each point: what a cursor there says, and the number to type."""
+    is_faint: bool = False
+    """Whether it is only background to another curve. A front that draws coarsely omits it."""
 
 
 class Mark(NamedTuple):
@@ -230,6 +230,14 @@ class Mark(NamedTuple):
     """For a point of reference, as against the current reading."""
 
 
+class Guide(NamedTuple):
+    """The vertical line at which a person is to read a plot whose y is a decimal logarithm."""
+
+    x: float
+    power_of_ten: int = 0
+    """The vertical scale is labelled in units of this power."""
+
+
 class Plot(NamedTuple):
     title: str
     x_label: str
@@ -238,8 +246,8 @@ class Plot(NamedTuple):
     x_ticks: Mapping[float, str] = {}
     """Labels by position. A scale that is not linear is drawn by moving the points."""
     y_ticks: Mapping[float, str] = {}
-    guide: float | None = None
-    """The x at which the person is to read the curves."""
+    guide: Guide | None = None
+    """A plot with a guide is ruled, and a person is to read it."""
 
 
 class Shape(NamedTuple):

@@ -189,7 +189,7 @@ def test_on_a_phone_all_that_a_student_needs_lies_within_the_card(visit, languag
     assert card.evaluate(sticking_out) == []
 
 
-def test_a_cell_is_chosen_a_number_is_carried_and_a_chart_is_read(visit):
+def test_a_cell_is_chosen_and_a_number_is_carried(visit):
     page = visit("#desk")
     box = page.locator(".question input").first
     until(page, "thickness correction")
@@ -200,19 +200,6 @@ def test_a_cell_is_chosen_a_number_is_carried_and_a_chart_is_read(visit):
     page.locator(".pick[data-number='3,478776425']").click()
     expect(box).to_have_value("3,478776425")
     box.clear()
-    until(page, "Hertz")
-    page.locator(".chart").focus()
-    page.keyboard.press("ArrowRight")
-    expect(page.locator(".chart output sub")).to_have_text("a")
-    by_keys = box.input_value()
-    page.locator(".chart svg").click(position={"x": 100, "y": 100})
-    expect(box).not_to_have_value(by_keys)
-    box.fill(by_keys)
-    answer(page)
-    computed = page.locator(".remarks p:has-text('A fair reading')").inner_text()
-    assert abs(number(by_keys) / number(computed) - 1) < 0.02
-    press(page, "Take back")
-    expect(page.locator(".question h2 sub")).to_have_text("a")
 
 
 def test_the_comparison_outlasts_a_change_of_language(visit):

@@ -90,7 +90,7 @@ class Desk:
         if sitting.may_change_the_oil:
             help_lines.append(say("To read another oil, type its name, such as VG 320 60."))
         prompt = f"{handover.quantity.label} ({handover.letter}){offered}: "
-        context = aside([Gap(), *needs(sitting, few_curves=True)])
+        context = aside([Gap(), *needs(sitting)])
         return Question(prompt, help_lines, context)
 
     def _for_a_judgement(self) -> Question:

@@ -8,15 +8,13 @@ from nairi.gear.desk.variants import Variant, variant
 from nairi.text.words import say
 from nairi.views.classroom import leaf, marks, paper, sheet
 from nairi.views.classroom.key import AnswerKey
+from nairi.views.gear.ruled_charts import leaf_hertz_panels, leaf_oil_panel
 from nairi.views.render.document import document
 from nairi.views.render.html import as_html, text_html
 from nairi.views.render.markup import Html, element, joined
-from nairi.views.render.ruled import ruled_plot
+from nairi.views.render.ruled import ruled_figure
 from nairi.views.render.scripts import scripted
 from nairi.views.view import Paper, View
-
-# Width and height in millimetres. With the tables they fill a side of A4.
-_HERTZ_PANEL, _OIL_PANEL = (80, 76), (96, 157)
 
 
 def printable(title: str, content: Html) -> str:
@@ -25,7 +23,7 @@ def printable(title: str, content: Html) -> str:
 
 
 def _html(views: Iterable[View]) -> Html:
-    return as_html(views, lambda plot: ruled_plot(plot, *_HERTZ_PANEL))
+    return as_html(views, ruled_figure)
 
 
 def sheets_html(numbers: Iterable[int]) -> Html:
@@ -34,12 +32,12 @@ def sheets_html(numbers: Iterable[int]) -> Html:
 
 
 def _leaf() -> Html:
-    hertz = element("div", *(ruled_plot(plot, *_HERTZ_PANEL) for plot in leaf.hertz_panels()))
+    hertz = element("div", *map(ruled_figure, leaf_hertz_panels()))
     return element(
         "section.handout.leaf",
         element("h2", say("Tables and charts, for every variant")),
         element("div.tables", _html(leaf.leaf_tables())),
-        element("div.panels", hertz, ruled_plot(leaf.oil_panel(), *_OIL_PANEL)),
+        element("div.panels", hertz, ruled_figure(leaf_oil_panel())),
         element("p.quiet", leaf.leaf_note()),
     )
 

@@ -8,13 +8,13 @@ from nairi.gear.desk.sitting import Offer, Sitting
 from nairi.gear.job.handover import KNOWN_BEFOREHAND, READ_OFF_A_CHART, By, Handover, Kind
 from nairi.gear.job.record import NUMERALS, Record
 from nairi.gear.job.right_numbers import entries_as_typed
-from nairi.gear.method import oil, tables
+from nairi.gear.method import tables
 from nairi.gear.method.hertz import HertzReading
 from nairi.machine.events import Value
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import phrase, say
 from nairi.views.desk.design import design_entries
-from nairi.views.gear import charts
+from nairi.views.gear import charts, ruled_charts
 from nairi.views.gear.sources import source_of_right_number
 from nairi.views.gear.tables import table_views
 from nairi.views.gear.verdict import digits_to_decide, figure_text, stress_text
@@ -27,8 +27,8 @@ VERDICT_WORDS = {
 _CURVES = dict(zip(HertzReading._fields, charts.HERTZ_LABELS, strict=True))
 
 
-def needs(sitting: Sitting, few_curves: bool = False) -> Iterator[View]:
-    """For the number that is wanted. `few_curves` is for a front that draws coarsely."""
+def needs(sitting: Sitting) -> Iterator[View]:
+    """Yield what the operator consults for the number that is wanted."""
     handover = sitting.job.wanted
     assert handover
     match handover.kind:
@@ -49,7 +49,7 @@ def needs(sitting: Sitting, few_curves: bool = False) -> Iterator[View]:
         case Kind.HERTZ:
             yield from _hertz_chart(handover)
         case Kind.OIL:
-            yield from _oil_chart(handover, few_curves)
+            yield from _oil_chart(handover)
 
 
 def _table(handover: Handover, sitting: Sitting) -> Iterator[View]:
@@ -92,11 +92,11 @@ def _hertz_chart(handover: Handover) -> Iterator[View]:
     yield Paragraph(
         say("Read the curve {curve} at the dashed line, {place}.", curve=curve, place=place)
     )
-    yield charts.hertz_to_read(float(n), curve)
+    yield ruled_charts.hertz_to_read(float(n), curve)
     yield Folded(say("The chart in figures"), [charts.hertz_in_figures(float(n))])
 
 
-def _oil_chart(handover: Handover, few_curves: bool) -> Iterator[View]:
+def _oil_chart(handover: Handover) -> Iterator[View]:
     assert handover.curve
     needed, chosen, celsius = handover.given[0], handover.curve.oil, handover.curve.celsius
     yield Paragraph(
@@ -107,8 +107,7 @@ def _oil_chart(handover: Handover, few_curves: bool) -> Iterator[View]:
             celsius=as_typed(round(celsius, 1)),
         )
     )
-    others = [] if few_curves else oil.OILS
-    yield charts.oil_to_read(float(needed), chosen, celsius, others)
+    yield ruled_charts.oil_to_read(chosen, celsius, float(needed))
     yield Folded(say("The chart in figures"), charts.oils_in_figures(chosen, celsius))
 
 

@@ -2,13 +2,12 @@
 
 from bisect import bisect
 from collections.abc import Sequence
-from decimal import Decimal
 from functools import cache
 from math import log10
 
 from nairi.gear.method import oil
 from nairi.gear.method.hertz import LARGEST_N, HertzReading, read_hertz
-from nairi.text.numerals import as_typed, rounded, write_number
+from nairi.text.numerals import as_typed, rounded
 from nairi.text.words import say
 from nairi.views.view import Curve, Mark, Paragraph, Plot, Table, Verbatim, View
 
@@ -20,54 +19,40 @@ def _log_ticks(*values: float) -> dict[float, str]:
     return {log10(value): as_typed(value) for value in values}
 
 
-def _nines(n: float) -> float:
-    """Gears crowd against n = 1, so the axis counts the nines in n."""
+def nines(n: float) -> float:
+    """Return the place of n on its axis, which counts its nines because gears crowd near 1."""
     return -log10(1 - n)
 
 
 @cache
-def _hertz_curves(steps: int) -> list[Curve]:
-    ns = [min(1 - 10 ** (-5 * step / steps), LARGEST_N) for step in range(steps + 1)]
-    xs, places = list(map(_nines, ns)), [rounded(n, 3 + int(_nines(n))) for n in ns]
-    curves = []
-    for name, ys in zip(HERTZ_LABELS, zip(*map(read_hertz, ns), strict=True), strict=True):
-        readings = [
-            (f"n = {n}: {name} = {y}", y) for n, y in zip(places, map(rounded, ys), strict=True)
-        ]
-        curves.append(Curve(name, xs, list(map(log10, ys)), readings))
-    return curves
+def _hertz_curves() -> list[Curve]:
+    ns = [min(1 - 10 ** (-step / 20), LARGEST_N) for step in range(101)]
+    columns = zip(*map(read_hertz, ns), strict=True)
+    return [
+        Curve(name, list(map(nines, ns)), list(map(log10, column)))
+        for name, column in zip(HERTZ_LABELS, columns, strict=True)
+    ]
 
 
 def hertz_plot(n: float, reading: HertzReading, numbers: bool = True) -> Plot:
     return Plot(
         say("Figure 1, computed from Hertz's solution"),
         "n",
-        _hertz_curves(100),
-        [Mark(_nines(n), log10(y), rounded(y) if numbers else "") for y in reading],
-        {_nines(tick): as_typed(tick) for tick in (0, 0.9, 0.99, 0.999, 0.9999, LARGEST_N)},
+        _hertz_curves(),
+        [Mark(nines(n), log10(y), rounded(y) if numbers else "") for y in reading],
+        {nines(tick): as_typed(tick) for tick in (0, 0.9, 0.99, 0.999, 0.9999, LARGEST_N)},
         _log_ticks(0.03, 0.1, 0.3, 1, 3, 10, 30, 100),
     )
 
 
-def _with_one_curve_to_read(plot: Plot, label: str) -> Plot:
-    """The cursor keeps to this curve, since others run close beside it."""
-    curves = [each if each.label == label else each._replace(readings=()) for each in plot.curves]
-    return plot._replace(curves=curves)
-
-
-def hertz_to_read(n: float, label: str) -> Plot:
-    finely = hertz_plot(n, read_hertz(n))._replace(curves=_hertz_curves(400))
-    return _with_one_curve_to_read(finely._replace(marks=(), guide=_nines(n)), label)
-
-
 def hertz_as_read(n: float, read: float) -> Plot:
-    """With one reading marked, if it is on the chart at all."""
-    marks = [Mark(_nines(n), log10(read), rounded(read))] if 0.03 <= read <= 100 else []
+    """Return the chart with one reading marked, if that lies on it."""
+    marks = [Mark(nines(n), log10(read), rounded(read))] if 0.03 <= read <= 100 else []
     return hertz_plot(n, read_hertz(n))._replace(marks=marks)
 
 
 def hertz_in_figures(n: float) -> Table:
-    """The curves at two round values of n on either side, to interpolate between."""
+    """Tabulate the curves at two round values on either side of n, to interpolate between."""
     gaps = [step / 10**power for power in range(5, 0, -1) for step in _ROUND_STEPS] + [1]
     rounds = sorted(round(1 - gap, 7) for gap in gaps)
     place = bisect(rounds, n)
@@ -112,35 +97,20 @@ def oil_plot(oils: Sequence[oil.Oil], celsius: float, read: float, needed: float
 @cache
 def _oil_curve(each: oil.Oil) -> Curve:
     temperatures = range(oil.COLDEST, oil.HOTTEST + 1)
-    parameters = list(map(each.parameter, temperatures))
-    readings = [
-        (f"{each.name}, {celsius} °C: {millionths(p)}·10⁻⁶", write_number(Decimal(f"{p:.3g}")))
-        for celsius, p in zip(temperatures, parameters, strict=True)
-    ]
-    return Curve(each.name, temperatures, [log10(p * 1e6) for p in parameters], readings)
-
-
-def oil_to_read(needed: float, chosen: oil.Oil, celsius: float, others: Sequence[oil.Oil]) -> Plot:
-    plot = oil_plot(_oils_with(chosen, others), celsius, oil.SURVIVING_PARAMETER, needed)
-    return _with_one_curve_to_read(plot._replace(marks=(), guide=celsius), chosen.name)
-
-
-def _oils_with(chosen: oil.Oil, others: Sequence[oil.Oil] = oil.OILS) -> list[oil.Oil]:
-    """One's own oil is not among the chart's."""
-    return sorted({*others, chosen}, key=lambda each: each.viscosity_40)
+    return Curve(each.name, temperatures, [log10(each.parameter(t) * 1e6) for t in temperatures])
 
 
 def oil_as_read(chosen: oil.Oil, celsius: float, read: float) -> Plot:
-    """With one reading marked, if it is on the chart at all."""
+    """Return the chart with one reading marked, if that lies on it."""
     is_on_it = 0.1e-6 <= read <= 50e-6
     plot = oil_plot([chosen], celsius, read if is_on_it else oil.SURVIVING_PARAMETER, None)
     return plot._replace(marks=plot.marks[1:] if is_on_it else ())
 
 
 def oils_in_figures(chosen: oil.Oil, celsius: float) -> list[Table]:
-    """The curves at the round temperature on either side, to interpolate between."""
+    """Tabulate the curves at the round temperature on either side, to interpolate between."""
     colder = min(10 * int(celsius // 10), oil.HOTTEST - 10)
-    oils = _oils_with(chosen)
+    oils = sorted({*oil.OILS, chosen}, key=lambda each: each.viscosity_40)
     tables = []
     for some in (oils[:5], oils[5:]):
         rows = [["·10⁻⁶", *(each.name for each in some)]]

@@ -1,17 +1,15 @@
-// Draw a Plot view.
+// Draw a Plot view. A chart that a person is to read arrives already drawn: see ruler.ts.
 
 import * as Plot from "@observablehq/plot";
-import { addCursor, type Curve } from "./cursor.ts";
 import { lowerSubscript } from "./scripts.ts";
 
 interface Chart {
   title: string;
   x_label: string;
-  curves: Curve[];
+  curves: { label: string; xs: number[]; ys: number[] }[];
   marks: { x: number; y: number; label: string; hollow: boolean }[];
   x_ticks: [number, string][];
   y_ticks: [number, string][];
-  guide: number | null;
 }
 
 const [INK, RED] = ["#201d19", "#a8231b"];
@@ -93,16 +91,12 @@ export function drawChart(holder: HTMLElement): void {
     },
     y: { ...y, label: null },
     marks: [
-      Plot.ruleX(chart.guide === null ? [] : [chart.guide], {
-        stroke: RED,
-        strokeDasharray: "4 3",
-      }),
-      chart.curves.map(({ xs, ys, readings }, index) =>
+      chart.curves.map(({ xs, ys }, index) =>
         Plot.line(xs, {
           x: xs,
           y: ys,
           stroke: colour(index),
-          strokeWidth: chart.guide !== null && !readings.length ? 0.7 : 1.7,
+          strokeWidth: 1.7,
           marker: xs.length < 30 && "dot",
         }),
       ),
@@ -117,5 +111,4 @@ export function drawChart(holder: HTMLElement): void {
   figure.querySelectorAll("text").forEach(lowerSubscript);
   holder.append(Object.assign(figure, { role: "img", ariaLabel: chart.title }));
   delete holder.dataset.plot;
-  if (chart.guide !== null) addCursor(holder, figure, chart, chart.guide);
 }

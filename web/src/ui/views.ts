@@ -2,6 +2,7 @@
 
 import { drawChart } from "./chart.ts";
 import { make } from "./dom.ts";
+import { addRuler } from "./ruler.ts";
 
 /** The worked line that a link in a letter's origin leads to, if it is on the page. */
 const lineOf = ({ hash }: HTMLAnchorElement) => document.getElementById(hash.slice(1));
@@ -35,6 +36,7 @@ export function drawn(html: string): DocumentFragment {
   const { content } = make("template", { innerHTML: html });
   const fragment = document.adoptNode(content);
   fragment.querySelectorAll<HTMLElement>(".chart").forEach(drawChart);
+  fragment.querySelectorAll<HTMLElement>(".to-read").forEach(addRuler);
   // Only here, and not in a saved report, can a number be followed back: see why.ts.
   for (const number of fragment.querySelectorAll("[data-why]"))
     Object.assign(number, { tabIndex: 0, role: "button" });

@@ -5,10 +5,14 @@ export const ROLL = {
   Help: "Справка",
   "Working…": "Идёт счёт…",
   "Earlier lines are no longer shown.": "Прежние строки уже не показаны.",
-  "Click or drag on a curve. Keys: ← → along it, ↑ ↓ to another, Enter to type the number.":
-    "Щёлкните или ведите по кривой. Клавиши: ← → вдоль неё, ↑ ↓ на другую, Enter вводит число.",
   "It stops here: the rest comes as you go on with it on the page.":
     "Здесь распечатка обрывается: остальное появится, когда вы продолжите на странице.",
-  "Touch a curve, or drag along it.": "Коснитесь кривой или проведите по ней пальцем.",
+  "Click where the curve crosses the dashed line. ↑ and ↓ adjust, faster with Shift.":
+    "Щёлкните там, где кривая пересекает штриховую линию. ↑ и ↓ уточняют, с Shift быстрее.",
+  "Touch the chart where the curve crosses the dashed line. Then adjust with ▲ and ▼.":
+    "Коснитесь пересечения кривой со штриховой линией. Затем уточните кнопками ▲ и ▼.",
+  "Move the ruler up": "Сдвинуть линейку вверх",
+  "Move the ruler down": "Сдвинуть линейку вниз",
+  "Open large": "Увеличить",
   "Change the sign": "Сменить знак",
 };
