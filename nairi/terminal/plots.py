@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import plotext
 
 from nairi.terminal.abilities import shows_braille
+from nairi.text.numerals import rounded
 from nairi.views.render.scales import with_ticks
 from nairi.views.view import Curve, Mark, Plot
 
@@ -41,6 +42,8 @@ def plot_lines(plot: Plot, width: int, rows: int) -> list[str]:
     plotext.ylim(lowest, highest)
     # A tick that lies far below the curves would be written into the labels of the x axis.
     y_ticks = {y: label for y, label in plot.y_ticks.items() if y > lowest - row_height}
+    if plot.guide:
+        y_ticks = _a_tick_for_each_row(lowest, highest, rows - _FRAME_ROWS)
     plotext.xticks(list(plot.x_ticks), list(plot.x_ticks.values()))
     plotext.yticks(list(y_ticks), list(y_ticks.values()))
     plotext.title(plot.title[:columns])
@@ -53,8 +56,13 @@ def _without_fine_detail(plot: Plot) -> Plot:
     return plot._replace(
         curves=[curve for curve in plot.curves if not curve.is_faint],
         x_ticks={x: label for x, label in plot.x_ticks.items() if label},
-        y_ticks={y: label for y, label in plot.y_ticks.items() if label},
     )
+
+
+def _a_tick_for_each_row(lowest: float, highest: float, rows: int) -> dict[float, str]:
+    """Label each row of a logarithmic scale with its own value, which a round tick would miss."""
+    heights = (lowest + (highest - lowest) * row / (rows - 1) for row in range(rows))
+    return {height: rounded(10**height, 3) for height in heights}
 
 
 def _range(values: list[float], ticks: list[float]) -> tuple[float, float]:
