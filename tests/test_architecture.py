@@ -1,4 +1,5 @@
 import ast
+import re
 import subprocess
 import sys
 
@@ -12,6 +13,12 @@ CORE = [
     *("gear", "views", "dialogues", "api"),
 ]
 FRONTS = ["terminal", "page"]
+# Each folder imports only from those before it, and from the files beside it.
+SUBFOLDERS = {
+    "gear": ["units", "method", "design", "job", "analysis", "desk"],
+    "views": ["render", "run", "restoration", "gear", "desk", "classroom", "json_output"],
+    "dialogues": ["console", "desk", "lesson"],
+}
 HEAVY = {"numpy", "prompt_toolkit", "plotext", "matplotlib", "click"}
 
 
@@ -40,6 +47,25 @@ def test_imports_point_one_way(part):
     used = {name.split(".")[1] for name in imports_of(part) if name.startswith("nairi.")}
     above = CORE[: CORE.index(part)] if part in CORE else CORE
     assert used <= {*above, part, "__version__"}
+
+
+@pytest.mark.parametrize("part", SUBFOLDERS)
+def test_imports_point_one_way_between_subfolders(part):
+    order = SUBFOLDERS[part]
+    found = {path.parent.name for path in (ROOT / "nairi" / part).glob("*/*.py")}
+    assert found == set(order)
+    for place, folder in enumerate(order):
+        inside = (
+            name for name in imports_of(f"{part}/{folder}") if name.startswith(f"nairi.{part}.")
+        )
+        assert not {name.split(".")[2] for name in inside} & set(order[place + 1 :]), folder
+
+
+def test_no_test_imports_from_another():
+    for path in [*ROOT.glob("tests/**/*.py"), *ROOT.glob("web/tests/*.py")]:
+        assert not re.search(
+            r"^(from|import) (\S+\.)?(test_|conftest)", path.read_text("utf-8"), re.M
+        ), path
 
 
 @pytest.mark.parametrize("part", [part for part in CORE + FRONTS if part != "terminal"])
