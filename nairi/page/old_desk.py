@@ -78,7 +78,7 @@ class _OldDesk:
             self._sitting.type(handover.right)
         elif handover.kind is Kind.OIL and oil.CHOICE.fullmatch(line):
             chosen, celsius = oil.read_choice(line, oil.SURVIVING_CELSIUS)
-            self._sitting.job.choose_oil(OilChoice(chosen.name, celsius))
+            self._sitting.choose_oil(OilChoice(chosen.name, celsius))
         elif numbers := typed_numbers(line.lstrip(" ").removeprefix(">"), handover.request.wanted):
             for number in numbers:
                 NAIRI.read(number)

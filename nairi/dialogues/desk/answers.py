@@ -36,7 +36,7 @@ def take_line(sitting: Sitting, line: str) -> list[View]:
         case Phase.TYPING:
             return _take_at_a_prompt(sitting, line)
         case Phase.JUDGING if word in (*YES, *NO):
-            sitting.judgements.append(word in YES)
+            sitting.judge(word in YES)
         case Phase.JUDGING:
             raise NairiError(say("Answer y or n"))
         case Phase.FINISHED if sitting.may_change_the_oil:
@@ -50,17 +50,14 @@ def _take_back(sitting: Sitting) -> None:
     if not sitting.record.moves:
         raise NairiError(say("Nothing has been typed yet"))
     if sitting.phase is Phase.STOPPED:
-        sitting.go_back_to(answer_behind_the_stop(sitting.record))
+        sitting.change(answer_behind_the_stop(sitting.record).handover.place)
     else:
         sitting.take_back()
 
 
 def _take_at_a_prompt(sitting: Sitting, line: str) -> list[View]:
     if line.strip() == REST_OF_THE_LINE:
-        assert sitting.job.wanted
-        for _ in range(sitting.job.wanted.request.wanted):
-            if sitting.phase is Phase.TYPING:
-                _take_the_offer(sitting)
+        _take_the_rest_of_the_line(sitting)
         return []
     if sitting.may_change_the_oil and oil.CHOICE.fullmatch(line):
         _choose_oil(sitting, line)
@@ -68,12 +65,17 @@ def _take_at_a_prompt(sitting: Sitting, line: str) -> list[View]:
     numbers, remarks = _numbers_in(line, sitting)
     if not numbers:
         _take_the_offer(sitting)
-    for number in numbers:
-        # The rest of a pasted row is dropped where the machine stops, or the job ends.
-        if sitting.phase is Phase.TYPING:
-            sitting.type(number)
-            remarks += _remarks_on(sitting.record.answers[-1], sitting)
+    for answer in sitting.type(*numbers):
+        remarks += _remarks_on(answer, sitting)
     return remarks
+
+
+def _take_the_rest_of_the_line(sitting: Sitting) -> None:
+    """Take the offer for each number of this «Введем» that is asked. Kept answers stay."""
+    first = sitting.job.wanted
+    assert first
+    while sitting.job.wanted and sitting.job.wanted.place < first.place + first.request.wanted:
+        _take_the_offer(sitting)
 
 
 def _take_the_offer(sitting: Sitting) -> None:
@@ -97,10 +99,10 @@ def _numbers_in(line: str, sitting: Sitting) -> tuple[list[Decimal], list[View]]
 
 def _choose_oil(sitting: Sitting, line: str) -> None:
     record = sitting.record
-    if len(record.moves) > MOST_MOVES // 2:
+    if len(record.moves) + len(sitting.waiting) > MOST_MOVES // 2:
         raise NairiError(say("This record has no room for another round"))
     chosen, celsius = oil.read_choice(line, record.gear["oil_temperature"])
-    sitting.job.choose_oil(OilChoice(chosen.name, celsius))
+    sitting.choose_oil(OilChoice(chosen.name, celsius))
 
 
 def _remarks_on(answer: Answer, sitting: Sitting) -> list[View]:

@@ -6,7 +6,7 @@ computed again.
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,9 @@ from nairi.gear.design.values import Given, checked
 from nairi.gear.desk.pasted import FORMAT, RecordText, record_texts
 from nairi.gear.desk.sitting import VERDICT_QUESTIONS, Sitting, Task, published_task
 from nairi.gear.desk.variants import tidy_name, variant_task
+from nairi.gear.desk.waiting import TAKEN_BACK, EarlierAnswer, Waiting
 from nairi.gear.job.handover import Answer, OilChoice
+from nairi.gear.job.operators import published_record
 from nairi.gear.job.record import Record
 from nairi.machine.events import Printed
 from nairi.text.decoding import read_text
@@ -26,8 +28,11 @@ from nairi.text.problems import NairiError, TextError, quoted
 from nairi.text.toml_text import parse_toml
 from nairi.text.words import say
 
-VERSION = 1
+VERSION = 2
+"""The latest version of the format. Only a record with waiting answers needs it; any other is
+written as version 1, which earlier releases read too."""
 MOST_MOVES = 2_000
+_OIL_KEYS = {"oil", "oil_temperature"}
 
 
 class RecordError(NairiError):
@@ -39,12 +44,13 @@ class RecordError(NairiError):
 
 
 def record_text(sitting: Sitting) -> str:
-    head = [f"format = {_string(FORMAT)}", f"version = {VERSION}"]
+    head = [f"format = {_string(FORMAT)}", f"version = {VERSION if sitting.waiting else 1}"]
     # The command stands outside the phrase, since the page drops one and must write the same file.
     about = say("A sitting at the operator's desk. To go on:") + " nairi desk --record FILE"
     answered = zip(VERDICT_QUESTIONS, sitting.judgements, strict=False)
     judgements = [f"{question} = {json.dumps(answer)}" for question, answer in answered]
-    typed = ["typed = [", *(f"  {line}" for line in _typed_lines(sitting.record)), "]"]
+    entries = [*_typed_lines(sitting.record), *_waiting_lines(sitting.waiting)]
+    typed = ["typed = [", *(f"  {line}" for line in entries), "]"]
     return "\n".join([*head, f"# {about}", *_task_lines(sitting.task), *judgements, "", *typed, ""])
 
 
@@ -74,9 +80,9 @@ def _typed_lines(record: Record) -> Iterator[str]:
                 continue
             # Any choices of oil stand before the next answer.
             while isinstance(move := next(moves), OilChoice):
-                yield _oil_line(move)
+                yield f"{{ {_oil_pairs(move)} }},"
             yield _answer_line(move)
-    yield from (_oil_line(move) for move in moves if isinstance(move, OilChoice))
+    yield from (f"{{ {_oil_pairs(move)} }}," for move in moves if isinstance(move, OilChoice))
 
 
 def _answer_line(answer: Answer) -> str:
@@ -84,8 +90,21 @@ def _answer_line(answer: Answer) -> str:
     return f"{entry:46}# {answer.handover.letter}"
 
 
-def _oil_line(choice: OilChoice) -> str:
-    return f'{{ oil = {_string(choice.name)}, oil_temperature = "{choice.celsius:.10g}" }},'
+def _oil_pairs(choice: OilChoice) -> str:
+    return f'oil = {_string(choice.name)}, oil_temperature = "{choice.celsius:.10g}"'
+
+
+def _waiting_lines(waiting: Sequence[Waiting]) -> Iterator[str]:
+    if waiting:
+        yield f"# {say('These wait behind a change, and are not part of the work yet.')}"
+    for each in waiting:
+        if isinstance(each, OilChoice):
+            pairs, basis = _oil_pairs(each), ""
+        else:
+            value = each.value
+            written = json.dumps(value) if isinstance(value, bool) else _string(write_number(value))
+            pairs, basis = f"{each.name} = {written}", " ".join(sorted(each.basis))
+        yield f"{{ {pairs}, waiting = {_string(basis)} }},"
 
 
 def read_record(path: Path) -> Sitting:
@@ -137,23 +156,27 @@ def _in_lower_case(table: dict[str, Any]) -> dict[str, Any]:
 
 def _sitting_of(saved: dict[str, Any], name: str) -> Sitting:
     moves = saved.get("typed")
-    if saved.get("version") != VERSION or not isinstance(moves, list):
+    if saved.get("version") not in (1, VERSION) or not isinstance(moves, list):
         raise NairiError(say("it lacks its «version» or its list «typed»"))
     if len(moves) > MOST_MOVES:
         raise NairiError(say("it has more than {most:,} answers", most=MOST_MOVES))
     sitting = Sitting(_task_of(saved, name))
-    for count, move in enumerate(moves, 1):
-        # A number that was changed in the file may stop the machine before the list ends.
-        if sitting.record.stop:
-            break
+    waiting: list[Waiting] = []
+    for count, written in enumerate(moves, 1):
+        move = _in_lower_case(written) if isinstance(written, dict) else {}
         try:
-            _make_move(sitting, _in_lower_case(move) if isinstance(move, dict) else {})
+            # A number that was edited in the file may stop the machine before the list ends.
+            if waiting or "waiting" in move or sitting.record.stop:
+                waiting.append(_waiting_in(move, sitting.task))
+            else:
+                _make_move(sitting, move)
         except NairiError as error:
             raise NairiError(say("answer {count}: {cause}", count=count, cause=error)) from None
     for question in VERDICT_QUESTIONS if sitting.job.is_finished else ():
         if question not in saved:
             break
         sitting.judgements.append(_judgement(question, saved[question]))
+    sitting.resume(waiting)
     return sitting
 
 
@@ -188,11 +211,8 @@ def _gear_of(written: dict[str, Any], name: str) -> Gear:
 
 def _make_move(sitting: Sitting, move: dict[str, Any]) -> None:
     job = sitting.job
-    if move.keys() == {"oil", "oil_temperature"} and job.takes_another_oil:
-        if sitting.task.variant is not None:
-            raise NairiError(say("a variant keeps its own oil"))
-        name, celsius = (checked(key, str(move[key])) for key in ("oil", "oil_temperature"))
-        job.choose_oil(OilChoice(str(name), float(celsius)))
+    if move.keys() == _OIL_KEYS and job.takes_another_oil:
+        sitting.choose_oil(_oil_in(move, sitting.task))
     elif job.wanted is None:
         raise NairiError(say("the job was finished before it"))
     elif move.keys() == {job.wanted.name}:
@@ -202,3 +222,22 @@ def _make_move(sitting: Sitting, move: dict[str, Any]) -> None:
         raise NairiError(
             say("{found} stands where {name} is due", found=found, name=job.wanted.name)
         )
+
+
+def _oil_in(move: dict[str, Any], task: Task) -> OilChoice:
+    if task.is_a_students:
+        raise NairiError(say("a variant keeps its own oil"))
+    name, celsius = (checked(key, str(move[key])) for key in ("oil", "oil_temperature"))
+    return OilChoice(str(name), float(celsius))
+
+
+def _waiting_in(move: dict[str, Any], task: Task) -> Waiting:
+    """Return the waiting answer in one entry. One that states no basis will be asked again."""
+    basis = frozenset(str(move.pop("waiting")).split()) if "waiting" in move else TAKEN_BACK
+    if move.keys() == _OIL_KEYS:
+        return _oil_in(move, task)
+    if len(move) != 1 or not move.keys() <= {*VERDICT_QUESTIONS, *published_record().typed}:
+        raise NairiError(say("{found} is no answer of this job", found=quoted(", ".join(move))))
+    [(name, written)] = move.items()
+    value = _judgement(name, written) if name in VERDICT_QUESTIONS else read_number(str(written))
+    return EarlierAnswer(name, value, basis)

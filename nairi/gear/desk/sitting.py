@@ -1,5 +1,6 @@
-"""A person's time at the desk: one task, and answers that can be taken back."""
+"""A person's work at the desk: one task, and answers that can be changed or taken back."""
 
+from collections import deque
 from collections.abc import Iterable
 from decimal import Decimal
 from enum import Enum, auto
@@ -7,6 +8,13 @@ from typing import NamedTuple
 
 from nairi.gear.analysis.results import judge
 from nairi.gear.design.gearfile import Gear, read_gear
+from nairi.gear.desk.waiting import (
+    TAKEN_BACK,
+    EarlierAnswer,
+    Waiting,
+    basis_of_judgement,
+    basis_of_number,
+)
 from nairi.gear.job.handover import Answer, By, Move, OilChoice
 from nairi.gear.job.job import Job
 from nairi.gear.job.operators import published_numbers
@@ -45,18 +53,26 @@ class Offer(NamedTuple):
 class Phase(Enum):
     TYPING = auto()
     STOPPED = auto()
-    """By a fault of the machine, or a number that leads off a chart."""
+    """The machine has met a fault, or a number has led off a chart."""
     JUDGING = auto()
     """All is typed, and a student has still to give the verdict."""
     FINISHED = auto()
 
 
 class Sitting:
+    """A job and the person who answers it.
+
+    A change rewinds the job, and the answers after it wait. Each goes back on the paper by itself
+    when its question comes again, unless what it was taken from has changed.
+    """
+
     def __init__(self, task: Task) -> None:
         self.task = task
         self.job = Job(task.gear)
         self.judgements: list[bool] = []
         """A student's answers so far to VERDICT_QUESTIONS."""
+        self.waiting: deque[Waiting] = deque()
+        """What was given after the present question, and perhaps for it, in order."""
 
     @property
     def record(self) -> Record:
@@ -78,7 +94,7 @@ class Sitting:
 
     @property
     def verdict_question(self) -> str:
-        """The one that is due, while the student is judging."""
+        """The question that is due, while the student is judging."""
         return VERDICT_QUESTIONS[len(self.judgements)]
 
     @property
@@ -104,24 +120,121 @@ class Sitting:
             return Offer(published_numbers()[handover.place], By.PAPER)
         return Offer(handover.right, By.PRODUCT)
 
-    def type(self, number: Decimal) -> None:
-        """Whoever types the offered number has taken it."""
-        offer = self.offer
-        self.job.type(number, offer.by if offer and number == offer.number else By.PERSON)
+    @property
+    def earlier(self) -> EarlierAnswer | None:
+        """The answer that the present question had before, if it is being asked again."""
+        first = self.waiting[0] if self.waiting else None
+        if handover := self.job.wanted:
+            asked = handover.name
+        else:
+            asked = self.verdict_question if self.phase is Phase.JUDGING else ""
+        return first if isinstance(first, EarlierAnswer) and first.name == asked else None
+
+    def type(self, *numbers: Decimal) -> list[Answer]:
+        """Answer this question and those right after it, and return the answers.
+
+        The rest of the numbers is dropped where the machine stops, or the job ends.
+        """
+        answers = []
+        for number in numbers:
+            if self.phase is not Phase.TYPING:
+                break
+            self._restore_oils()
+            self._give(number)
+            answers.append(self.record.answers[-1])
+        self._restore()
+        return answers
+
+    def judge(self, is_met: bool) -> None:
+        """Answer the question of the verdict that is due."""
+        self._give(is_met)
+        self._restore()
+
+    def keep(self) -> None:
+        """Give the question that is asked again the answer that it had before."""
+        assert self.earlier
+        self._give(self.earlier.value)
+        self._restore()
+
+    def choose_oil(self, choice: OilChoice) -> None:
+        self.job.choose_oil(choice)
+        self._restore()
+
+    def change(self, place: int) -> None:
+        """Ask again for the number at `place`, counted from 0. All later answers wait."""
+        self._rewind_to(self.record.moves.index(self.record.answers[place]))
 
     def take_back(self) -> None:
-        """The last answer of any kind."""
-        if self.judgements:
-            self.judgements.pop()
-        else:
-            self.start_over(self.record.moves[:-1])
-
-    def go_back_to(self, answer: Answer) -> None:
-        """Take back this answer, and all that came after it."""
+        """Ask the last question again, or undo the last choice of an oil."""
         moves = self.record.moves
-        self.start_over(moves[: moves.index(answer)])
+        if self.judgements:
+            is_met = self.judgements.pop()
+            self.waiting.appendleft(EarlierAnswer(self.verdict_question, is_met, TAKEN_BACK))
+        elif moves and isinstance(moves[-1], Answer):
+            self._rewind_to(len(moves) - 1)
+        else:
+            self.start_over(moves[:-1])
+            # A further round that was taken back number by number is gone with its oil.
+            if self.job.is_finished and all(map(_is_taken_back, self.waiting)):
+                self.waiting.clear()
+
+    def resume(self, waiting: Iterable[Waiting]) -> None:
+        """Take over the waiting answers of a saved record."""
+        self.waiting = deque(waiting)
+        self._restore()
+
+    def _give(self, value: Decimal | bool) -> None:
+        """Answer the present question, in place of any answer that it had before."""
+        if self.earlier:
+            self.waiting.popleft()
+        if isinstance(value, bool):
+            self.judgements.append(value)
+        else:
+            # Whoever types the offered number has taken it.
+            offer = self.offer
+            self.job.type(value, offer.by if offer and value == offer.number else By.PERSON)
+
+    def _restore(self) -> None:
+        """Put waiting answers back on the paper, up to the first that must be asked again."""
+        self._restore_oils()
+        while (earlier := self.earlier) and self._still_stands(earlier):
+            self._give(earlier.value)
+            self._restore_oils()
+
+    def _restore_oils(self) -> None:
+        while self.waiting and self.job.takes_another_oil:
+            if not isinstance(choice := self.waiting[0], OilChoice):
+                break
+            self.waiting.popleft()
+            self.job.choose_oil(choice)
+
+    def _still_stands(self, earlier: EarlierAnswer) -> bool:
+        if isinstance(earlier.value, bool):
+            return earlier.basis <= basis_of_judgement(earlier.name, self.record)
+        assert self.job.wanted
+        return earlier.basis <= basis_of_number(earlier.value, self.job.wanted, self.record)
+
+    def _rewind_to(self, index: int) -> None:
+        """Take back the answer that is move `index`, and let all that came after it wait."""
+        record = self.record
+        chosen, *later = record.moves[index:]
+        assert isinstance(chosen, Answer)
+        judged = zip(VERDICT_QUESTIONS, self.judgements, strict=False)
+        self.waiting = deque(
+            [
+                EarlierAnswer(chosen.handover.name, chosen.number, TAKEN_BACK),
+                *(_as_waiting(move, record) for move in later),
+                *(
+                    EarlierAnswer(name, is_met, basis_of_judgement(name, record))
+                    for name, is_met in judged
+                ),
+                *self.waiting,
+            ]
+        )
+        self.start_over(record.moves[:index])
 
     def start_over(self, moves: Iterable[Move]) -> None:
+        """Run the job afresh with these moves."""
         self.job, self.judgements = Job(self.task.gear), []
         for move in moves:
             if isinstance(move, OilChoice):
@@ -131,8 +244,19 @@ class Sitting:
 
 
 def sitting_behind(record: Record) -> Sitting:
-    """For a job that no person sat at, so that it can be written down like one."""
+    """Return a sitting for a job that no person sat at, so that it can be saved like one."""
     is_published = record.answers[0].by is By.PAPER and record.first_gear == read_gear()
     sitting = Sitting(Task(record.first_gear, is_published))
     sitting.start_over(record.moves)
     return sitting
+
+
+def _as_waiting(move: Move, record: Record) -> Waiting:
+    if isinstance(move, OilChoice):
+        return move
+    basis = basis_of_number(move.number, move.handover, record)
+    return EarlierAnswer(move.handover.name, move.number, basis)
+
+
+def _is_taken_back(waiting: Waiting) -> bool:
+    return isinstance(waiting, EarlierAnswer) and waiting.is_taken_back

@@ -1,4 +1,4 @@
-"""A sitting at the desk, and its file."""
+"""A sitting written as a record, and read back."""
 
 from decimal import Decimal
 from pathlib import Path
@@ -11,7 +11,7 @@ from nairi.gear.design.gearfile import read_gear
 from nairi.gear.desk.record_file import parse_record, read_record, record_text
 from nairi.gear.desk.sitting import Sitting, Task, published_task
 from nairi.gear.desk.variants import variant_task
-from nairi.gear.job.handover import By, OilChoice
+from nairi.gear.job.handover import OilChoice
 from nairi.text.words import speaking
 
 
@@ -34,26 +34,6 @@ def own_sitting():
 def state_of(sitting):
     record = sitting.record
     return sitting.task, record.moves, record.known, record.gear, sitting.job.wanted
-
-
-def test_lopatos_numbers_are_offered_until_one_is_changed():
-    sitting = go_on(Sitting(published_task()), 16)
-    assert sitting.offer == (Decimal("3.47877"), By.PAPER)
-    sitting.type(Decimal("3.478776425"))
-    assert sitting.offer == (Decimal("41.554831981"), By.PRODUCT)
-    sitting.take_back()
-    assert sitting.offer == (Decimal("3.47877"), By.PAPER)
-
-
-def test_answers_are_taken_back_one_by_one_or_from_any_of_them():
-    sitting = own_sitting()
-    sitting.take_back()
-    assert sitting.record.oil.name == "VG 460"
-    sitting.go_back_to(sitting.record.answers[5])
-    assert (sitting.job.wanted.name, len(sitting.record.moves)) == ("cutter_radius", 5)
-    for _ in range(7):
-        sitting.take_back()
-    assert sitting.job.wanted.place == 0
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])
@@ -100,7 +80,7 @@ def test_the_printout_in_the_file_is_not_trusted():
     ("old", "new", "message"),
     [
         ("nairi record", "diary", "^a: this is no record of the desk$"),
-        ("version = 1", "version = 2\n{", "^a: this record needs a later release"),
+        ("version = 1", "version = 3\n{", "^a: this record needs a later release"),
         ("version = 1", "", "^a: the record is damaged: it lacks its «version»"),
         ("\n]", "", "damaged: it is cut short$"),
         ('"31" }', '"31"', "damaged: line 8: not valid TOML"),
@@ -127,6 +107,43 @@ def test_a_number_that_stops_the_machine_ends_the_record_there():
     sitting = parse_record(text, "a")
     assert (len(sitting.record.answers), sitting.is_finished) == (13, False)
     assert "division by zero" in str(sitting.record.stop)
+    assert len(sitting.waiting) == 34
+
+
+def changing_sitting():
+    sitting = own_sitting()
+    sitting.change(4)
+    return sitting
+
+
+def test_only_a_record_with_waiting_answers_needs_version_2():
+    assert "\nversion = 1\n" in record_text(own_sitting())
+    assert "\nversion = 2\n" in record_text(changing_sitting())
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_waiting_answers_survive_the_record_and_mail(language):
+    student = students_sitting()
+    student.change(0)
+    for sitting in (changing_sitting(), student):
+        with speaking(language):
+            text = record_text(sitting)
+        quoted = "".join(f"> {line}\n" for line in text.splitlines())
+        assert parse_record(quoted, "a").waiting == sitting.waiting
+        assert max(map(len, text.splitlines())) <= 72, "mail would fold it"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("{ face_width =", "{ face =", "answer 5: «face» is no answer of this job"),
+        ('"44,5", waiting', '"many", waiting', "answer 6: «many» is not a number"),
+        ('oil = "VG 460"', 'oil = "VG 1"', "answer 48: .*no oil «VG 1»"),
+    ],
+)
+def test_what_is_wrong_with_a_waiting_answer(old, new, message):
+    with pytest.raises(NairiError, match=message):
+        parse_record(record_text(changing_sitting()).replace(old, new), "a")
 
 
 def students_sitting():
