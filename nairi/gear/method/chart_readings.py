@@ -1,4 +1,7 @@
-"""What the operator reads off a chart, or puts in order, for an input that the notes mark."""
+"""Compute the inputs that the operator reads off a chart or puts in order.
+
+A listing's notes mark such an input with `chart`, and name the values behind it in `given`.
+"""
 
 from collections.abc import Mapping
 from decimal import Decimal
@@ -25,7 +28,7 @@ def chart_of(quantity: Quantity) -> str:
 
 
 def given_values(quantity: Quantity, variables: Mapping[str, float]) -> list[Decimal]:
-    """The values with which the operator enters the chart, as printed."""
+    """Return the printed values that the reading depends on. Raises NairiError for bad notes."""
     chart, _, reading = quantity.chart.partition(".")
     readings, count = _CHARTS.get(chart, ((), 0))
     if reading not in readings:
@@ -45,16 +48,17 @@ def given_values(quantity: Quantity, variables: Mapping[str, float]) -> list[Dec
 
 
 def ordered_curvatures(wheel_and_pinion: list[Decimal]) -> list[Decimal]:
+    """Sort the wheel's pair, and then the pinion's, by size and whatever the sign."""
     return [*sorted(wheel_and_pinion[:2], key=abs), *sorted(wheel_and_pinion[2:], key=abs)]
 
 
 def as_read(value: float) -> Decimal:
-    """A chart's value as the operator would type it."""
+    """Round a computed reading to the six digits that are typed for it."""
     return Decimal(f"{value:.6g}")
 
 
 def reading_of(quantity: Quantity, given: list[Decimal]) -> Decimal:
-    """The reading for the curvatures or the Hertz chart. The oil chart needs a choice first."""
+    """Return a sorted curvature or a reading of figure 1. It does not read the oil chart."""
     chart, _, reading = quantity.chart.partition(".")
     if chart == "curvatures":
         return ordered_curvatures(given)[CURVATURES.index(reading)]

@@ -1,4 +1,4 @@
-"""The paper's lost figure 1, computed: the coefficients of Hertz's elliptical contact."""
+"""The coefficients of Hertz's elliptical contact, computed in place of the missing figure 1."""
 
 import math
 from functools import lru_cache
@@ -18,7 +18,10 @@ class HertzReading(NamedTuple):
 
 
 def _solution(k: float) -> tuple[float, HertzReading]:
-    """n and the coefficients for the axis ratio k, by the arithmetic-geometric mean."""
+    """Return n and the coefficients for an ellipse whose axes are in the ratio k.
+
+    The elliptic integrals K and E come from the arithmetic-geometric mean.
+    """
     m = 1 - k**-2
     high, low, tail = 1.0, 1 / k, 0.0
     for step in range(8):
@@ -33,6 +36,7 @@ def _solution(k: float) -> tuple[float, HertzReading]:
 
 @lru_cache(256)
 def read_hertz(n: float) -> HertzReading:
+    """Return the three coefficients for the contact's shape n. Raises NairiError off the chart."""
     if not 0 <= n <= LARGEST_N:
         raise NairiError(
             say(

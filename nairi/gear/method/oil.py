@@ -1,6 +1,6 @@
-"""The paper's lost our oil chart: an oil's parameter μ₀^0,75·n^0,6 by temperature.
+"""Our reconstruction of the oil chart: an oil's parameter μ₀^0,75·n^0,6 by temperature.
 
-docs/charts.md gives the source of each law and figure.
+The paper's own chart is missing from our copy. docs/charts.md gives the source of each law.
 """
 
 import math
@@ -56,24 +56,24 @@ class Oil(NamedTuple):
 
     @property
     def slope(self) -> float:
-        """Walther's B: how fast the oil thins with heat."""
+        """Return Walther's B, which says how fast the oil thins with heat."""
         fall = _walther(self.viscosity_40) - _walther(self.viscosity_100)
         return fall / math.log10(373.15 / 313.15)
 
     def viscosity(self, celsius: float) -> float:
-        """Dynamic viscosity in Pa·s: Walther's law times the density."""
+        """Return the dynamic viscosity in Pa·s, which is Walther's law times the density."""
         walther = _walther(self.viscosity_40) - self.slope * math.log10((celsius + 273.15) / 313.15)
         kinematic = math.pow(10, math.pow(10, walther)) - 0.7
         density = 43.37 * math.log10(self.viscosity_40) + 805.5 - 0.7 * (celsius - 15)
         return kinematic * 1e-6 * density
 
     def pressure_coefficient(self, celsius: float) -> float:
-        """In 1/Pa, after ISO/TR 15144-1."""
+        """Return how fast the viscosity grows with pressure, in 1/Pa, after ISO/TR 15144-1."""
         at_38 = 2.657e-8 * math.pow(self.viscosity(38), 0.1348)
         return at_38 * (1 + 516 * (1 / (celsius + 273) - 1 / 311))
 
     def parameter(self, celsius: float) -> float:
-        """In the paper's units: kgf, m and s."""
+        """Return the chart's reading, μ₀^0,75·n^0,6, in the paper's units: kgf, m and s."""
         _check_on_the_chart(celsius)
         viscosity = self.viscosity(celsius) / NEWTONS_PER_KGF
         coefficient = self.pressure_coefficient(celsius) * NEWTONS_PER_KGF
@@ -100,10 +100,12 @@ SURVIVING_PARAMETER = 4.243e-6
 
 
 def reconstruction_miss() -> float:
+    """Return the relative error of our chart at the one point that the paper quotes."""
     return MS_20.parameter(SURVIVING_CELSIUS) / SURVIVING_PARAMETER - 1
 
 
 def _key(name: str) -> str:
+    """Reduce an oil's name to Latin letters and digits, so that its spellings compare equal."""
     return re.sub(r"^iso|[\W_]", "", name.lower().translate(str.maketrans("мсc", "mss")))
 
 
@@ -118,7 +120,7 @@ def oil_named(name: str) -> Oil:
 
 
 def read_choice(typed: str, usual_celsius: float) -> tuple[Oil, float]:
-    """An oil of the chart, and a temperature on it. Raises NairiError."""
+    """Read an oil's name and an optional temperature, as typed. Raises NairiError."""
     parts = CHOICE.fullmatch(typed)
     chosen = oil_named(parts["name"] if parts else typed.strip())
     celsius = float(read_single(parts["celsius"])) if parts and parts["celsius"] else usual_celsius
@@ -127,6 +129,7 @@ def read_choice(typed: str, usual_celsius: float) -> tuple[Oil, float]:
 
 
 def own_oil(viscosity_40: float, viscosity_100: float) -> Oil:
+    """Make an oil from its two viscosities. Raises NairiError unless it is like the chart's."""
     if not THINNEST <= viscosity_100 < viscosity_40 <= THICKEST:
         raise NairiError(
             say(
@@ -146,5 +149,6 @@ def own_oil(viscosity_40: float, viscosity_100: float) -> Oil:
 
 
 def thinnest_reaching(parameter: float, celsius: float) -> Oil | None:
+    """Return the thinnest oil of the chart that has at least this parameter, if any does."""
     enough = [oil for oil in OILS if oil.parameter(celsius) >= parameter]
     return min(enough, key=lambda oil: oil.parameter(celsius), default=None)

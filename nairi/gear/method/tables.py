@@ -15,9 +15,9 @@ class Band(NamedTuple):
 
     label: str
     below: float = -math.inf
-    """Its end, if that belongs to the next band."""
+    """The band's end, if that number belongs to the next band."""
     up_to: float = -math.inf
-    """Its end, if that belongs to this one. A band has only one of the two."""
+    """The band's end, if that number belongs to this band. Set only one of the two."""
 
     def covers(self, number: float) -> bool:
         return number < self.below or number <= self.up_to
@@ -27,7 +27,7 @@ class Scale(NamedTuple):
     """The headings along one side of a table."""
 
     key: str
-    """What the table is entered with on this side: a key of the gear, or a result."""
+    """The name of the value that picks a heading on this side: a key of the gear, or a result."""
     headings: Sequence[Band | str | float]
 
     def place_of(self, entry: Any) -> int | None:
@@ -42,9 +42,9 @@ class PaperTable(Generic[_Cell]):
     title: str
     across: Scale
     cells: Sequence[Sequence[_Cell | None]]
-    """Row by row, with None where the paper has no entry."""
+    """The values, row by row, with None where the paper has no entry."""
     down: Scale | None = None
-    """None for a table of one row."""
+    """The headings of the rows, or None for a table of one row."""
     upper_ends: Sequence[Sequence[float | None]] = ()
     """Where the paper gives a range in each cell, `cells` has its lower end and this its upper."""
 
@@ -53,7 +53,7 @@ class PaperTable(Generic[_Cell]):
         return [self.down.key, self.across.key] if self.down else [self.across.key]
 
     def place_of(self, entries: Mapping[str, Any]) -> tuple[int, int] | None:
-        """The row and the column that these entries lead to."""
+        """Return the row and the column that these values lead to, or None if there are none."""
         if any(key not in entries for key in self.keys):
             return None
         row = self.down.place_of(entries[self.down.key]) if self.down else 0
@@ -133,7 +133,7 @@ OPERATORS_TABLES: dict[str, PaperTable[float]] = {
         ],
     ),
 }
-"""By the name of the input that each gives. The tables below are for the verdict."""
+"""The tables that give an input of the listings, by its name. Those below give the verdict."""
 
 STRESS_LIMIT: PaperTable[float] = PaperTable(
     phrase("Stress limit, kgf/mm²"),

@@ -106,7 +106,7 @@ def test_to_its_end_with_wrong_answers_and_every_fold_opened(language):
 
 def test_back_goes_to_the_step_before_even_from_a_question_or_another_chapter():
     record = exchange(Lesson(Keys()).run(3), ["b", "B", "назад", "", "", "", "q"])
-    openings = ["pinion has 14", "Now you can read", "Two habits", "Four words", "Now you can read"]
+    openings = ["pinion has 14", "Now you can read", "two habits", "Four words", "Now you can read"]
     assert re.findall("|".join(openings), record.prose) == openings
     assert "--chapter 2" in record.prose
     assert exchange(Lesson(Keys()).run(), ["b", "q"]).prose.count("Two toothed cones") == 2
