@@ -161,7 +161,7 @@ def test_an_edit_within_an_input_keeps_what_was_typed(nairi, edit, typed_after, 
 
 def test_an_edit_keeps_the_runs_time(nairi):
     def time(edit):
-        return nairi(stdin=f"{SUM}:break 5\nrun\n{edit}\n:continue\n:time").err.split("real")[-1]
+        return nairi(stdin=f"{SUM}:break 5\nrun\n{edit}\n:continue\n:time").err.split("Our")[-1]
 
     assert "9 operations" in time(":vars")
     assert time("1 let s=0 k=0") == time(":vars")
