@@ -27,6 +27,8 @@ class Function(NamedTuple):
     ValueError or ZeroDivisionError."""
     other_names: tuple[str, ...] = ()
     """What a user may call it. The help knows these, and the proofreader points them out."""
+    is_attested: bool = True
+    """False for a function that no listing has, and that only a language model recalls."""
 
 
 def finite(double: float) -> float:
@@ -95,6 +97,7 @@ FUNCTIONS = {
         in_doubles=lambda angle: finite(1 / math.tan(angle)),
         domain=phrase("an angle other than 0"),
         other_names=("cot",),
+        is_attested=False,
     ),
     "arcsin": Function(
         meaning=phrase("The angle, in radians, that has this sine."),
@@ -109,6 +112,7 @@ FUNCTIONS = {
         in_doubles=math.acos,
         domain=phrase("a number from -1 to 1"),
         other_names=("acos",),
+        is_attested=False,
     ),
     "arctg": Function(
         meaning=phrase("The angle, in radians, that has this tangent."),
@@ -133,5 +137,6 @@ FUNCTIONS = {
         in_doubles=math.log10,
         domain=phrase("a number above 0"),
         other_names=("log10",),
+        is_attested=False,
     ),
 }

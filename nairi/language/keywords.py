@@ -14,6 +14,8 @@ class Keyword(NamedTuple):
     english_example: str
     """The same statement, as it may be typed in the console or on the workbench."""
     meaning: str
+    is_attested: bool = True
+    """False for a word that no listing has, and that only a language model recalls."""
 
     @property
     def in_both_languages(self) -> str:
@@ -49,6 +51,7 @@ STATEMENTS = (
         "вставим k = k+1",
         "set k = k+1",
         phrase("Gives a letter a new value, as for a counter."),
+        is_attested=False,
     ),
     Keyword(
         "Печатаем",
@@ -77,6 +80,7 @@ STATEMENTS = (
         "интервал 2",
         "feed 2",
         phrase("Feeds blank lines."),
+        is_attested=False,
     ),
     Keyword(
         "останов",
@@ -84,9 +88,15 @@ STATEMENTS = (
         "останов",
         "pause",
         phrase("Waits for the operator."),
+        is_attested=False,
     ),
     Keyword(
-        "кончаем", ("end", "stop", "finish", "konchaem"), "кончаем", "end", phrase("Ends the run.")
+        "кончаем",
+        ("end", "stop", "finish", "konchaem"),
+        "кончаем",
+        "end",
+        phrase("Ends the run."),
+        is_attested=False,
     ),
 )
 OPENING = Keyword(

@@ -12,7 +12,7 @@ from nairi.views.view import Heading, Paragraph, Table, Verbatim, View
 
 
 def language_help() -> Iterator[View]:
-    """Each keyword with an example, the functions, and the traps for a modern writer."""
+    """Show each keyword with an example, the functions, and the traps for a modern writer."""
     words = (keywords.OPENING, *keywords.STATEMENTS, keywords.RUN)
     cells = [(keyword.latin[0], keyword.example) for keyword in words]
     half = len(cells) // 2
@@ -20,6 +20,9 @@ def language_help() -> Iterator[View]:
     in_two_columns = zip(cells[:half], cells[half:], strict=True)
     yield Table([[*left, *right] for left, right in in_two_columns], "<<<<")
     yield Verbatim(f"  {' '.join(keywords.FUNCTIONS)}   sqrt ^2 <= <> * \\pi \\delta")
+    recalled = [keyword.russian for keyword in words if not keyword.is_attested]
+    recalled += [name for name, function in keywords.FUNCTIONS.items() if not function.is_attested]
+    yield _recollection(" ".join(recalled))
     yield Heading(say("Traps"))
     for trap in (
         say("A variable is one letter: ab is a times b. There are no arrays or text."),
@@ -31,30 +34,37 @@ def language_help() -> Iterator[View]:
 
 
 def word_help(word: str) -> list[View]:
-    """A keyword or a function, by any of its names. Empty if the language has no such word."""
+    """Explain a keyword or a function, given any of its names. An unknown word gets no views."""
     wanted = fold(plain(word)).strip("«» ")
     for keyword in keywords.KEYWORDS:
         spellings = (keyword.russian.split()[0], keyword.russian, *keyword.latin)
         if wanted in [fold(spelling.lower()) for spelling in spellings]:
             heading = Heading(f"{keyword.russian}  ({', '.join(keyword.latin)})")
-            return [heading, Paragraph(say(keyword.meaning), indent=2), _example(keyword.example)]
+            views = [heading, Paragraph(say(keyword.meaning), indent=2), _example(keyword.example)]
+            return views if keyword.is_attested else [*views, _recollection(keyword.russian)]
     function = keywords.FUNCTION_BY_ALIAS.get(wanted, wanted)
     return _function_help(function) if function in keywords.FUNCTIONS else []
 
 
 def _function_help(function: str) -> list[View]:
-    """Its meaning, how far its argument reaches, and its value for 0,5."""
+    """Show a function's meaning, how far its argument reaches, and its value for 0,5."""
     call = f"{function} 0,5"
     rule = say(
         "It takes the whole following term, up to the next + or -. To halve its result, write "
         "({function} a)/2.",
         function=function,
     )
-    return [
+    views = [
         Heading(function),
         Paragraph(f"{say(keywords.FUNCTIONS[function].meaning)} {rule}", indent=2),
         _example(f"{call} = {printed(evaluate(parse_formula(call), {}))}"),
     ]
+    return views if keywords.FUNCTIONS[function].is_attested else [*views, _recollection(function)]
+
+
+def _recollection(words: str) -> View:
+    note = say("Assumed, as a language model recalls the machine: {words}", words=words)
+    return Paragraph(note, "quiet", indent=2)
 
 
 def _example(text: str) -> View:
@@ -62,6 +72,6 @@ def _example(text: str) -> View:
 
 
 def letters_help() -> Iterator[View]:
-    """How to type each Greek and Cyrillic letter on a plain keyboard."""
+    """Show how to type each Greek and Cyrillic letter on a plain keyboard."""
     for alphabet in (GREEK, CYRILLIC):
         yield Paragraph("  ".join(f"{letter}\xa0\\{name}" for name, letter in alphabet.items()))
