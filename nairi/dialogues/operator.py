@@ -35,11 +35,13 @@ class Person:
         keys: Keys,
         published: Iterable[Decimal] = (),
         takes_commands: bool = False,
+        is_on_a_roll: bool = False,
     ) -> None:
         """With `published` values, Enter takes the next of them. With `takes_commands`, an answer
-        that starts with a colon raises CommandAtPrompt."""
+        that starts with a colon raises CommandAtPrompt. With `is_on_a_roll`, the prompts leave
+        no trace among the roll's rows."""
         self._machine, self._notes, self._keys = machine, notes, keys
-        self._takes_commands = takes_commands
+        self._takes_commands, self._is_on_a_roll = takes_commands, is_on_a_roll
         self._published = deque(published)
         self._is_replay = bool(self._published)
         self._rest_of_the_row: deque[str] = deque()
@@ -55,7 +57,7 @@ class Person:
         """None ends the run."""
         if request.starts_next_set and self._is_replay:
             return None
-        if request.place == 0:
+        if request.place == 0 and not self._is_on_a_roll:
             yield _heading_of(request)
         published = self._published.popleft() if self._published else None
         try:
@@ -76,7 +78,8 @@ class Person:
         if advice and (published is None or self._has_changed_an_earlier_line):
             offered = advice.reading
         while True:
-            answer = yield from self._keys.ask(_question(request, quantity, offered, advice))
+            question = _question(request, quantity, offered, advice)
+            answer = yield from self._keys.ask(question._replace(is_transient=self._is_on_a_roll))
             if self._takes_commands and answer.lstrip().startswith(":"):
                 self._keys.pending.appendleft(answer)
                 raise CommandAtPrompt

@@ -1,67 +1,128 @@
-"""The interactive replay: a person types, and the print stands beside what comes out."""
+"""Replay the published listings as rolls: by themselves, or with a person as the operator."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
 from nairi.arithmetic.models import NAIRI, Arithmetic
+from nairi.data.reader import Data
 from nairi.dialogues.operator import Person
-from nairi.dialogues.session import Session
-from nairi.dialogues.talk import Dialogue, Keys, tell
+from nairi.dialogues.roll import run_as_a_roll
+from nairi.dialogues.session import Session, from_data
+from nairi.dialogues.talk import Dialogue, Keys, Question, aside, tell
+from nairi.language.notes import Notes
 from nairi.library import Listing
 from nairi.machine.events import Printed
 from nairi.machine.machine import Machine
 from nairi.proofing.spread import spread_of
 from nairi.text.words import say
 from nairi.transcripts.comparison import ComparedValue, Comparison, compare_value
+from nairi.transcripts.roll import TypedValue
 from nairi.views.restoration.collation import printed_rows
-from nairi.views.restoration.side_by_side import beside, summary
-from nairi.views.run.commentary import meanings
+from nairi.views.restoration.roll import (
+    folded_listing,
+    margin_remark,
+    printed_row,
+    remarks_on_the_print,
+    sign_of,
+    typed_row,
+)
+from nairi.views.restoration.side_by_side import summary
 from nairi.views.run.glosses import title_of
-from nairi.views.view import Aside, Gap, Span, View, remark
+from nairi.views.view import Aside, Folded, Gap, Paper, Span, View, remark
+
+# A Latin l, and a Cyrillic one.
+_OPENS_THE_LISTING = ("l", "л")
 
 
-class Manner(NamedTuple):
+class ReplayOptions(NamedTuple):
     arithmetic: Arithmetic = NAIRI
     pace: bool = False
     spread: bool = False
+    folds_listings: bool = False
+    """On a screen, a whole listing would push the results of the one before out of sight."""
 
 
-def replay(listings: Sequence[Listing], keys: Keys, manner: Manner) -> Dialogue[Comparison]:
+def published_rolls(listings: Sequence[Listing], options: ReplayOptions) -> Dialogue[None]:
+    """Show the roll of each listing's run on its published input."""
+    for place, listing in enumerate(listings):
+        if place:
+            yield Gap()
+        data = Data([list(map(str, listing.own_transcript().typed))], listing.name)
+        machine = Machine(listing.program, options.arithmetic)
+        session = Session(machine, from_data(data, Notes()), options.pace)
+        yield from run_as_a_roll(listing, session, keys=None)
+
+
+def replay(listings: Sequence[Listing], keys: Keys, options: ReplayOptions) -> Dialogue[Comparison]:
+    """Let a person type each roll's values, and return how its results compare with the print."""
     welcome = say(
         "You are the operator. Enter takes the value in brackets; a number replaces it; ? "
-        "explains. Each listing starts from its published input."
+        "explains. Each listing starts from its published input. What follows # is our margin. "
+        "Its signs set each printed value beside Lopato's: = identical, ≈ close, * corrected, "
+        "≠ different."
     )
     yield remark(welcome, "keys")
     rows: list[ComparedValue] = []
     for listing in listings:
         yield from tell([Aside(Gap()), Aside(title_of(listing))])
-        rows += yield from _replay(listing, keys, manner)
+        rows += yield from _replay(listing, keys, options)
     comparison = Comparison(tuple(rows), None)
     if rows:
-        yield from tell([Gap(), *summary(comparison)])
+        yield from tell([Gap(), *summary(comparison, is_published=True)])
     return comparison
 
 
-def _replay(listing: Listing, keys: Keys, manner: Manner) -> Dialogue[list[ComparedValue]]:
+class _KeysWithAFold(Keys):
+    """The same keys, where one letter at any prompt shows the lines that are folded away."""
+
+    def __init__(self, keys: Keys, fold: Folded) -> None:
+        super().__init__(keys.is_person)
+        self.pending = keys.pending
+        self._fold = fold
+
+    def ask(self, question: Question) -> Dialogue[str]:
+        while (answer := (yield from super().ask(question))).strip().lower() in _OPENS_THE_LISTING:
+            yield from tell(aside(self._fold.views))
+        return answer
+
+
+def _show_listing(listing: Listing, keys: Keys, is_folded: bool) -> Dialogue[Keys]:
+    """Show the roll from «ап» to «исполним», and return the keys that open its fold."""
+    for view in folded_listing(listing):
+        if not isinstance(view, Folded):
+            yield view
+        elif is_folded:
+            keys = _KeysWithAFold(keys, view)
+            yield margin_remark(say("{lines} are folded: type L to see them", lines=view.title))
+        else:
+            yield from tell(view.views)
+    return keys
+
+
+def _replay(listing: Listing, keys: Keys, options: ReplayOptions) -> Dialogue[list[ComparedValue]]:
+    keys = yield from _show_listing(listing, keys, options.folds_listings)
     transcript, notes = listing.own_transcript(), listing.notes
     published = iter(printed_rows(transcript))
-    machine = Machine(listing.program, manner.arithmetic)
-    person = Person(machine, notes, keys, transcript.typed)
+    machine = Machine(listing.program, options.arithmetic)
+    person = Person(machine, notes, keys, transcript.typed, is_on_a_roll=True)
     spread = cache(lambda: spread_of(listing.program, transcript.typed).ranges)
     rows: list[ComparedValue] = []
 
-    def set_beside_the_print(event: Printed) -> Iterator[View]:
-        entries = next(published, [])
-        if person.has_changed_a_value:
-            yield from meanings(notes, event)
-            return
-        compared = list(map(compare_value, entries, event.values))
-        yield beside(compared, notes, spread()[len(rows) :] if manner.spread else ())
+    def show_printed(event: Printed) -> Iterator[View]:
+        entries, compared = next(published, []), []
+        if not person.has_changed_a_value:
+            compared = list(map(compare_value, entries, event.values))
+        ranges = spread()[len(rows) :] if options.spread else ()
         rows.extend(compared)
+        signs = [sign_of(each.status) for each in compared]
+        yield printed_row(Paper(event), notes, signs)._replace(paced=options.pace)
+        yield from remarks_on_the_print(compared, ranges)
 
-    session = Session(machine, person, manner.pace)
-    session.on_printed.append(set_beside_the_print)
+    session = Session(machine, person)
+    session.prints = False
+    session.on_typed.append(lambda request, number: [typed_row(TypedValue(request, number), notes)])
+    session.on_printed.append(show_printed)
     yield from session.go_to_the_end(keys)
     if person.has_changed_a_value:
         change = say(
@@ -71,5 +132,4 @@ def _replay(listing: Listing, keys: Keys, manner: Manner) -> Dialogue[list[Compa
         yield remark(
             (Span(change), Span(" " + say("At `nairi desk` they are carried on."), "keys"))
         )
-    yield session.real_time()
     return rows

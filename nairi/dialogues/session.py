@@ -92,7 +92,8 @@ class Session:
         """Whether the paper comes at the typewriter's speed."""
         self.prints = True
         """False where a listener shows the values in its own way, as a table."""
-        self.on_typed: list[Callable[[NeedsValue, Decimal], None]] = []
+        self.on_typed: list[Callable[[NeedsValue, Decimal], Iterable[View] | None]] = []
+        """Each may give views to show for a number that the machine has taken."""
         self.on_printed: list[Callable[[Printed], Iterable[View | Working] | None]] = []
         """Each may give views to follow the printed line."""
         self.on_executed: list[Callable[[Executed], Iterable[View] | None]] = [self._trace]
@@ -197,8 +198,9 @@ class Session:
             raise faulty_input(self.machine, request, error) from None
         if not answered(self.machine, request, number) or number is None:
             return False
-        for listener in self.on_typed:
-            listener(request, number)
+        # Ctrl-C may come as a view is shown. The listeners are told first, so none misses it.
+        for views in [listener(request, number) for listener in self.on_typed]:
+            yield from tell(views or ())
         yield from self._note_loss(request, number)
         return True
 

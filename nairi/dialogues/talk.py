@@ -41,6 +41,8 @@ class Question(NamedTuple):
     """The answer is a line of the language."""
     draft: tuple[str, int] = ("", 0)
     """A faulty answer to be mended, and the place of its fault."""
+    is_transient: bool = False
+    """The answer is shown in another form, so a front may erase the prompt once it is answered."""
 
     @property
     def is_shown_to_scripts(self) -> bool:

@@ -108,4 +108,5 @@ class Editor:
             draft = Document(text, min(place, len(text)))
         else:
             draft = Document()
+        session.app.erase_when_done = question.is_transient
         return session.prompt(visible(question.prompt), default=draft).strip()

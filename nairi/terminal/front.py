@@ -24,11 +24,12 @@ from nairi.library import Listing
 from nairi.terminal.abilities import is_capable, is_terminal
 from nairi.terminal.files import write_file
 from nairi.terminal.keyboard import Keyboard
+from nairi.terminal.layout import rows_of
 from nairi.terminal.output import write
 from nairi.terminal.screen import Screen
 from nairi.text.problems import NairiError
 from nairi.views.run.commentary import CHARACTERS_PER_SECOND
-from nairi.views.view import Paper, Span, View
+from nairi.views.view import Paper, RollRow, Span, Verbatim, View
 
 _Result = TypeVar("_Result")
 _BAR_COLUMNS = 30
@@ -94,7 +95,7 @@ class Terminal:
     def _serve(self, step: View | Request) -> object:
         """Do what the step asks, and give its answer, if it has one."""
         match step:
-            case Paper(paced=True):
+            case Paper(paced=True) | RollRow(paced=True):
                 self._type_out(step)
             case Working(done, total):
                 _show_progress(done, total)
@@ -103,7 +104,8 @@ class Terminal:
             case Question():
                 return self._ask(step)
             case Echo(question, answer):
-                if self.keys.is_person or question.is_shown_to_scripts:
+                is_shown_to_people = self.keys.is_person and not question.is_transient
+                if is_shown_to_people or (question.is_shown_to_scripts and not self.keys.is_person):
                     self._screen.before_question(question.context)
                     write([Span(question.prompt + answer)], aside=True)
                     self._screen.after_answer()
@@ -123,16 +125,17 @@ class Terminal:
         finally:
             self._screen.after_answer()
 
-    def _type_out(self, paper: Paper) -> None:
-        """At a typewriter's pace; after Ctrl-C, the rest of the line at once."""
+    def _type_out(self, view: Paper | RollRow) -> None:
+        """Show the row at a typewriter's pace. Its margin comes at once, as all does on Ctrl-C."""
         self._screen.let_roll()
-        for char in paper.printed.text:
+        (text, *margin), *more_margin = rows_of(view, fold=False)
+        for char in text.text:
             write([Span(char)], end="")
             sys.stdout.flush()
             if not self._interrupted:
                 time.sleep(1 / CHARACTERS_PER_SECOND)
-        # An empty line of paper ends the row, and has the screen count it.
-        self._screen.show([Paper(paper.printed._replace(values=()))])
+        # Even an empty margin ends the row, and has the screen count it.
+        self._screen.show(Verbatim(tuple(row)) for row in (margin, *more_margin))
 
 
 def _save(name: str, text: str, replace: bool) -> bool:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from nairi.terminal.folding import WIDTH, wrapped
 from nairi.terminal.output import ScreenLine
-from nairi.views.view import Paper, RollRow, Span, Typed, spans
+from nairi.views.view import MarginNote, Paper, RollRow, Span, Typed, Verbatim, spans
 
 _MARGIN_COLUMN = 16
 _MARGIN_MARK = "  # "
@@ -16,19 +16,24 @@ _MARGIN_MARK = "  # "
 
 def roll_rows(view: RollRow) -> Iterator[ScreenLine]:
     """Yield the typewriter's text as the first span of the first row, and then the margin."""
-    meanings = "; ".join(f"{note.letter} {note.meaning}".rstrip() for note in view.margin)
-    notes = wrapped(meanings, width=WIDTH - _MARGIN_COLUMN - len(_MARGIN_MARK)) if meanings else []
-    margin = ["".join(span.text for span in row) for row in notes]
+    words = "; ".join(map(_words_of, view.margin))
+    folded = wrapped(words, width=WIDTH - _MARGIN_COLUMN - len(_MARGIN_MARK))
+    first, *rest = ("".join(span.text for span in row) for row in folded)
     match view.row:
         case Paper(printed):
             # A printed row is too wide for words beside it, so they begin under it.
             signs = " ".join(note.sign.symbol for note in view.margin if note.sign)
             yield _with_note(printed.text, signs)
+            rest = [first, *rest] if first else []
         case Typed(number=number):
-            yield _with_note(number, margin.pop(0) if margin else "")
-        case listing_row:
-            yield spans(listing_row.text)
-    yield from (_with_note("", note) for note in margin)
+            yield _with_note(number, first)
+        case Verbatim(text):
+            yield _with_note("".join(span.text for span in spans(text)), first)
+    yield from (_with_note("", note) for note in rest)
+
+
+def _words_of(note: MarginNote) -> str:
+    return ":\xa0".join(filter(None, (note.letter, note.meaning)))
 
 
 def _with_note(text: str, note: str) -> ScreenLine:

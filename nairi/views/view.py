@@ -381,6 +381,8 @@ class RollRow(NamedTuple):
     margin: Sequence[MarginNote] = ()
     answer: int | None = None
     """The place of a typed number among the desk's answers, so that a front can change it."""
+    paced: bool = False
+    """Whether the row comes at a typewriter's speed."""
 
 
 class Aside(NamedTuple):

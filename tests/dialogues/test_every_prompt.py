@@ -7,7 +7,7 @@ from nairi.dialogues.console.console import Console
 from nairi.dialogues.desk.answers import take_line
 from nairi.dialogues.lesson.script import all_steps
 from nairi.dialogues.lesson.tasks import task_of
-from nairi.dialogues.replay import Manner, replay
+from nairi.dialogues.replay import ReplayOptions, replay
 from nairi.dialogues.talk import Keys
 from nairi.gear.desk.sitting import Sitting
 from nairi.gear.desk.variants import variant_task
@@ -31,7 +31,7 @@ def test_at_the_console(written):
 @settings(max_examples=40)
 @given(written_numbers())
 def test_in_the_replay(written):
-    dialogue = replay([bundled_listing("bevel-gear-patch")], Keys(), Manner())
+    dialogue = replay([bundled_listing("bevel-gear-patch")], Keys(), ReplayOptions())
     next(step for step in dialogue if hasattr(step, "prompt"))
     step, told = dialogue.send(written[1]), []
     while not hasattr(step, "prompt"):

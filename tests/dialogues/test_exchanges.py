@@ -12,7 +12,7 @@ import pytest
 from nairi.dialogues.console.console import Console
 from nairi.dialogues.desk.dialogue import Desk
 from nairi.dialogues.lesson.lesson import Lesson
-from nairi.dialogues.replay import Manner, replay
+from nairi.dialogues.replay import ReplayOptions, replay
 from nairi.dialogues.talk import Keys
 from nairi.gear.desk.sitting import Sitting, published_task
 from nairi.library import PUBLISHED, bundled_listing
@@ -31,7 +31,7 @@ def dialogue_of(name):
         return Lesson(Keys()).run()
     if name == "desk":
         return Desk(Sitting(published_task()), Keys()).run()
-    return replay([bundled_listing(name)], Keys(), Manner())
+    return replay([bundled_listing(name)], Keys(), ReplayOptions(folds_listings=True))
 
 
 def played(path):
@@ -51,7 +51,7 @@ def test_a_recorded_exchange(path):
 def test_the_whole_published_calculation_by_enter_alone(language):
     with speaking(language):
         record = exchange(
-            replay(list(map(bundled_listing, PUBLISHED)), Keys(), Manner()), [""] * 47
+            replay(list(map(bundled_listing, PUBLISHED)), Keys(), ReplayOptions()), [""] * 47
         )
     assert list(record.result.counts.values()) == [25, 5, 1, 0, 0]
     assert all(question.explanation for question in record.questions)
@@ -66,7 +66,7 @@ def test_a_changed_input_makes_the_computed_reading_the_offer():
 
 
 def test_a_script_is_warned_of_degrees_but_asked_nothing():
-    dialogue = replay([bundled_listing("bevel-gear-patch")], Keys(is_person=False), Manner())
+    dialogue = replay([bundled_listing("bevel-gear-patch")], Keys(is_person=False), ReplayOptions())
     record = exchange(dialogue, ["11", "35", "22", "0"])
     assert "35 looks like degrees" in record.prose
     assert len(record.questions) == 4

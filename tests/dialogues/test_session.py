@@ -13,7 +13,7 @@ from nairi.dialogues.debugger import Debugger
 from nairi.dialogues.examining import Depth, examine
 from nairi.dialogues.lesson.lesson import Lesson
 from nairi.dialogues.operator import Person
-from nairi.dialogues.replay import Manner, replay
+from nairi.dialogues.replay import ReplayOptions, replay
 from nairi.dialogues.session import Session, from_data
 from nairi.dialogues.talk import Keys, Question, Working
 from nairi.language.notes import Notes
@@ -83,13 +83,6 @@ def test_paper_comes_at_full_speed_unless_pace_is_asked_for():
     lines = ["1 let a=1", "2 print a", "run", ":pace", "run"]
     assert paces(exchange(Console(Keys(False)).run(), lines)) == [False, True]
     assert paces(exchange(fed(ECHO, "1").go(), [])) == [False]
-    patch = [bundled_listing("bevel-gear-patch")]
-    plain, fancy = (
-        exchange(replay(patch, Keys(), manner), [""] * 4)
-        for manner in (Manner(), Manner(pace=True, spread=True))
-    )
-    assert (paces(plain), paces(fancy)) == ([False], [True])
-    assert ("~" in plain.text, "~" in fancy.text) == (False, True)
 
 
 def test_a_silent_traced_loop_still_lets_the_front_look_up():
@@ -111,7 +104,7 @@ def test_no_thousands_are_suspected_near_the_offered_value(typed, is_doubted):
 
 def test_a_reading_that_a_change_leaves_alone_is_still_offered():
     answers = [*[""] * 8, "0,00009", *[""] * 7]
-    dialogue = replay([bundled_listing("bevel-gear-2")], Keys(), Manner())
+    dialogue = replay([bundled_listing("bevel-gear-2")], Keys(), ReplayOptions())
     assert exchange(dialogue, answers).questions[9].prompt.endswith("1/mm [0,012552488]: ")
 
 

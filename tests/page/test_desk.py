@@ -42,7 +42,7 @@ def published():
 def test_the_published_session_has_the_print_in_its_margin(published):
     assert [marks(published).count(sign) for sign in "=≈*"] == [25, 5, 1]
     assert "Beside the print: 31 values: 25 identical, 5 close" in words(published["turn"]["more"])
-    assert "was fitted to these same values" in words(published["turn"]["more"])
+    assert "was fitted to Lopato's values" in words(published["turn"]["more"])
     assert "the stress is too high" in words(published["turn"]["views"])
 
 

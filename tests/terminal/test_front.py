@@ -19,7 +19,7 @@ def test_the_whole_published_calculation_by_enter_alone(terminal, term):
         session.answer(OFFER)
     assert session.exit_status() == 0
     for text in (
-        "ш  pinion torque, kgf·mm [18000]",
+        "18000             # ш: pinion torque, kgf·mm",
         "Put the curvatures in order",
         "Figure 1",
         "The oil chart",

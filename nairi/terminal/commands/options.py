@@ -8,6 +8,7 @@ import click
 from nairi.arithmetic.models import ARITHMETICS
 from nairi.text.problems import LineError
 from nairi.text.typed_numbers import read_single
+from nairi.text.words import say
 
 _Bundle = TypeVar("_Bundle", bound=NamedTuple)
 
@@ -27,6 +28,14 @@ def number(text: str | float) -> float:
         raise click.BadParameter(str(error)) from None
 
 
+def refuse_together(given: dict[str, object]) -> None:
+    """Raise a usage error if more than one of these options, keyed by their flags, was given."""
+    flags = [flag for flag, value in given.items() if value]
+    if len(flags) > 1:
+        message = say("{one} and {other} exclude each other.", one=flags[0], other=flags[1])
+        raise click.UsageError(message)
+
+
 as_json = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 exact = click.option("--exact", is_flag=True, help="Accept only identical, uncorrected values.")
 spread = click.option(
@@ -34,6 +43,11 @@ spread = click.option(
 )
 force = click.option("--force", is_flag=True, help="Replace files that exist.")
 pace = click.option("--pace", is_flag=True, help="Print at an assumed 10 characters a second.")
+roll = click.option(
+    "--roll",
+    is_flag=True,
+    help="Print the whole roll: the listing, the typed values and the results.",
+)
 arithmetic = click.option(
     "--arithmetic",
     type=click.Choice(list(ARITHMETICS), case_sensitive=False),

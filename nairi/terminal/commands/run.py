@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import click
 
 from nairi.arithmetic.models import ARITHMETICS
+from nairi.dialogues.roll import run_as_a_roll
 from nairi.dialogues.session import Session, from_data, nobody
 from nairi.language.listing import Draft
 from nairi.language.notes import Notes, notes_path
@@ -40,6 +41,7 @@ class _RunOptions(NamedTuple):
     trace: bool
     record: Path | None
     sheet: Path | None
+    roll: bool
     pace: bool
     timed: bool
     spread: bool
@@ -61,6 +63,7 @@ class _RunOptions(NamedTuple):
     metavar="FILE",
     help="Write the worked sheet, as HTML.",
 )
+@options.roll
 @options.pace
 @click.option("--time", "timed", is_flag=True, help="Estimate the real machine's time.")
 @options.spread
@@ -82,8 +85,10 @@ def command(program: str, **given: Any) -> None:
       nairi run novikov-efficiency --example --plot eta:z:u
     """
     asked, outputs = options.taken(_RunOptions, given), options.taken(Outputs, given)
-    if asked.data and asked.example:
-        raise click.UsageError(say("--input and --example exclude each other."))
+    options.refuse_together({"--input": asked.data, "--example": asked.example})
+    options.refuse_together({"--roll": asked.roll, "--csv -": outputs.prints_csv})
+    if asked.roll and outputs.plot and not outputs.picture:
+        raise click.UsageError(say("--roll leaves no room for a plot: give it a --picture."))
     if str(asked.record) == "-":
         raise click.UsageError(say("--record needs a file's name."))
     if str(asked.sheet) == "-":
@@ -110,8 +115,10 @@ def _run(listing: Listing, asked: _RunOptions, outputs: Outputs) -> None:
     if is_attended:
         from nairi.dialogues.operator import Person
 
-        session = Session(machine, Person(machine, listing.notes, terminal.keys), asked.pace)
-        session.explain_with(listing.notes)
+        person = Person(machine, listing.notes, terminal.keys, is_on_a_roll=asked.roll)
+        session = Session(machine, person, asked.pace)
+        if not asked.roll:
+            session.explain_with(listing.notes)
     elif is_given_numbers or listing.program.inputs:
         data = _data(listing, asked, machine, terminal)
         notes = Notes() if asked.example else _notes_if_sound(listing)
@@ -122,11 +129,14 @@ def _run(listing: Listing, asked: _RunOptions, outputs: Outputs) -> None:
     machine.tracing = asked.trace or bool(asked.sheet)
     if not asked.trace:
         session.on_executed.clear()
+    keys = terminal.keys if is_attended else None
     with _keeping_outputs(session, listing, asked, outputs):
-        terminal.hold(session.go_to_the_end(terminal.keys if is_attended else None))
+        terminal.hold(
+            run_as_a_roll(listing, session, keys) if asked.roll else session.go_to_the_end(keys)
+        )
     if data and machine.next_line is None:
         _remark_on_unread(data)
-    if asked.timed or asked.pace:
+    if asked.timed:
         show(session.real_time())
 
 
@@ -143,7 +153,7 @@ def _keeping_outputs(
 
     with ExitStack() as kept:
         if asked.spread:
-            kept.enter_context(spreading(session, is_aside=outputs.prints_csv))
+            kept.enter_context(spreading(session, is_aside=outputs.prints_csv or asked.roll))
         if wants_table:
             kept.enter_context(tabulating(session, listing, outputs))
         if asked.record:

@@ -5,9 +5,11 @@ from itertools import zip_longest
 
 from nairi.language.notes import Notes
 from nairi.library import Listing
+from nairi.proofing.spread import Range
 from nairi.text.words import phrase, say
-from nairi.transcripts.comparison import Status
+from nairi.transcripts.comparison import ComparedValue, Status
 from nairi.transcripts.roll import TypedValue, listing_rows
+from nairi.views.restoration.side_by_side import beside
 from nairi.views.view import Folded, MarginNote, Paper, RollRow, Sign, Typed, Verbatim
 
 _CORRECTED = Sign("*", phrase("Lopato's number, after a correction that we have recorded"))
@@ -50,3 +52,21 @@ def printed_row(paper: Paper, notes: Notes, signs: Sequence[Sign] = ()) -> RollR
         for value, sign in zip_longest(paper.printed.values, signs)
     ]
     return RollRow(paper, margin)
+
+
+def margin_remark(text: str) -> RollRow:
+    """Return a row on which the typewriter has nothing, with a remark of ours in its margin."""
+    return RollRow(Verbatim(""), [MarginNote("", text)])
+
+
+def remarks_on_the_print(
+    rows: Sequence[ComparedValue], ranges: Sequence[Range] = ()
+) -> Iterator[RollRow]:
+    """Yield a remark on each value that is not simply Lopato's, or that has a spread to show."""
+    for row, pair in zip(rows, beside(rows, Notes(), ranges).pairs, strict=True):
+        remarks = list(pair.remarks)
+        if row.published and row.status is not Status.IDENTICAL:
+            published = say("Lopato has {number}", number=row.published.text)
+            remarks.insert(0, f"{published} ({pair.verdict.text}).")
+        if remarks:
+            yield margin_remark(f"{pair.letter}: {' '.join(remarks)}")

@@ -204,15 +204,17 @@ def tally(comparison: Comparison) -> str:
 def fit_caveat() -> str:
     """Return what must be said beside any count of Lopato's values that come out."""
     return say(
-        "The emulator's arithmetic was fitted to these same values, so their agreement is no "
-        "independent test of it."
+        "The emulator's 27-bit arithmetic was fitted to Lopato's values, so agreement with them is "
+        "no independent test of it."
     )
 
 
-def summary(comparison: Comparison) -> Iterator[View]:
-    """The tally, with a word on any term in it that needs one."""
+def summary(comparison: Comparison, is_published: bool) -> Iterator[View]:
+    """Yield the tally, with a word on any term in it that needs one."""
     counts = comparison.counts
     yield Paragraph(tally(comparison), "strong")
+    if is_published:
+        yield Paragraph(fit_caveat())
     if misread := len([row for row in comparison.rows if row.is_misread]):
         message = say("Compared by place, for a misread letter: {count}.", count=misread)
         yield Paragraph(message, "warning")
@@ -239,7 +241,7 @@ def comparison_views(
         yield Gap()
     whole = together(results)
     if not all(result.listing.draft.errors for result in results):
-        yield from summary(whole)
+        yield from summary(whole, is_published)
     if spreads := [result.spread for result in results if result.spread]:
         yield _count_inside(results)
         yield from spread_legend(spreads)

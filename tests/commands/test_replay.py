@@ -1,0 +1,39 @@
+import pytest
+
+PATCH_ROLL = """\
+ап
+24-1-852г 4074 «наири»
+1 Введем b β p a
+2 Вычислим щ = b(cos β)²10²/p√((cos β)²+((sin β)(sin a))²)
+3 печатаем с 9 знаками щ
+4 идти к 1
+исполним 1
+21,822826147
+0,61087
+22
+0,34907
+щ = 79,020695686
+"""
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_the_roll_has_nothing_of_ours(nairi, language):
+    done = nairi("replay", "bevel-gear-patch", "--roll", "--lang", language)
+    assert (done.out, done.err) == (PATCH_ROLL, "")
+
+
+@pytest.mark.parametrize("other", ["--json", "--interactive", "--spread", "--exact"])
+def test_a_bare_roll_goes_with_no_comparison(nairi, other):
+    assert "exclude each other" in nairi("replay", "--roll", other, status=2).err
+
+
+def test_on_a_screen_the_prompts_give_way_to_the_roll(terminal):
+    session = terminal("replay", "--interactive", "bevel-gear-1", "bevel-gear-2")
+    session.answer(r"\]:$", "31; 14")
+    for _ in range(11):
+        session.answer(r"\]:$")
+    session.prompt(r"pressure angle, rad \[0,34907\]:$")
+    assert [row.partition("#")[0].strip() for row in session.text.splitlines()].count("14") == 1
+    assert "[18000]" not in session.text
+    for text in ("δ = 3,478776425  и = 2,214285701  у = 2,126875013", "4071 «наири»", "type L"):
+        assert text in session.in_sight
