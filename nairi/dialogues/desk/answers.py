@@ -1,5 +1,6 @@
 """What a line that is typed at the desk means. Both fronts hand their lines to `take_line`."""
 
+import re
 from decimal import Decimal
 
 from nairi.arithmetic.models import NAIRI
@@ -11,7 +12,7 @@ from nairi.gear.analysis.slips import passes
 from nairi.gear.design.source import Source
 from nairi.gear.desk.record_file import MOST_MOVES
 from nairi.gear.desk.sitting import Phase, Sitting
-from nairi.gear.job.handover import Answer, By, Kind, OilChoice
+from nairi.gear.job.handover import Answer, By, Handover, Kind, OilChoice
 from nairi.gear.method import oil
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
@@ -21,17 +22,42 @@ from nairi.views.gear.slip_wording import cause_words
 from nairi.views.view import Paragraph, View
 
 BACK = ("back", "b", "<", "назад")
+CHANGE = ("change", "изменить")
+KEEP = "="
 REST_OF_THE_LINE = "*"
+_CHANGE_LINE = re.compile(
+    rf"(?:{'|'.join(CHANGE)}) (?: \s* [#№]? (?P<which>\d{{1,9}}) [.:]? )? (?P<number> (?:\s.*)? )",
+    re.IGNORECASE | re.VERBOSE,
+)
 # No one means to give the gear such a value.
 _NEVER_MEANT = (Cause.DEGREES, Cause.SIGN)
 
 
 def take_line(sitting: Sitting, line: str) -> list[View]:
-    """Gives any remarks on it. Raises NairiError, with nothing changed, if it is no answer."""
-    word = line.strip().lower()
-    if word in BACK:
+    """Act on one typed line, and return any remarks on it.
+
+    Raises NairiError, with nothing changed, if the line is no answer.
+    """
+    if line.strip().lower() in BACK:
         _take_back(sitting)
         return []
+    if change := _CHANGE_LINE.fullmatch(line.strip()):
+        return _change(sitting, change["which"], change["number"])
+    if line.strip() == KEEP:
+        if not sitting.earlier:
+            raise NairiError(say("This question has no earlier answer to keep"))
+        sitting.keep()
+        return []
+    return _take_an_answer(sitting, line)
+
+
+def goes_back(line: str) -> bool:
+    """Return whether the line asks to take an answer back, or to change one."""
+    return line.strip().lower() in BACK or _CHANGE_LINE.fullmatch(line.strip()) is not None
+
+
+def _take_an_answer(sitting: Sitting, line: str) -> list[View]:
+    word = line.strip().lower()
     match sitting.phase:
         case Phase.TYPING:
             return _take_at_a_prompt(sitting, line)
@@ -44,6 +70,19 @@ def take_line(sitting: Sitting, line: str) -> list[View]:
         case _:
             raise NairiError(say("No number is wanted now"))
     return []
+
+
+def _change(sitting: Sitting, which: str | None, new_number: str) -> list[View]:
+    """Ask again for the answer that is counted as `which`, and take its new number if given."""
+    answers = sitting.record.answers
+    if not answers:
+        raise NairiError(say("Nothing has been typed yet"))
+    if which is None or not 1 <= int(which) <= len(answers):
+        raise NairiError(say("Type change and a count from 1 to {last}", last=len(answers)))
+    handover = answers[int(which) - 1].handover
+    numbers, warnings = _numbers_in(new_number, handover)
+    sitting.change(handover.place)
+    return [*warnings, *_type(sitting, numbers)]
 
 
 def _take_back(sitting: Sitting) -> None:
@@ -62,11 +101,24 @@ def _take_at_a_prompt(sitting: Sitting, line: str) -> list[View]:
     if sitting.may_change_the_oil and oil.CHOICE.fullmatch(line):
         _choose_oil(sitting, line)
         return []
-    numbers, remarks = _numbers_in(line, sitting)
-    if not numbers:
-        _take_the_offer(sitting)
-    for answer in sitting.type(*numbers):
+    assert sitting.job.wanted
+    numbers, warnings = _numbers_in(line, sitting.job.wanted)
+    return [*warnings, *_type(sitting, numbers or [_offered(sitting)])]
+
+
+def _type(sitting: Sitting, numbers: list[Decimal]) -> list[View]:
+    """Type the numbers, and return the remarks on them and on the answers that were kept."""
+    before = len(sitting.record.answers)
+    answers = sitting.type(*numbers)
+    remarks: list[View] = []
+    for answer in answers:
+        # This follows from the number alone, so a student gets it too.
+        if caution := answer.handover.quantity.caution_about(answer.number):
+            remarks.append(Paragraph(caution, "warning"))
         remarks += _remarks_on(answer, sitting)
+    if kept := len(sitting.record.answers) - before - len(answers):
+        words = say("Answers that stay as they were: {count}.", count=kept)
+        remarks.append(Paragraph(words, "gloss"))
     return remarks
 
 
@@ -75,19 +127,17 @@ def _take_the_rest_of_the_line(sitting: Sitting) -> None:
     first = sitting.job.wanted
     assert first
     while sitting.job.wanted and sitting.job.wanted.place < first.place + first.request.wanted:
-        _take_the_offer(sitting)
+        sitting.type(_offered(sitting))
 
 
-def _take_the_offer(sitting: Sitting) -> None:
+def _offered(sitting: Sitting) -> Decimal:
     if not (offer := sitting.offer):
         raise NairiError(say("No answer is offered here: type the number"))
-    sitting.type(offer.number)
+    return offer.number
 
 
-def _numbers_in(line: str, sitting: Sitting) -> tuple[list[Decimal], list[View]]:
+def _numbers_in(line: str, handover: Handover) -> tuple[list[Decimal], list[View]]:
     """Return the line's numbers, and a warning for each that may have been meant otherwise."""
-    handover = sitting.job.wanted
-    assert handover
     numbers, warnings = read_answer(line, handover.request.wanted, handover.right)
     try:
         for number in numbers:
@@ -106,7 +156,7 @@ def _choose_oil(sitting: Sitting, line: str) -> None:
 
 
 def _remarks_on(answer: Answer, sitting: Sitting) -> list[View]:
-    """A student gets none: the slips are for the teacher to show."""
+    """Return what is said of a typed number. A student is told nothing: the teacher shows slips."""
     handover, record = answer.handover, sitting.record
     if sitting.task.is_a_students or answer.by is not By.PERSON:
         return []
@@ -127,6 +177,6 @@ def _remarks_on(answer: Answer, sitting: Sitting) -> list[View]:
     sentences = (
         say("{typed} is off: the right number is {right}.", typed=typed, right=right),
         cause_words(answer, record),
-        say("It is carried on, unless you take it back."),
+        say("It is carried on, unless you change it."),
     )
     return [Paragraph(" ".join(filter(None, sentences)), "warning")]

@@ -2,22 +2,20 @@
 
 from collections.abc import Iterator
 
-from nairi.dialogues.desk.answers import BACK, take_line
+from nairi.dialogues.desk.answers import BACK, CHANGE, goes_back, take_line
 from nairi.dialogues.talk import Dialogue, Keys, Question, Save, aside, tell
-from nairi.gear.analysis.consequences import answer_behind_the_stop
+from nairi.gear.analysis.slips import slips_in
 from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Phase, Sitting
 from nairi.gear.job.handover import Handover
 from nairi.gear.job.record import Record
-from nairi.text.numerals import write_number
+from nairi.text.numerals import as_typed, write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import phrase, say
+from nairi.views.desk.changes import asked_again_words, typed_so_far
 from nairi.views.desk.design import design_block
-from nairi.views.desk.ending import numbers_that_were_off, stop_views, tally, verdict_at_the_desk
-from nairi.views.desk.needs import VERDICT_WORDS, needs, needs_to_judge, offer_source
-from nairi.views.gear.slip_wording import tolerance_words
-from nairi.views.gear.tables import verdict_tables
-from nairi.views.gear.verdict import summary_table
+from nairi.views.desk.needs import offer_source
+from nairi.views.desk.screen import OilOffer, Turn, hand_in_advice, turn_of, welcome
 from nairi.views.run.commentary import meanings
 from nairi.views.view import Aside, Gap, Heading, Paper, Paragraph, View, remark
 
@@ -25,7 +23,8 @@ from nairi.views.view import Aside, Gap, Heading, Paper, Paragraph, View, remark
 MOST_IDLE_LINES = 200
 _SHOW_THE_GEAR = ("gear", "g", "данные")
 _KEYS = phrase(
-    "Type back to take an answer back, gear to see its data again, and ? for help. Ctrl-D ends."
+    "Type back to take the last answer back, change 3 to change number 3, change alone to list "
+    "your numbers, gear to see its data again, and ? for help. Ctrl-D ends."
 )
 _KEYS_WITH_OFFERS = phrase(
     "Enter takes the number in brackets, and * all that the machine is now asking for. Your own "
@@ -38,10 +37,11 @@ class Desk:
         """The record is written anew after every answer, so nothing can cut it short."""
         self._sitting, self._keys, self._record_file = sitting, keys, record_file
         self._lines_since_an_answer = 0
+        self._has_taken_a_line = False
         self.is_saved = True
 
     def run(self) -> Dialogue[None]:
-        """Until the job is finished, or the input ends."""
+        """Hold the dialogue until the job is finished, or the input ends."""
         yield from self._save()
         yield from tell(self._welcome())
         try:
@@ -51,33 +51,32 @@ class Desk:
             return
 
     def _welcome(self) -> Iterator[View]:
-        sitting = self._sitting
-        yield from (design_block(sitting), Gap())
-        if sitting.task.is_a_students:
-            yield remark(tolerance_words())
-        else:
+        sitting, record = self._sitting, self._sitting.record
+        yield from (design_block(sitting), Gap(), *aside(welcome(sitting.task)))
+        if not sitting.task.is_a_students:
             yield remark(say(_KEYS_WITH_OFFERS), "keys")
         yield remark(say(_KEYS), "keys")
-        if count := len(sitting.record.answers):
+        if count := len(record.answers):
             yield remark(say("The record goes on after answer {count}.", count=count))
         if sitting.phase is Phase.TYPING:
-            yield from (Gap(), Heading(sitting.record.stages[-1].listing.notes.heading))
+            yield from (Gap(), Heading(record.heading_of(record.stages[-1])))
 
     def _one_turn(self) -> Dialogue[bool]:
-        """False once there is nothing more to ask."""
-        sitting = self._sitting
-        match sitting.phase:
+        """Show and answer one turn. Return False once there is nothing more to ask."""
+        turn = turn_of(self._sitting)
+        match self._sitting.phase:
             case Phase.TYPING:
-                yield from self._ask(self._for_a_number())
+                yield from self._ask(self._for_a_number(turn))
             case Phase.JUDGING:
-                yield from self._ask(self._for_a_judgement())
+                prompt = f"{turn.title} {say('[y/n]')} "
+                yield from self._ask(Question(prompt, [say(_KEYS)], self._context_of(turn)))
             case Phase.STOPPED:
-                return (yield from self._at_a_stop())
+                return (yield from self._at_a_stop(turn))
             case Phase.FINISHED:
-                return (yield from self._at_the_end())
+                return (yield from self._at_the_end(turn))
         return True
 
-    def _for_a_number(self) -> Question:
+    def _for_a_number(self, turn: Turn) -> Question:
         sitting, handover = self._sitting, self._sitting.job.wanted
         assert handover
         offered, help_lines = "", [_what_is_asked(handover), say(_KEYS)]
@@ -87,48 +86,56 @@ class Desk:
             if sitting.task.is_published:
                 offered = f" [{write_number(offer.number)}, {offer_source(offer, sitting)}]"
             help_lines.insert(1, say(_KEYS_WITH_OFFERS))
-        if sitting.may_change_the_oil:
-            help_lines.append(say("To read another oil, type its name, such as VG 320 60."))
-        prompt = f"{handover.quantity.label} ({handover.letter}){offered}: "
-        context = aside([Gap(), *needs(sitting)])
-        return Question(prompt, help_lines, context)
-
-    def _for_a_judgement(self) -> Question:
-        question = self._sitting.verdict_question
-        prompt = f"{say(VERDICT_WORDS[question])} {say('[y/n]')} "
-        context = aside([Gap(), *needs_to_judge(question, self._sitting)])
-        return Question(prompt, [say(_KEYS)], context)
-
-    def _at_a_stop(self) -> Dialogue[bool]:
-        behind = answer_behind_the_stop(self._sitting.record)
-        yield from tell(aside([Gap(), *stop_views(self._sitting, behind)]))
-        # What was typed ahead was meant for other questions. So a pipe goes on only by `back`.
-        self._keys.pending.clear()
-        words = say("Type back to return to that answer")
-        if not self._keys.is_person:
-            line = yield from self._line_for(Question(f"{words}: ", [say(_KEYS)]))
-            return line.strip().lower() in BACK and (yield from self._take(line))
-        while self._sitting.phase is Phase.STOPPED:
-            line = yield from self._line_for(Question(f"{words} [{BACK[0]}]: ", [say(_KEYS)]))
-            yield from self._take(line.strip() or BACK[0])
-        return True
-
-    def _at_the_end(self) -> Dialogue[bool]:
-        sitting = self._sitting
-        yield from tell(_ending(sitting))
-        if sitting.task.is_a_students:
-            question = Question(say("Enter ends; back takes the last answer back: "), [say(_KEYS)])
-        elif sitting.film_falls_short:
-            question = Question(
-                say("Another oil to go round again, such as VG 320 60; Enter ends: "),
-                [say("An oil is named as on the chart; its temperature in °C may follow.")],
+        if turn.oil:
+            example = _as_a_line(turn.oil)
+            help_lines.append(
+                say("To read another oil, type its name, such as {oil}.", oil=example)
             )
-        else:
-            return False
+        prompt = f"{handover.place + 1}. {turn.title} ({handover.letter}){offered}: "
+        return Question(prompt, help_lines, self._context_of(turn))
+
+    def _context_of(self, turn: Turn) -> list[View]:
+        """Return what stands above a question: what it needs, and any earlier answer to it."""
+        views = [Gap(), *turn.views]
+        if asked_again := asked_again_words(self._sitting):
+            views.append(
+                Paragraph(f"{asked_again} {say('Type = to give the same answer.')}", "gloss")
+            )
+        return aside(views)
+
+    def _at_a_stop(self, turn: Turn) -> Dialogue[bool]:
+        yield from tell(aside([Gap(), *turn.views]))
+        # What was typed ahead was meant for other questions.
+        self._keys.pending.clear()
+        words = say("Type back to change that answer and keep the rest")
+        if not self._keys.is_person:
+            return (yield from self._go_back_if_asked(Question(f"{words}: ", [say(_KEYS)])))
+        while True:
+            line = yield from self._line_for(Question(f"{words} [{BACK[0]}]: ", [say(_KEYS)]))
+            if (yield from self._take(line.strip() or BACK[0])):
+                return True
+
+    def _at_the_end(self, turn: Turn) -> Dialogue[bool]:
+        sitting = self._sitting
+        # The verdict comes last, so that it stays on the screen.
+        yield from tell([Gap(), *turn.more, Gap(), *turn.views])
+        if sitting.task.is_a_students and self._record_file and self.is_saved:
+            yield hand_in_advice()
+        question = _last_question(turn)
+        if not (sitting.task.is_a_students or turn.oil):
+            if not self._keys.is_person:
+                return (yield from self._go_back_if_asked(question))
+            if self._has_taken_a_line and not slips_in(sitting.record):
+                return False
         while line := (yield from self._line_for(question)).strip():
             if (yield from self._take(line)):
                 return True
         return False
+
+    def _go_back_if_asked(self, question: Question) -> Dialogue[bool]:
+        """Take a pipe's next line only if it goes back. Any other was meant for a prompt."""
+        line = yield from self._line_for(question)
+        return goes_back(line) and (yield from self._take(line))
 
     def _ask(self, question: Question) -> Dialogue[None]:
         yield from self._take((yield from self._line_for(question)))
@@ -140,22 +147,24 @@ class Desk:
         return (yield from self._keys.ask(question))
 
     def _take(self, line: str) -> Dialogue[bool]:
-        """False if the line has left the sitting as it was."""
+        """Act on a line, and show what comes of it. Return whether it has changed the work."""
         if line.strip().lower() in _SHOW_THE_GEAR:
             yield Aside(design_block(self._sitting))
             return False
-        before = len(_paper_of(self._sitting.record))
+        if line.strip().lower() in CHANGE:
+            yield Aside(typed_so_far(self._sitting.record))
+            return False
+        printed_before = _printouts(self._sitting.record)
         try:
             remarks = take_line(self._sitting, line)
         except NairiError as error:
             cause = str(error) if str(error).endswith("?") else f"{error}."
             yield remark(cause, "bad", indent=2)
             return False
-        self._lines_since_an_answer = 0
+        self._lines_since_an_answer, self._has_taken_a_line = 0, True
         yield from self._save()
         yield from tell(aside(remarks))
-        for views in _paper_of(self._sitting.record)[before:]:
-            yield from tell(views)
+        yield from tell(_new_paper(self._sitting.record, printed_before))
         return True
 
     def _save(self) -> Dialogue[None]:
@@ -171,14 +180,19 @@ class Desk:
             self.is_saved = True
 
 
-def _paper_of(record: Record) -> list[list[View]]:
-    """The views of each heading and each printed row so far. The typing is at its prompts."""
-    paper: list[list[View]] = []
+def _printouts(record: Record) -> dict[str, list[str]]:
+    """Return the text of the rows that each stage has printed, by the stage's label."""
+    return {stage.label: [row.text for row in stage.printout] for stage in record.stages}
+
+
+def _new_paper(record: Record, printed_before: dict[str, list[str]]) -> Iterator[View]:
+    """Yield the headings and the printed rows that have not been shown as they now are."""
     for stage in record.stages:
-        notes = stage.listing.notes
-        paper.append([Gap(), Heading(record.heading_of(stage))])
-        paper += [[Paper(row), *meanings(notes, row)] for row in stage.printout]
-    return paper
+        if stage.label not in printed_before:
+            yield from (Gap(), Heading(record.heading_of(stage)))
+        for row in stage.printout:
+            if row.text not in printed_before.get(stage.label, []):
+                yield from (Paper(row), *meanings(stage.listing.notes, row))
 
 
 def _what_is_asked(handover: Handover) -> str:
@@ -188,13 +202,14 @@ def _what_is_asked(handover: Handover) -> str:
     return " ".join(filter(None, parts))
 
 
-def _ending(sitting: Sitting) -> Iterator[View]:
-    """The verdict comes last, so that it stays on the screen."""
-    record = sitting.record
-    yield from (Gap(), Heading(say("Summary")), summary_table(record), Gap(), tally(record), Gap())
-    if sitting.task.is_a_students:
-        yield Paragraph(say("Your work is finished. Hand in its record."), "good")
-        return
-    yield from numbers_that_were_off(sitting)
-    yield from (Gap(), *verdict_tables(record), Gap())
-    yield from verdict_at_the_desk(sitting)
+def _last_question(turn: Turn) -> Question:
+    if not turn.oil:
+        return Question(say("Enter ends; change 3 changes number 3: "), [say(_KEYS)])
+    return Question(
+        say("Another oil to go round again, such as {oil}; Enter ends: ", oil=_as_a_line(turn.oil)),
+        [say("An oil is named as on the chart; its temperature in °C may follow."), say(_KEYS)],
+    )
+
+
+def _as_a_line(offer: OilOffer) -> str:
+    return f"{offer.name} {as_typed(round(offer.celsius, 1))}"

@@ -121,6 +121,11 @@ class Sitting:
         return Offer(handover.right, By.PRODUCT)
 
     @property
+    def earlier_answers(self) -> list[EarlierAnswer]:
+        """The answers that wait, without the choices of oil between them."""
+        return [each for each in self.waiting if isinstance(each, EarlierAnswer)]
+
+    @property
     def earlier(self) -> EarlierAnswer | None:
         """The answer that the present question had before, if it is being asked again."""
         first = self.waiting[0] if self.waiting else None

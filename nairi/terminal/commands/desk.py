@@ -17,6 +17,7 @@ from nairi.terminal.front import Terminal
 from nairi.terminal.screen import show
 from nairi.text.problems import NairiError
 from nairi.text.words import say
+from nairi.views.desk.screen import progress_words
 from nairi.views.view import remark
 
 
@@ -107,8 +108,7 @@ def _reopened(record: Path, task: Task | None, student: str | None) -> Sitting:
 
 def _take_leave(sitting: Sitting, record: Path | None) -> None:
     if sitting.phase is not Phase.FINISHED:
-        count = len(sitting.record.answers)
-        show(remark(say("The job is not finished. Numbers typed: {count}.", count=count)))
+        show(remark(progress_words(sitting)))
     if record and sitting.phase is Phase.FINISHED:
         show(remark(say("The record is in {path}.", path=record)))
     elif record:

@@ -4,26 +4,48 @@ from collections import Counter
 from collections.abc import Iterator
 
 from nairi.gear.analysis.slips import passes, slips_in
-from nairi.gear.desk.sitting import Sitting
+from nairi.gear.desk.sitting import VERDICT_QUESTIONS, Sitting
 from nairi.gear.job.handover import Answer, Kind
 from nairi.gear.job.record import NUMERALS, Record
 from nairi.machine.events import Fault
 from nairi.text.numerals import write_number
 from nairi.text.words import say
+from nairi.views.desk.changes import answer_text
+from nairi.views.desk.margin import count_beside_the_print
+from nairi.views.desk.needs import VERDICT_WORDS
 from nairi.views.gear.slip_wording import cause_words, slip_views
-from nairi.views.gear.verdict import verdict_views
+from nairi.views.gear.tables import verdict_tables
+from nairi.views.gear.verdict import summary_table, verdict_views
 from nairi.views.view import Failure, Gap, Heading, Paragraph, View
 
 
 def verdict_at_the_desk(sitting: Sitting) -> Iterator[View]:
-    """That of `nairi gear`, with a word on whose numbers it rests on."""
+    """Yield the verdict of `nairi gear`. For a student, yield the two answers instead."""
+    if sitting.task.is_a_students:
+        for question, is_met in zip(VERDICT_QUESTIONS, sitting.judgements, strict=True):
+            answer = say("Your answer: {answer}.", answer=answer_text(is_met))
+            yield Paragraph(f"{say(VERDICT_WORDS[question])} {answer}")
+        return
     yield from verdict_views(sitting.record)
     if sitting.task.is_published and not sitting.follows_the_paper:
         words = say("All that you left alone is still Lopato's, or our choice where he gives none.")
         yield from (Gap(), Paragraph(words))
 
 
-def numbers_that_were_off(sitting: Sitting) -> Iterator[View]:
+def account_of_the_work(sitting: Sitting) -> Iterator[View]:
+    """Yield the summary; and, but for a student, the slips and the tables behind the verdict."""
+    record = sitting.record
+    yield from (Heading(say("Summary"), level=3), summary_table(record), Gap(), _tally(record))
+    if sitting.task.is_a_students:
+        return
+    if sitting.task.is_published:
+        yield from count_beside_the_print(record)
+    yield from (Gap(), *_numbers_that_were_off(sitting), Gap())
+    yield Heading(say("The tables that the verdict rests on"), level=3)
+    yield from verdict_tables(record)
+
+
+def _numbers_that_were_off(sitting: Sitting) -> Iterator[View]:
     slips = slips_in(sitting.record)
     if not slips:
         yield Paragraph(say("No number was off."))
@@ -35,7 +57,7 @@ def numbers_that_were_off(sitting: Sitting) -> Iterator[View]:
     yield from slip_views(slips, sitting.record)
 
 
-def tally(record: Record) -> View:
+def _tally(record: Record) -> View:
     kinds = Counter(answer.handover.kind for answer in record.answers)
     words = say(
         "You typed {typed} numbers: {designed} that were given, {copied} copied from printouts, "
@@ -51,7 +73,7 @@ def tally(record: Record) -> View:
 
 
 def stop_views(sitting: Sitting, behind: Answer) -> Iterator[View]:
-    """`behind` is the answer that brought the stop about."""
+    """Yield why the job has stopped, and name `behind` as the answer that brought it about."""
     record, handover = sitting.record, behind.handover
     if isinstance(record.stop, Fault):
         yield Paragraph(say("The machine has stopped."), "bad")

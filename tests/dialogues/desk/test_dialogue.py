@@ -1,5 +1,8 @@
 """The desk's dialogue, with no terminal."""
 
+from collections import deque
+from decimal import Decimal
+
 import pytest
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
@@ -23,6 +26,7 @@ from nairi.views.gear.verdict import verdict_views
 from nairi.views.json_output.gear import gear_as_json
 from nairi.views.view import TitleBlock
 from tests.support.exchange import exchange, text_of
+from tests.support.students import sat
 
 
 def own(*settings):
@@ -114,7 +118,7 @@ def test_teeth_with_no_film_do_not_pass():
 
 def test_other_teeth_get_their_own_cell_of_the_table():
     done = at_the_desk(published_task(), wheel_teeth="40", pinion_teeth="12")
-    assert "0,17 [0,18] tooth thickness correction τ (x) [0,18, the paper's table]" in done.prose
+    assert "0,17 [0,18] 7. tooth thickness correction τ (x) [0,18, the paper's table]" in done.prose
     assert "teeth on the pinion (t) [12, as typed before]" in done.prose
 
 
@@ -293,3 +297,94 @@ def test_any_numbers_end_in_a_verdict_or_a_stop_and_the_record_opens_again(typed
         done = at_the_desk(own(), **typed)
         assert done.sitting.phase in (Phase.FINISHED, Phase.STOPPED)
         assert record_text(parse_record(done.files["work.txt"], "")) == done.files["work.txt"]
+
+
+def test_a_student_is_cautioned_about_half_a_tooth():
+    assert "whole" in text_of(*take_line(Sitting(variant_task(7)), "31,5"))
+
+
+def played(sitting, *lines, is_person=True):
+    return exchange(Desk(sitting, Keys(is_person), "work.txt").run(), lines)
+
+
+@pytest.mark.parametrize("is_person", [True, False])
+@pytest.mark.parametrize(
+    "lines", [["change 5", "50"], ["CHANGE 5 50"], ["изменить №5", "50"], ["change5: 50"]]
+)
+def test_change_asks_for_one_number_and_keeps_the_rest(lines, is_person):
+    sitting = sat(7, count=12)
+    before = [answer.number for answer in sitting.record.answers]
+    done = played(sitting, *lines, is_person=is_person)
+    assert [answer.number for answer in sitting.record.answers] == [*before[:4], 50, *before[5:]]
+    assert "Answers that stay as they were: 7." in done.prose
+    assert done.questions[-1].prompt.startswith("13. ")
+
+
+@pytest.mark.parametrize(
+    "line", ["change 0", "change 13", "change x", "change 3 many", "=", "change"]
+)
+def test_a_faulty_change_changes_nothing(line):
+    sitting = sat(7, count=12)
+    before = record_text(sitting)
+    with pytest.raises(NairiError):
+        take_line(sitting, line)
+    assert record_text(sitting) == before
+
+
+def test_change_alone_lists_the_numbers():
+    assert "1. teeth on the wheel 61 2. teeth on" in played(sat(7, count=2), "change").prose
+
+
+def test_a_question_that_comes_again_has_its_earlier_number_at_hand():
+    sitting = sat(7, count=23)
+    load = write_number(sitting.record.typed["normal_load"][0])
+    done = played(sitting, "change 11", "50000", "", "=")
+    assert f"so it is asked again. Your answer was «{load}»." in done.prose
+    assert "No answer is offered here" in done.prose
+    assert (len(sitting.record.answers), sitting.waiting) == (23, deque())
+
+
+def test_a_change_shows_the_printout_that_comes_of_it():
+    done = played(sitting := sat(7, count=14), "change 11 50000")
+    assert sitting.record.stages[0].printed_value("normal_load").text in done.text
+
+
+def test_a_stop_leads_to_its_answer_and_loses_no_other():
+    sitting = sat(3, slips={"pressure_angle": "16"})
+    count = len(sitting.record.answers)
+    assert (sitting.phase, count) == (Phase.STOPPED, 29)
+    done = played(sitting, "")
+    assert done.questions[-1].prompt.startswith("3. pressure angle")
+    assert "Your answer was «16». Later answers that are kept: 26." in done.prose
+
+
+def test_the_star_leaves_kept_answers_and_later_lines_alone():
+    sitting = Sitting(own())
+    for line in ("*", "*", "*", "change 11", "20000", "*"):
+        take_line(sitting, line)
+    assert (len(sitting.record.answers), sitting.job.wanted.name) == (26, "n_a")
+
+
+MET = ("oil=VG680",)
+
+
+def test_a_person_is_offered_a_change_at_the_end_if_there_may_be_a_reason():
+    def is_offered(done):
+        return done.questions[-1].prompt.startswith("Enter ends")
+
+    clean = at_the_desk(own(*MET))
+    assert not is_offered(clean)
+    assert is_offered(at_the_desk(own(*MET), roughness="0,3"))
+    assert is_offered(played(clean.sitting))
+
+
+def test_a_pipe_may_change_a_number_after_the_end_and_any_other_line_ends_it():
+    changed = at_the_desk(own(*MET), False, ["change 33 0,3", "31", "change 33 0,2"])
+    assert changed.sitting.record.typed["roughness"] == [Decimal("0.3")]
+
+
+def test_a_students_last_screen_has_the_two_answers():
+    prose = played(sat(7, judgements=[True, False])).prose
+    assert "within the limit? Your answer: yes. Is the film enough? Your answer: no." in prose
+    assert "Hand in its record" in prose
+    assert "Hand in" not in exchange(Desk(sat(7), Keys()).run(), []).prose
