@@ -16,6 +16,7 @@ from nairi.library import Listing, transcript_for
 from nairi.machine.events import NeedsValue, Printed, Value
 from nairi.machine.machine import DEFAULT_MAX_STEPS, Machine
 from nairi.machine.running import Typist, events_of
+from nairi.proofing.arrays import subscripts
 from nairi.text.decoding import split_lines
 from nairi.text.problems import NairiError as NairiError
 from nairi.text.problems import quoted
@@ -96,6 +97,8 @@ def _machine(program: Program, arithmetic: str, max_steps: int | None) -> Machin
 
 
 def _paper(machine: Machine, inputs: object) -> Iterator[Printed]:
+    for problem in subscripts(machine.program.lines):
+        warnings.warn(problem.render(machine.program.name), stacklevel=3)
     for event in events_of(machine, _typist(inputs, machine.program)):
         if isinstance(event, Printed):
             yield event

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection
 from typing import NamedTuple
 
-from nairi.language import keywords
+from nairi.language import absent, keywords
 from nairi.language.wording import bad_wording, keyword_at_start, opening_of
 from nairi.text.alphabet import SUPERSCRIPTS, fold
 from nairi.text.problems import LineError, quoted
@@ -16,6 +16,8 @@ PAGE_NUMBER = re.compile(r"(?:- *(?=.*-)|[сc]тр\.? *|p\. *|page *)?[0-9]{1,4}
 _STRAY = re.compile(f"[^a-zа-яα-ω0-9{SUPERSCRIPTS} .,;()^√=<>≤≥≠+*/-]")
 # What a scanner makes of a raised digit, after something that can have a power.
 _LOST_POWER = re.compile(r"(?:=|ecли).*[\w)] ?[?'\"“”‘’°®]$")
+_BARS = "|¦∣│"
+_BRACKETED_INDEX = re.compile(r"\b[^\W\d] *(?P<index>\([\w ,+-]+\))")
 _SPLIT_NUMBER = re.compile(r"[0-9]+ *[.,] +[0-9]+")
 # The letters that OCR takes for each digit.
 _LETTERS_BY_DIGIT = {
@@ -73,11 +75,15 @@ def _stray_character(code: str) -> LineError | None:
     elif char in "?\ufffd":
         hint = say("; if a code page lost a symbol here, write \\delta, sqrt, ^2 and the like")
     elif char in "[{_₀₁₂₃₄₅₆₇₈₉ᵢₙ" and follows_a_letter:
-        message = say(
-            "there are no arrays: a variable is one letter, and no source at hand describes "
-            "indexed variables"
-        )
-        return LineError(message, column)
+        return LineError(absent.no_arrays(), column)
+    elif char in _BARS:
+        enclosed = re.match(f"([^{_BARS}]{{1,40}})[{_BARS}]", code[column:])
+        formula = "".join(enclosed[1].split()) if enclosed else "y-x"
+        return LineError(absent.no_absolute_value(formula), column)
+    elif char == "!":
+        return LineError(say("there is no factorial: multiply in a loop"), column)
+    elif char == "%":
+        return LineError(say("there is no sign for a remainder, or for per cent"), column)
     elif char in "[]{}":
         hint = say("; use round brackets")
     elif char in "\"'«“„":
@@ -143,17 +149,27 @@ class _Impasse(NamedTuple):
 def _cause_of(impasse: _Impasse) -> LineError:
     """The first of the usual slips that would stop the grammar just there."""
     return (
-        _power_of_a_function(impasse)
+        _subscript(impasse)
+        or _printed_formula(impasse)
+        or _power_of_a_function(impasse)
         or _power_with_stars(impasse)
         or _page_number_at_the_end(impasse)
         or _space_in_a_number(impasse)
         or _power_that_is_not_whole(impasse)
         or _letter_for_a_digit(impasse)
         or _long_name(impasse)
-        or _printed_formula(impasse)
         or _value_for_pi(impasse)
         or _unexpected(impasse)
     )
+
+
+def _subscript(impasse: _Impasse) -> LineError | None:
+    """«Введем a(i)», or «Вычислим a(i) = 0»"""
+    is_in_a_formula = re.search("=|если", impasse.before) or not impasse.is_line
+    if is_in_a_formula or not (found := _BRACKETED_INDEX.search(impasse.code)):
+        return None
+    is_at_the_place = found.start() <= impasse.column - 1 <= found.start("index")
+    return LineError(absent.no_arrays(), found.start("index") + 1) if is_at_the_place else None
 
 
 def _power_of_a_function(impasse: _Impasse) -> LineError | None:
@@ -196,7 +212,7 @@ def _space_in_a_number(impasse: _Impasse) -> LineError | None:
 
 def _power_that_is_not_whole(impasse: _Impasse) -> LineError | None:
     """a^0,5 or a^b"""
-    if not impasse.rest.startswith("^"):
+    if not impasse.rest.startswith("^") or "введем" in impasse.before:
         return None
     message = say("a power is one whole number; for any other, write exp y ln x for x^y")
     return LineError(message, impasse.column)
@@ -228,8 +244,8 @@ def _long_name(impasse: _Impasse) -> LineError | None:
 
 def _printed_formula(impasse: _Impasse) -> LineError | None:
     """«Печатаем с 9 знаками a+b»"""
-    has_a_formula = re.search(r"знак(ами|ом) .*[-+*/(^√=]", impasse.code)
-    if not (has_a_formula and re.match("[-+*/(^√=0-9]", impasse.rest)):
+    has_a_formula = re.search(f"знак(ами|ом) .*[-+*/(^√={SUPERSCRIPTS}]", impasse.code)
+    if not (has_a_formula and re.match(f"[-+*/(^√=0-9π{SUPERSCRIPTS}]", impasse.rest)):
         return None
     return LineError(say("only letters are printed: compute the formula first"), impasse.column)
 

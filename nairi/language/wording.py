@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from nairi.language import keywords
+from nairi.language import absent, keywords
 from nairi.language.keywords import Keyword
 from nairi.text.alphabet import fold
 from nairi.text.numerals import DIGIT_BY_LOOKALIKE
@@ -17,7 +17,6 @@ _KEYWORD_BY_WORD = {
     for keyword in (keywords.OPENING, *keywords.STATEMENTS, keywords.RUN)
     for word in (keyword.russian, *keyword.latin)
 }
-_LOOP_WORDS = ("for", "next", "while", "repeat", "для", "пока", "цикл")
 
 
 class Opening(NamedTuple):
@@ -54,12 +53,8 @@ def bad_wording(code: str) -> LineError | None:
 
 
 def _bad_opening(opening: Opening) -> str | None:
-    if fold(opening.word) in map(fold, keywords.UNDESCRIBED):
-        return say(
-            "a language model recalls {word} as a word of the machine, but no source at hand "
-            "describes it, so it is not emulated",
-            word=quoted(opening.word),
-        )
+    if reason := absent.not_emulated(opening.word):
+        return reason
     if keyword := keyword_at_start(opening.word):
         return _wrongly_numbered(keyword, opening)
     return (
@@ -106,10 +101,9 @@ def _letter_in_the_number(opening: Opening) -> str | None:
 
 def _loop_of_another_language(opening: Opening) -> str | None:
     """«3 for k = 1 to 5»"""
-    if not opening.number or opening.word not in _LOOP_WORDS:
+    if not opening.number or opening.word not in absent.LOOP_WORDS:
         return None
-    loop = say("a loop is a jump back, such as «если k ≤ 5 идти к 2» (if k <= 5 goto 2)")
-    return f"{say('unknown keyword {word}', word=quoted(opening.word))}; {loop}"
+    return f"{say('unknown keyword {word}', word=quoted(opening.word))}; {absent.how_to_loop()}"
 
 
 def _nearly_a_keyword(opening: Opening) -> str | None:

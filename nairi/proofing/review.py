@@ -9,6 +9,7 @@ from nairi.language import syntax
 from nairi.language.listing import Draft
 from nairi.language.unparse import written
 from nairi.proofing import flow, letters
+from nairi.proofing.arrays import subscripts
 from nairi.proofing.damage import suspect_damage
 from nairi.proofing.function_names import misread_functions
 from nairi.proofing.precedence import old_precedence
@@ -17,13 +18,28 @@ from nairi.text.problems import Problem, Severity
 from nairi.text.words import say
 
 
-def review(draft: Draft, preset: frozenset[str] = frozenset()) -> list[Problem]:
-    """Errors, warnings and notes, in the order of the text. `preset` have values already."""
+def review(draft: Draft) -> list[Problem]:
+    """Return all the errors, warnings and notes, in the order of the text."""
+    return _findings(draft, frozenset(), notes_precedence=True)
+
+
+def review_before_a_run(
+    program: syntax.Program, preset: frozenset[str] = frozenset()
+) -> list[Problem]:
+    """Return the findings to show unasked. The variables in `preset` have values already.
+
+    The notes on precedence are left out: (-b+√d)/2a is right, and their advice would break it.
+    """
+    return _findings(Draft(program, []), preset, notes_precedence=False)
+
+
+def _findings(draft: Draft, preset: frozenset[str], notes_precedence: bool) -> list[Problem]:
     program = flow.with_damaged_lines(draft)
     ever_set = set(program.spellings) | preset
     problems = [*draft.errors, *flow.missing_lines(program), *flow.lines_out_of_order(program)]
     problems += letters.merged_letters(draft.program.lines)
     problems += letters.twin_capitals(draft.program.lines)
+    problems += subscripts(draft.program.lines)
     # «sjn» is told once, as a misread sin, and not again as three letters with no value.
     explained: set[str] = set()
     for line in program.lines:
@@ -31,7 +47,8 @@ def review(draft: Draft, preset: frozenset[str] = frozenset()) -> list[Problem]:
             problems.append(problem)
             explained |= unset
         problems += suspect_damage(line, ever_set)
-        problems += old_precedence(line)
+        if notes_precedence:
+            problems += old_precedence(line)
         problems += _inexact_constants(line)
         if len(problems) > limits.FINDINGS:
             message = say("too many findings: the rest is not checked")

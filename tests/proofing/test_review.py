@@ -83,3 +83,10 @@ def test_letters_that_differ_only_in_case():
 def test_e_notation_is_remarked_even_where_e_has_a_value(formula, severity):
     [found] = findings(f"1 Введем e\n2 Вычислим y = {formula}")
     assert found.startswith(f"2 {severity}: a listing has no E notation")
+
+
+def test_a_note_on_precedence_is_given_by_check_and_not_by_a_run(nairi, save):
+    listing = "1 Введем a b d\n2 Вычислим x = (-b+√d)/2a\n3 Печатаем с 0 знаками x"
+    assert "bind tighter" in nairi("check", save("root.nairi", listing)).out
+    assert nairi("run", "root.nairi", stdin="1 2 16").err == ""
+    assert "bind tighter" not in nairi(stdin=f"{listing}\nrun\n1 2 16").err

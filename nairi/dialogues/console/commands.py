@@ -14,7 +14,7 @@ from nairi.language.parser import parse_formula
 from nairi.language.unparse import modern
 from nairi.machine.evaluation import evaluate
 from nairi.proofing.damage import suspect_damage
-from nairi.proofing.review import review
+from nairi.proofing.review import review, review_before_a_run
 from nairi.text.problems import LineError, NairiError, TextError, did_you_mean, quoted
 from nairi.text.words import counted, phrase, say
 from nairi.views.restoration.findings import gravest_findings
@@ -117,7 +117,7 @@ class Commands:
         """Before a run, and each only once. A published listing is taken as it stands."""
         if self.workspace.notes.historical and not self.workspace.unsaved:
             return
-        found = review(Draft(self.workspace.program, []), frozenset(self._debugger.variables))
+        found = review_before_a_run(self.workspace.program, frozenset(self._debugger.variables))
         new = [each for each in found if (each.text, each.message) not in self._told]
         self._told |= {(each.text, each.message) for each in found}
         yield from tell(gravest_findings(new, CONSOLE))
@@ -167,6 +167,11 @@ class Commands:
             yield Paragraph("  ".join(usages), indent=2)
         elif views := word_help(word):
             yield from tell(views)
+        elif not (
+            word.startswith(":") or any(name.startswith(f":{word.lower()}") for name in COMMANDS)
+        ):
+            message = say("{word} is no word of the language, and no command", word=quoted(word))
+            raise NairiError(message + say("; :help lists them"))
         else:
             name = _command_named(f":{word.lstrip(':')}")
             does, argument, example = COMMANDS[name]

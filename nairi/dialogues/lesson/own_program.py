@@ -14,13 +14,12 @@ from nairi.dialogues.talk import Ask, Dialogue, Keys, Question, tell
 from nairi.gear.job.operators import published_record
 from nairi.language import syntax
 from nairi.language.latin import in_russian
-from nairi.language.listing import Draft
 from nairi.language.notes import Notes
 from nairi.language.parser import parse_line
 from nairi.machine.events import Fault, Printed
 from nairi.machine.machine import Machine
 from nairi.machine.running import events_of, typist_of
-from nairi.proofing.review import review
+from nairi.proofing.review import review_before_a_run
 from nairi.text import limits
 from nairi.text.numerals import as_typed
 from nairi.text.problems import LineError
@@ -79,7 +78,7 @@ def _failed_line(lines: Lines, keys: Keys) -> Dialogue[int | None]:
     module, teeth = gear["module"], gear["pinion_teeth"]
     typed = [Decimal(str(module)), Decimal(teeth)]
     program = syntax.Program(tuple(lines.values()), None, say("your program"))
-    yield from tell(gravest_findings(review(Draft(program, [])), program.name))
+    yield from tell(gravest_findings(review_before_a_run(program), program.name))
     tried, judged = Machine(program), Machine(program)
     try:
         yield from Session(tried, Person(tried, Notes(), keys, typed)).go_to_the_end(keys)

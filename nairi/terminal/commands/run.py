@@ -10,11 +10,10 @@ import click
 from nairi.arithmetic.models import ARITHMETICS
 from nairi.dialogues.roll import run_as_a_roll
 from nairi.dialogues.session import Session, from_data, nobody
-from nairi.language.listing import Draft
 from nairi.language.notes import Notes, notes_path
 from nairi.library import Listing
 from nairi.machine.machine import DEFAULT_MAX_STEPS, Machine
-from nairi.proofing.review import review
+from nairi.proofing.review import review_before_a_run
 from nairi.terminal.commands import options
 from nairi.terminal.commands.outputs import Outputs
 from nairi.terminal.commands.speech import Command
@@ -100,7 +99,7 @@ def command(program: str, **given: Any) -> None:
         written, outputs.force, inputs=[listing.path, notes_path(listing.path), asked.data]
     )
     if not listing.is_bundled:
-        show(*gravest_findings(review(Draft(listing.program, [])), listing.name))
+        show(*gravest_findings(review_before_a_run(listing.program), listing.name))
     _run(listing, asked, outputs)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from nairi.arithmetic.printing import printed
-from nairi.language import keywords
+from nairi.language import absent, keywords
 from nairi.language.parser import parse_formula
 from nairi.machine.evaluation import evaluate
 from nairi.text.alphabet import CYRILLIC, GREEK, fold, plain
@@ -34,7 +34,10 @@ def language_help() -> Iterator[View]:
 
 
 def word_help(word: str) -> list[View]:
-    """Explain a keyword or a function, given any of its names. An unknown word gets no views."""
+    """Explain a keyword or a function by any of its names, or a word that the language lacks.
+
+    Return nothing for any other word.
+    """
     wanted = fold(plain(word)).strip("«» ")
     for keyword in keywords.KEYWORDS:
         spellings = (keyword.russian.split()[0], keyword.russian, *keyword.latin)
@@ -43,7 +46,10 @@ def word_help(word: str) -> list[View]:
             views = [heading, Paragraph(say(keyword.meaning), indent=2), _example(keyword.example)]
             return views if keyword.is_attested else [*views, _recollection(keyword.russian)]
     function = keywords.FUNCTION_BY_ALIAS.get(wanted, wanted)
-    return _function_help(function) if function in keywords.FUNCTIONS else []
+    if function in keywords.FUNCTIONS:
+        return _function_help(function)
+    explanations = absent.explanations_of(plain(word).strip("«» "))
+    return [Paragraph(f"{text[0].upper()}{text[1:]}.", indent=2) for text in explanations]
 
 
 def _function_help(function: str) -> list[View]:
