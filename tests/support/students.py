@@ -37,3 +37,17 @@ def class_of_five():
         "dora.txt": handed_in(4, "=Dora <b>", {"spiral_angle": "40"}, count=20),
         "emil.txt": handed_in(6, "Emil", {"oil_parameter": times(10)}, judgements=[]),
     }
+
+
+def typed_into(number, typed):
+    """Return the record of a variant whose first answers are the numbers in this text."""
+    sitting = Sitting(variant_task(number))
+    for word in typed.split():
+        sitting.type(Decimal(word))
+    return sitting.record
+
+
+def swapped(number, *pairs):
+    """Return `slips` for `sat` that exchange the right numbers of each pair of names."""
+    right = {name: typed[0] for name, typed in sat(number).record.typed.items()}
+    return {one: right[other] for pair in pairs for one, other in (pair, pair[::-1])}

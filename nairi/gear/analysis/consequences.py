@@ -1,40 +1,85 @@
-"""What a slip did to the results, and which answer stopped the job."""
+"""Run a job again with some of its answers mended, to see what each slip did."""
 
+from collections.abc import Collection
 from decimal import Decimal
 from typing import NamedTuple
 
-from nairi.gear.analysis.slips import is_near_any
+from nairi.gear.analysis.slips import is_near_any, passes, slips_in, swapped_with
 from nairi.gear.job.handover import Answer, Handover
 from nairi.gear.job.operators import finished, redone
 from nairi.gear.job.record import Record
 
 
 class Cost(NamedTuple):
-    """The job twice over, each time done right from the slip on. Either may end in a stop."""
+    """The job without a slip and with it, each done right from there on. Either may stop."""
 
     without: Record
     with_it: Record
 
 
 def cost_of(slip: Answer, record: Record) -> Cost:
-    place = slip.handover.place
-    return Cost(_done_right_from(place, record), _done_right_from(place + 1, record))
+    earlier = set(range(slip.handover.place))
+    return Cost(
+        _done_right_but_for(earlier, record),
+        _done_right_but_for(earlier | _places_of(slip, record), record),
+    )
 
 
-def _done_right_from(place: int, record: Record) -> Record:
+def _places_of(slip: Answer, record: Record) -> set[int]:
+    return {answer.handover.place for answer in (slip, *swapped_with(slip, record))}
+
+
+def _done_right_but_for(places: Collection[int], record: Record) -> Record:
     def number_for(answer: Answer, handover: Handover) -> Decimal:
-        # Someone who mistyped the face width once, and then went back to the design's, paid less
-        # than someone who carried the slip on.
-        went_back = is_near_any(answer.number, handover.also_right, handover.kind)
-        return answer.number if handover.place < place or went_back else handover.right
+        # After a slip there is a choice between one's own number and the true one. The slip costs
+        # less to someone who went back to the true one, so that choice is kept.
+        was_a_choice = is_near_any(answer.number, handover.also_right, handover.kind)
+        return answer.number if handover.place in places or was_a_choice else handover.right
 
     return finished(redone(record, number_for))
 
 
 def answer_behind_the_stop(record: Record) -> Answer:
-    """The first answer with which the job would stop even if the rest were done right."""
-    for answer in record.answers:
-        handover = answer.handover
-        if answer.number != handover.right and _done_right_from(handover.place + 1, record).stop:
-            return answer
+    """Return the answer to blame for a job's stop.
+
+    It is a slip, unless the answers that pass would stop the job by their roundings alone. A slip
+    may bring the job so near a chart's edge that a later rounding takes it over.
+    """
+    passing = {each.handover.place for each in record.answers if passes(each.handover, each.number)}
+    if _stops_with(passing, record):
+        kept: set[int] = set()
+        suspects = [each for each in record.answers if each.number != each.handover.right]
+    else:
+        kept, suspects = passing, slips_in(record)
+    for suspect in suspects:
+        if _stops_with(kept | _places_of(suspect, record), record):
+            return suspect
+    # None stops the job alone, so the one that completes a fatal set is blamed.
+    for suspect in suspects:
+        kept |= _places_of(suspect, record)
+        if _stops_with(kept, record):
+            return suspect
     return record.answers[-1]
+
+
+def _stops_with(places: Collection[int], record: Record) -> bool:
+    """Check that the job stops if the answers at these places keep their errors, and no others."""
+
+    def number_for(answer: Answer, handover: Handover) -> Decimal:
+        return (
+            _with_the_same_error(answer, handover) if handover.place in places else handover.right
+        )
+
+    return redone(record, number_for).record.stop is not None
+
+
+def _with_the_same_error(answer: Answer, handover: Handover) -> Decimal:
+    """Return a number that misses this hand-over by the share by which the answer missed its own.
+
+    When an earlier slip is mended, the printouts change, and what was copied from them must follow.
+    """
+    old, new = (
+        min(each.fair_numbers, key=lambda fair: abs(fair - answer.number))
+        for each in (answer.handover, handover)
+    )
+    return answer.number * new / old if old and new != old else answer.number

@@ -46,17 +46,21 @@ class Handover(NamedTuple):
     quantity: Quantity
     kind: Kind
     right: Decimal
-    """Given all that was typed before."""
+    """The right number, given all that was typed before."""
     source: Source
     """Where the right number comes from."""
     also_right: tuple[Decimal, ...] = ()
-    """After a slip there may be two fair answers: the one that follows it, and the design's."""
+    """Other answers that pass: what the design gives, and what was typed for this name before."""
     given: tuple[Decimal, ...] = ()
     """The printed numbers with which a chart is entered, or which are to be put in order."""
     source_listing: str = ""
     """The name of the listing from whose printout the number is copied, if it is."""
     curve: OilCurve | None = None
     """The oil and its temperature, for a number that is read off the oil chart."""
+
+    @property
+    def fair_numbers(self) -> tuple[Decimal, ...]:
+        return (self.right, *self.also_right)
 
     @property
     def name(self) -> str:

@@ -14,7 +14,7 @@ from nairi.gear.design.source import Source
 from nairi.gear.job.handover import Handover, Kind, OilCurve
 from nairi.gear.job.record import Record
 from nairi.gear.method import oil
-from nairi.gear.method.chart_readings import CURVATURES, as_read, chart_of, given_values, reading_of
+from nairi.gear.method.chart_readings import as_read, chart_of, given_values, reading_of
 from nairi.gear.method.tables import OPERATORS_TABLES
 from nairi.language.notes import Quantity
 from nairi.machine.events import NeedsValue
@@ -42,7 +42,10 @@ class _Right(NamedTuple):
 
 
 def handover_for(request: NeedsValue, record: Record, variables: Mapping[str, float]) -> Handover:
-    """`variables` are the machine's, as they were before the «Введем». Raises OffTheChart."""
+    """Return the hand-over that answers the machine's request, or raise OffTheChart.
+
+    `variables` are the machine's, as they were before the «Введем».
+    """
     listing = record.stages[-1].listing
     quantity = listing.notes.quantity(request.line.number, request.variable.name)
     name = quantity.name
@@ -54,31 +57,33 @@ def handover_for(request: NeedsValue, record: Record, variables: Mapping[str, fl
         right = _looked_up(name, record)
     else:
         right = _from_the_design(name, record)
+    # One's own number may be used again. But each reading of a chart is a new one.
+    own = [] if quantity.chart else record.typed.get(name, [])
+    others = dict.fromkeys(each for each in (*right.also_right, *own) if each != right.number)
+    right = right._replace(also_right=tuple(others))
     return Handover(len(record.answers), listing.name, request, quantity, *right)
 
 
 def _from_the_design(name: str, record: Record) -> _Right:
-    """Whoever gave part I a face width of 23 may give part II that again, or the design's 22."""
+    """Return the number last typed for this name, so that the job stays that of one gear."""
     kind = Kind.RADIANS if name in ANGLES else Kind.DESIGN
     number, source, _ = record.design[name]
-    earlier = record.typed.get(name, [])
-    if all(each == number for each in earlier):
+    latest = record.typed.get(name, [number])[-1]
+    if latest == number:
         return _Right(kind, number, source)
-    *others, latest = earlier
-    return _Right(kind, latest, source if latest == number else Source.CARRIED, (number, *others))
+    return _Right(kind, latest, Source.CARRIED, (number,))
 
 
 def _looked_up(name: str, record: Record) -> _Right:
-    """By the teeth and the angle as they were typed, unless the table has no entry for those."""
+    """Return the cell for the teeth and the angle as typed, or the design's if there is none."""
     by_design = record.design[name].number
     cell = OPERATORS_TABLES[name].look_up(entries_as_typed(record))
-    if cell is None or as_decimal(cell) == by_design:
-        return _Right(Kind.TABLE, by_design, Source.TABLE)
-    return _Right(Kind.TABLE, as_decimal(cell), Source.TABLE, (by_design,))
+    number = by_design if cell is None else as_decimal(cell)
+    return _Right(Kind.TABLE, number, Source.TABLE, (by_design,))
 
 
 def entries_as_typed(record: Record) -> dict[str, Any]:
-    """What the tables are entered with: the design, with the operator's own teeth and angle."""
+    """Return what the tables are entered with: the design, with the teeth and angle as typed."""
     gear = dict(record.gear)
     for name in ("wheel_teeth", "pinion_teeth", "pressure_angle"):
         if (typed := record.typed.get(name)) and typed[0] != record.design[name].number:
@@ -87,7 +92,7 @@ def entries_as_typed(record: Record) -> dict[str, Any]:
 
 
 def _copied(name: str, record: Record) -> _Right:
-    """A gear may ask for the elastic constant to be shortened, as the paper's operator did."""
+    """Return the printed number. A gear may have the elastic constant cut short, as Lopato did."""
     printed, source, listing = record.computed[name]
     if name == "elastic_constant" and "elastic_constant_decimals" in record.gear:
         last_place = Decimal(10) ** -record.gear["elastic_constant_decimals"]
@@ -108,8 +113,7 @@ def _off_a_chart(quantity: Quantity, record: Record, given: list[Decimal]) -> _R
         number = reading_of(quantity, given)
     except NairiError as error:
         raise OffTheChart(str(error), kind) from None
-    displaced = _displaced_curvatures(number, record) if kind is Kind.ORDER else ()
-    return _Right(kind, number, Source(kind.value), displaced, tuple(given))
+    return _Right(kind, number, Source(kind.value), given=tuple(given))
 
 
 def _curve_to_read(record: Record, needed: Decimal) -> OilCurve:
@@ -117,13 +121,3 @@ def _curve_to_read(record: Record, needed: Decimal) -> OilCurve:
     celsius = record.gear["oil_temperature"]
     chosen = record.oil or oil.thinnest_reaching(float(needed), celsius) or oil.OILS[-1]
     return OilCurve(chosen, celsius, is_named=record.oil is not None)
-
-
-def _displaced_curvatures(wanted: Decimal, record: Record) -> tuple[Decimal, ...]:
-    """With the larger curvature typed first, the smaller comes second: one slip, not two."""
-    earlier = (each for each in record.stages[-1].answers if each.handover.name in CURVATURES)
-    return tuple(
-        answer.handover.right
-        for answer in earlier
-        if math.isclose(answer.number, wanted, rel_tol=0.001)
-    )

@@ -1,3 +1,5 @@
+"""What a slip did, and which answer stopped a job."""
+
 from decimal import Decimal
 
 import pytest
@@ -9,6 +11,7 @@ from nairi.gear.design.gearfile import read_gear
 from nairi.gear.job.handover import By
 from nairi.gear.job.operators import calculate, finished
 from tests.support.gears import job_with
+from tests.support.students import sat, swapped, typed_into
 
 
 def test_each_slip_has_its_own_cost():
@@ -40,3 +43,26 @@ def test_the_answer_behind_a_stop(typed, culprit):
     record = job_with(**typed).record
     assert record.stop
     assert answer_behind_the_stop(record).handover.name == culprit
+
+
+def test_a_swap_costs_what_both_of_its_numbers_did():
+    record = sat(1, slips=swapped(1, ("n_a", "n_b"))).record
+    [slip] = slips_in(record)
+    without, with_it = cost_of(slip, record)
+    assert (without.computed, with_it.computed) == (sat(1).record.computed, record.computed)
+
+
+@pytest.mark.parametrize(("torque", "load"), [("7800", "138.9"), ("78000", "1389")])
+def test_a_stop_is_blamed_on_the_slip_and_not_on_a_rounding_that_came_after_it(torque, load):
+    record = typed_into(
+        38,
+        f"38 23 0.2793 0.6981 19 44.45 0 0.69 2.75 350 {torque} 0.29 20500 0.2793 0.6981 19 3.214 "
+        f"43.03 1.652 43.04 {load} 0.00008936 0.01852 0.03015 -0.02146 0.07097",
+    )
+    assert record.stop
+    assert answer_behind_the_stop(record).number == 350
+
+
+def test_a_stop_is_not_blamed_on_an_earlier_slip_that_would_have_stopped_the_job_later():
+    record = job_with(pinion_torque=-18000, wheel_blade_radius=0).record
+    assert answer_behind_the_stop(record).handover.name == "wheel_blade_radius"
