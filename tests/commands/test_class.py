@@ -112,7 +112,7 @@ def test_a_name_like_a_number_keeps_its_point_for_a_russian_excel(nairi, save):
 def test_one_paper_and_all_the_papers(nairi, folder):
     shown = squeezed(nairi("class", "mark", folder, "--paper", "4").out)
     assert shown.startswith("陈伟: variant 3")
-    assert "1,75 overload factor k₀ ! Typed 1,75; 1,2488 to 1,2512 would have passed." in shown
+    assert "1,75 overload factor k₀ ! Typed 1,75; 1,25 would have passed." in shown
     nairi("class", "mark", folder, "--papers", "a.html")
     assert Path("a.html").read_text("utf-8").count('class="handout marked-paper"') == 5
 

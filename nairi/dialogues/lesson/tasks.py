@@ -82,8 +82,8 @@ def _diagnosis(mistake: Mistake, step: LessonStep) -> str:
     if mistake.trap:
         return text_of(own_words[mistake.trap])
     cause = likely_cause(mistake.slip, paper) if mistake.slip else None
-    # 0,3 is a poor guess at 20° in radians, and only by chance Poisson's ratio as well.
-    if not (mistake.slip and cause) or cause is Cause.ANOTHER_NUMBER:
+    # A guess may be another quantity's number by chance, and a misread chart needs the hint.
+    if not (mistake.slip and cause) or cause in (Cause.ANOTHER_NUMBER, Cause.MISREAD):
         return f"{words('wrong')} {text_of(step['hint'])}"
     name = cause.name.lower()
     return text_of(own_words[name]) if name in own_words else cause_words(mistake.slip, paper)

@@ -1,14 +1,15 @@
 """One student's paper, as it came off the machine, with every slip in the margin."""
 
 from collections.abc import Iterator
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import NamedTuple
 
+from nairi.gear.analysis.causes import diagnose
 from nairi.gear.analysis.results import figures, judge
-from nairi.gear.analysis.slips import passing_range
+from nairi.gear.analysis.slips import is_near_any, passing_range
 from nairi.gear.desk.marking import MarkedWork
 from nairi.gear.desk.variants import variant
-from nairi.gear.job.handover import READ_OFF_A_CHART, Answer, Handover
+from nairi.gear.job.handover import Answer, Handover, Kind
 from nairi.gear.job.operators import calculate, published_numbers
 from nairi.gear.job.record import Record, Stage
 from nairi.machine.events import Printed
@@ -21,7 +22,7 @@ from nairi.views.gear.slip_wording import cause_words, cost_words
 from nairi.views.gear.verdict import digits_to_decide, figure_text
 from nairi.views.view import Gap, Heading, Paper, Paragraph, Span, Typed, View
 
-# Inwards, so that both ends would pass as they are written.
+# The ends of a range are rounded inwards, so that both would pass as they are written.
 _UP, _DOWN = Context(5, ROUND_CEILING), Context(5, ROUND_FLOOR)
 
 
@@ -114,7 +115,7 @@ def _margin(slip: Answer, record: Record) -> str:
         typed=write_number(slip.number),
         passing=_passing(slip.handover),
     )
-    cause = cause_words(slip, record) or _without_a_known_cause(slip)
+    cause = cause_words(slip, record) or _without_a_cause(slip, record)
     # Lopato's gear may go round with any number of oils, and each cost runs them all.
     is_of_the_first_round = slip.handover.place < len(published_numbers())
     return (
@@ -122,15 +123,27 @@ def _margin(slip: Answer, record: Record) -> str:
     )
 
 
-def _without_a_known_cause(slip: Answer) -> str:
-    if slip.handover.kind in READ_OFF_A_CHART:
-        return say("The chart was misread.")
+def _without_a_cause(slip: Answer, record: Record) -> str:
+    if diagnose(slip, record).fitting:
+        return say("More than one usual mistake gives that number.")
     return say("No usual mistake gives that number.")
 
 
 def _passing(handover: Handover) -> str:
+    """Say what would have passed. After an earlier slip, the student's own number does too."""
+    distinct: list[Decimal] = []
+    for fair in handover.fair_numbers:
+        if not is_near_any(fair, distinct, handover.kind):
+            distinct.append(fair)
+    return say(" or ").join(
+        _near_the_right_number(handover._replace(right=fair)) for fair in distinct
+    )
+
+
+def _near_the_right_number(handover: Handover) -> str:
+    """Give a range for a number that has to be rounded or read, and any other as it stands."""
     low, high = passing_range(handover)
-    if low == high:
+    if handover.kind in (Kind.DESIGN, Kind.TABLE) or low == high:
         return write_number(handover.right)
     return say(
         "{low} to {high}",
@@ -144,7 +157,7 @@ def begun_stages(work: MarkedWork) -> list[Stage]:
 
 
 def paper_in_lines(work: MarkedWork) -> Iterator[View]:
-    """For a terminal, which has no margin: each remark stands under its number."""
+    """Yield the paper for a terminal, which has no margin: each remark stands under its number."""
     yield from (Heading(paper_title(work)), *summary_views(work))
     for stage in begun_stages(work):
         yield from (Gap(), Heading(stage.listing.notes.heading, level=3))

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from nairi.gear.analysis.causes import Cause, likely_cause
-from nairi.gear.analysis.consequences import cost_of
+from nairi.gear.analysis.causes import Cause, diagnose, lacks_the_millionths
+from nairi.gear.analysis.consequences import answer_behind_the_stop, cost_of
 from nairi.gear.analysis.results import figures
-from nairi.gear.analysis.slips import TOLERANCES
-from nairi.gear.job.handover import Answer, Kind
+from nairi.gear.analysis.slips import TOLERANCES, swapped_with
+from nairi.gear.job.handover import Answer, Handover, Kind
 from nairi.gear.job.record import NUMERALS, Record
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import phrase, say
@@ -16,9 +16,11 @@ from nairi.views.view import Paragraph, Span, View
 CAUSES = {
     Cause.DEGREES: phrase("It is in degrees, and the machine takes radians."),
     Cause.SIGN: phrase("It has the wrong sign."),
+    Cause.SWAP: phrase("It is swapped with another number."),
     Cause.WRONG_ORDER: phrase("The curvatures are in the wrong order."),
     Cause.WRONG_CELL: phrase("It is from the wrong row or column of the table."),
     Cause.WRONG_CURVE: phrase("It is from the wrong curve."),
+    Cause.MISREAD: phrase("The chart was misread."),
     Cause.NEEDED_FOR_READ: phrase("It is what the film would need, not what the oil has."),
     Cause.POWER_OF_TEN: phrase("It is out by a power of ten."),
     Cause.ANOTHER_NUMBER: phrase("It is the number of another quantity."),
@@ -28,7 +30,7 @@ _SYMBOLS = {"design_stress": "σ", "film_ratio": "λ"}
 
 
 def tolerance_words() -> str:
-    """As a student is told them."""
+    """Return the rules of marking, as a student is told them."""
     percent = {kind: as_typed(float(100 * share)) for kind, share in TOLERANCES.items()}
     return say(
         "A reading passes within {hertz} % on figure 1, and within {oil} % on the oil chart. Any "
@@ -47,15 +49,41 @@ def common_cause_words(cause: Cause | None) -> str:
 
 
 def cause_words(slip: Answer, record: Record) -> str:
-    """Empty where no usual mistake gives that number."""
-    return common_cause_words(likely_cause(slip, record))
+    """Say why the number was typed: as a fact, as a likelihood, or not at all."""
+    diagnosis = diagnose(slip, record)
+    words = common_cause_words(diagnosis.cause)
+    if others := swapped_with(slip, record):
+        swap = _swap_words(others)
+        return f"{words} {swap}" if diagnosis.cause is Cause.WRONG_ORDER else swap
+    if diagnosis.cause is Cause.POWER_OF_TEN and lacks_the_millionths(slip):
+        words = say("The 10⁻⁶ of the chart's scale was forgotten.")
+    if not words or diagnosis.is_certain:
+        return words
+    return say("Most likely {cause}", cause=words[0].lower() + words[1:])
+
+
+def _swap_words(others: list[Answer]) -> str:
+    names = "; ".join(_name_of(other.handover) for other in others)
+    if len(others) == 1:
+        return say("It is swapped with {other}.", other=names)
+    return say("The same swap takes in {others}.", others=names)
+
+
+def _name_of(handover: Handover) -> str:
+    return say(
+        "{meaning} ({part}, {letter})",
+        meaning=handover.quantity.words,
+        part=NUMERALS[handover.listing],
+        letter=handover.letter,
+    )
 
 
 def cost_words(slip: Answer, record: Record) -> str:
+    """Say what the slip did to σ and λ, with the rest of the job done right."""
     without, with_it = cost_of(slip, record)
     if without.stop:
         return say("An earlier slip hides what it does.")
-    if with_it.stop:
+    if with_it.stop or (record.stop and slip == answer_behind_the_stop(record)):
         return say("It brings the job to a stop.")
     changes = []
     for name, symbol in _SYMBOLS.items():
@@ -69,14 +97,11 @@ def cost_words(slip: Answer, record: Record) -> str:
 
 
 def _what_was_typed(slip: Answer) -> str:
-    handover = slip.handover
     return say(
-        "{meaning} ({part}, {letter}): {typed} for {right}.",
-        meaning=handover.quantity.words,
-        part=NUMERALS[handover.listing],
-        letter=handover.letter,
+        "{name}: {typed} for {right}.",
+        name=_name_of(slip.handover),
         typed=write_number(slip.number),
-        right=write_number(handover.right),
+        right=write_number(slip.handover.right),
     )
 
 

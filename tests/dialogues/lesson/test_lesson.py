@@ -24,7 +24,10 @@ STEPS = all_steps()
 # By step: wrong answers with some words of the reply that each must get, then the right one.
 ANSWERS = {
     "precedence": ({"18": "modern languages", "two": "Type numbers", "2 2": "wanted here: 1"}, "2"),
-    "radians": ({"20": "Those are degrees", "0,3": "Not quite. Multiply 20"}, "0.349"),
+    "radians": (
+        {"20": "Those are degrees", "0,3": "too few figures", "0,45": "Not quite. Multiply 20"},
+        "0.349",
+    ),
     "table": ({"0,17": "wrong row or column", "2,21": "the ratio itself"}, "0,16"),
     "copy": (
         {"0,000866": "a power of ten", "866,97": "ж, the force", "0": "stopped at line 35"},

@@ -1,3 +1,5 @@
+"""Why a wrong number may have been typed."""
+
 import math
 
 import pytest
@@ -23,6 +25,11 @@ from tests.support.gears import job_with
         ({"wheel_blade_radius": 41.9932}, Cause.ANOTHER_NUMBER),
         ({"pinion_teeth": 31}, Cause.ANOTHER_NUMBER),
         ({"pinion_torque": 18500}, None),
+        ({"wheel_teeth": 14, "pinion_teeth": 31}, Cause.SWAP),
+        ({"n_a": 9.3}, Cause.MISREAD),
+        ({"pinion_smaller": 0.021}, Cause.SIGN),
+        ({"cutter_radius": 44}, Cause.TOO_FEW_FIGURES),
+        ({"wheel_teeth": 40}, None),
     ],
 )
 def test_a_slip_is_charged_once_and_has_its_likely_cause(typed, cause):

@@ -183,7 +183,7 @@ def test_the_commonest_slips_come_first_with_their_cause():
     )
     assert [tuple(each.values()) for each in marks_as_json(pile, [])["commonest_slips"]] == [
         ("oil_parameter", "power_of_ten", 3),
-        ("n_b", None, 2),
+        ("n_b", "misread", 2),
         ("spiral_angle", "degrees", 1),
         ("spiral_angle", None, 1),
     ]

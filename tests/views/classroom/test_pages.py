@@ -129,7 +129,7 @@ def margins_of(content):
             "wrong row or column of the table. It takes σ from 200,9 to 221,1",
         ),
         ("wheel_smaller", "0.008842407", "The curvatures are in the wrong order."),
-        ("n_delta", times("1.04"), "The chart was misread. It changes neither σ nor λ."),
+        ("n_delta", times("1.04"), "the chart was misread. It changes neither σ nor λ."),
         ("spiral_angle", "0.44", "It has too few figures."),
         ("normal_load", "1.9e3", "It has too few figures."),
         ("module", "7.3", "No usual mistake gives that number. It takes σ from 200,9 to"),

@@ -49,3 +49,20 @@ def test_the_screen_and_the_paper_show_enough_digits_to_decide_both_questions(nu
     assert (read_number(ratio) >= Decimal(aim)) is (miss > 0)
     assert marked(near_the_aim).due_judgements[1] is (miss > 0)
     assert f"λ = {ratio}, aimed" in text(paper_in_lines(marked(near_the_aim)))
+
+
+@pytest.mark.parametrize(
+    ("number", "slips", "margin"),
+    [
+        (38, {"wheel_teeth": "39"}, "Typed 39; 38 would have passed. No usual mistake gives"),
+        (5, {"oil_parameter": times("1.08")}, "More than one usual mistake gives that number."),
+    ],
+)
+def test_a_margin_claims_no_more_than_is_known(number, slips, margin):
+    assert margin in text(paper_in_lines(marked(sat(number, slips=slips))))
+
+
+def test_after_an_earlier_slip_the_margin_gives_both_numbers_that_would_have_passed():
+    sitting = sat(1, slips={"face_width": "26"}, count=15)
+    sitting.type(Decimal(27))
+    assert "Typed 27; 26 or 25 would have passed." in text(paper_in_lines(marked(sitting)))
