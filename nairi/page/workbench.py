@@ -1,7 +1,8 @@
 """What the page's workbench asks: about its listing and its transcript."""
 
+from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any, TypedDict
+from typing import Any, NamedTuple, TypedDict
 
 from nairi.dialogues.examining import Depth, check_spread_applies, examine, spread_beside
 from nairi.dialogues.talk import Dialogue, tell
@@ -14,6 +15,7 @@ from nairi.language.syntax import Line
 from nairi.library import Listing, TextListing, bundled_listing
 from nairi.page.talking import html
 from nairi.proofing.lattice import prove_all
+from nairi.proofing.repairs import Suggestion
 from nairi.proofing.review import review
 from nairi.text import limits
 from nairi.text.alphabet import CYRILLIC, GREEK, fold
@@ -22,12 +24,14 @@ from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError, Problem, TextError, quoted
 from nairi.text.words import say
 from nairi.transcripts.transcript import Transcript, parse_transcript
+from nairi.views.render.document import document
 from nairi.views.restoration.findings import gravest_findings
 from nairi.views.restoration.proof import proof_views
+from nairi.views.restoration.repairs import repair_views
 from nairi.views.restoration.side_by_side import comparison_views
 from nairi.views.run.glosses import gloss
 from nairi.views.run.help import language_help
-from nairi.views.view import Paragraph
+from nairi.views.view import Gap, Paragraph, View
 
 # What the page marks and lists. The command has no such bounds.
 _MARKED_ROWS = 2_000
@@ -43,6 +47,18 @@ class Work(TypedDict):
     notes: str
     data: str
     transcript: str
+
+
+class _Report(NamedTuple):
+    """A comparison or a proof, kept so that it can be saved and its repairs applied."""
+
+    work: Work
+    views: list[View]
+    repairs: Sequence[Suggestion] = ()
+
+
+_reports: list[_Report] = []
+"""The one that is on the paper, if any."""
 
 
 def translated_listing(text: str) -> str:
@@ -156,6 +172,7 @@ def _transcript(work: Work) -> Transcript:
 
 def compare(work: Work, suggest: bool) -> Dialogue[None]:
     """The listing's run beside the transcript: with repairs if asked, or else with the spread."""
+    _reports.clear()
     transcript = _transcript(work)
     yield from tell(gravest_findings(transcript.warnings, transcript.name))
     listing = listing_of(work)
@@ -166,11 +183,46 @@ def compare(work: Work, suggest: bool) -> Dialogue[None]:
             check_spread_applies(transcript.arithmetic)
             spread = yield from spread_beside(listing, transcript, result.comparison)
             result = result._replace(spread=spread)
-    yield from tell(comparison_views([result], is_published=False, exact=False))
+    table = comparison_views([result._replace(repair_report=None)], is_published=False, exact=False)
+    if found := result.repair_report:
+        # The repairs come first, because the table would push them out of sight.
+        views = [*repair_views(found, result.comparison), Gap(), *table]
+        yield from _show(_Report(work, views, found.repairs))
+    else:
+        yield from _show(_Report(work, list(table)))
 
 
 def proofread(work: Work) -> Dialogue[None]:
-    yield from tell(proof_views(prove_all(_transcript(work))))
+    _reports.clear()
+    yield from _show(_Report(work, list(proof_views(prove_all(_transcript(work))))))
+
+
+def _show(report: _Report) -> Dialogue[None]:
+    _reports.append(report)
+    yield from tell(report.views)
+
+
+def repaired() -> dict[str, Any] | None:
+    """Return the listing with the repairs that were last suggested, and the rows that they change.
+
+    The other rows stay as they were typed, and a repaired row keeps its comment.
+    """
+    if not (_reports and _reports[0].repairs):
+        return None
+    work, _, repairs = _reports[0]
+    rows = split_lines(work["listing"])
+    for repair in repairs:
+        old = rows[repair.row - 1]
+        comment = old[len(old.partition("#")[0].rstrip()) :]
+        rows[repair.row - 1] = f"{repair.line} {repair.statement}{comment}"
+    return {"listing": "\n".join(rows), "rows": [repair.row for repair in repairs]}
+
+
+def report_file() -> str:
+    """Return the comparison or the proof that is on the paper, as an HTML file."""
+    if not _reports:
+        raise NairiError(say("There is no comparison to save."))
+    return document(_reports[0].work["name"], html(_reports[0].views))
 
 
 def palette() -> list[list[str]]:

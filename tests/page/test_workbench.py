@@ -334,3 +334,28 @@ def test_a_dropped_file_is_cleaned_or_refused():
 
 def test_the_reference_has_the_languages_words():
     assert "Вычислим" in workbench.reference()
+
+
+def test_a_repair_comes_before_the_table_and_changes_only_its_own_statement():
+    squares = workbench.bundled("squares")
+    typed = squares["listing"].replace("1 Введем n", "1 input n")
+    damaged = squares | {"listing": typed.replace("к 3", "к 8   # again")}
+    shown = exchange(workbench.compare(damaged, True), []).prose
+    assert shown.index("идти к 3") < shown.index("emulated")
+    repaired = workbench.repaired()
+    before, after = typed.split("\n"), repaired["listing"].split("\n")
+    assert repaired["rows"] == [9]
+    assert (after[:8], after[9:]) == (before[:8], before[9:])
+    assert after[8].endswith("идти к 3   # again")
+    again = exchange(workbench.compare(squares | {"listing": repaired["listing"]}, True), [])
+    assert "None is needed" in again.prose
+    assert workbench.repaired() is None
+
+
+def test_the_comparison_on_the_paper_can_be_saved_but_not_an_earlier_one():
+    compared("> 1\nb = 0,841470979")
+    assert "1 identical" in words(workbench.report_file().partition("<body")[2])
+    with pytest.raises(NairiError, match="no transcript yet"):
+        compared("")
+    with pytest.raises(NairiError, match="no comparison to save"):
+        workbench.report_file()

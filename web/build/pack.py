@@ -30,9 +30,6 @@ def package_files() -> dict[str, bytes]:
         name = path.relative_to(PROJECT)
         if {"terminal", "__pycache__", "__main__.py"} & set(name.parts):
             continue
-        # The page has the style sheet and its font already.
-        if path.suffix in (".css", ".woff2"):
-            continue
         if path.suffix == ".py":
             import_module(".".join(name.with_suffix("").parts).removesuffix(".__init__"))
             compiled_name, bytecode = compiled(str(name), path.read_bytes())
