@@ -238,11 +238,10 @@ def test_a_room_takes_what_is_dropped_on_it_but_for_a_backup(visit):
     expect(page.locator("#status")).to_contain_text("other.json:")
     expect(page.locator("#status")).not_to_contain_text("no saved work")
     backup = (SAVED.with_name("1.2") / "nairi-work.json").read_bytes()
-    drop(
-        page, {"work.json": backup, "old.toml": (SAVED.with_name("1.0") / "gear.toml").read_bytes()}
-    )
+    gear = (SAVED.with_name("1.0") / "gear.toml").read_bytes()
+    drop(page, {"work.json": backup, "old.toml": gear, "same.toml": gear})
     expect(page.locator("#status")).to_contain_text("Pieces in the file: 4")
-    expect(offered(page, "Gear")).to_have_text(["gear", "old"])
+    expect(offered(page, "Gear")).to_have_text(["gear", "old", "same"])
 
 
 def backup_of(programs):

@@ -1,7 +1,7 @@
 // A gear of one's own: the form, and the report that follows it.
 
 import { takeToTheDesk } from "../desk/desk.ts";
-import { box, button, folded, make, menu, textBox } from "../../ui/dom.ts";
+import { announce, box, button, folded, make, menu, messageOf, textBox } from "../../ui/dom.ts";
 import { call, latest } from "../../engine/engine.ts";
 import { base64Of, openButton, save, stemOf } from "../../storage/files.ts";
 import { Report } from "./report.ts";
@@ -111,11 +111,19 @@ export async function gear(): Promise<Room> {
     },
   });
 
-  async function take([file]: File[]): Promise<void> {
-    if (!file) return;
-    const given = await call<Values>("gear_form.opened", file.name, await base64Of(file));
-    const piece = { name: stemOf(file), values: JSON.stringify(given) };
-    await picker.choose(shelves.gears.adopt(piece));
+  /** Adds each gear file to the menu, and opens the last. A faulty one does not stop the others. */
+  async function take(files: File[]): Promise<void> {
+    const faults = [];
+    for (const file of files) {
+      try {
+        const given = await call<Values>("gear_form.opened", file.name, await base64Of(file));
+        const piece = { name: stemOf(file), values: JSON.stringify(given) };
+        await picker.choose(shelves.gears.adopt(piece));
+      } catch (error) {
+        faults.push(messageOf(error));
+      }
+    }
+    if (faults.length) announce(faults.join("\n"));
   }
 
   const form = box("form", verdict, ...elements(true), more);
