@@ -103,7 +103,7 @@ def test_windows_1251_files_are_dropped_run_and_compared(visit):
     expect(page.locator(".log")).to_contain_text("1 identical")
 
 
-def test_a_slip_in_a_dropped_listing_gets_its_repair(visit):
+def test_a_slip_in_a_dropped_listing_gets_its_repair(visit, tmp_path):
     page = visit("#workbench")
     listing = (ROOT / "programs/bevel-gear-1.nairi").read_text("utf-8").replace("z/c", "z/p")
     transcript = (ROOT / "transcripts/bevel-gear-1.txt").read_bytes()
@@ -112,7 +112,14 @@ def test_a_slip_in_a_dropped_listing_gets_its_repair(visit):
     press(page, "Proofread")
     expect(page.locator(".log")).to_contain_text("2,214285701")
     press(page, "Suggest repairs")
-    expect(page.locator(".log")).to_contain_text("z/c")
+    expect(page.locator(".log").get_by_text("z/c")).to_be_in_viewport()
+    expect(page.get_by_role("button", name="Apply the repair")).to_be_in_viewport()
+    press(page, "Apply the repair")
+    expect(page.locator(".cm-content")).to_contain_text("z/c")
+    expect(page.locator(".log")).to_contain_text("0 different")
+    assert "0 different" in saved(page, "Save the paper", tmp_path).read_text("utf-8")
+    page.locator(".cm-content").press("Control+z")
+    expect(page.locator(".cm-content")).to_contain_text("z/p")
 
 
 def test_a_shared_link_stays_text_and_neither_runs_nor_replaces(visit, site):
@@ -158,3 +165,88 @@ def test_typing_beside_a_gloss_keeps_the_lines_apart(visit, tmp_path):
     expect(page.locator(".cm-line")).to_have_text(["1 кончаем", ""])
     page.get_by_label("glosses").uncheck()
     expect(page.locator(".glosses p").first).to_be_hidden()
+
+
+def text_of(page, part):
+    return page.get_by_label(part, exact=True)
+
+
+def test_a_program_typed_over_the_example_gets_none_of_its_texts(visit):
+    page = visit("#workbench")
+    editor, data = page.locator(".cm-content"), text_of(page, "Data")
+    expect(data).to_be_visible()
+    editor.press("Enter")
+    page.reload()
+    expect(data).to_have_value("5")
+    editor.press("Control+a")
+    page.keyboard.press("Delete")
+    expect(data).to_have_value("")
+    page.keyboard.press("Control+z")
+    expect(data).to_have_value("5")
+    editor.press("Control+a")
+    page.keyboard.insert_text("1 Введем n\n2 print n")
+    for part in ("Data", "Transcript", "Notes"):
+        expect(text_of(page, part)).to_have_value("")
+    expect(editor).not_to_contain_text("how many squares")
+    expect(text_of(page, "Program").locator("optgroup[label=Yours] option")).to_have_text("program")
+    press(page, "Run")
+    expect(page.locator(".question")).to_be_visible()
+
+
+def test_dropped_files_are_paired_by_name_in_any_order(visit):
+    page = visit("#workbench")
+    page.wait_for_selector(".cm-content")
+    listing, names = b"1 input a\n2 print 0 a", ["one", "two", "early", "x", "y"]
+    printouts = {name: f"> {number}\na = {number}" for number, name in enumerate(names)}
+    for files in (
+        ["two.txt", "one.nairi", "picture.png", "two.nairi", "ONE.TXT"],
+        ["early.txt"],
+        ["early.nairi"],
+        ["x.txt", "y.txt"],
+        ["y.nairi", "x.nairi"],
+    ):
+        contents = {"nairi": listing, "png": b"some picture\0 of a gear"}
+        parted = {file: file.lower().split(".") for file in files}
+        drop(
+            page,
+            {
+                file: contents.get(ending) or printouts[name].encode()
+                for file, (name, ending) in parted.items()
+            },
+        )
+        last, ending = parted[files[-1]]
+        if ending == "nairi":
+            expect(text_of(page, "Program").locator(":checked")).to_have_text(last)
+            expect(page.locator(".cm-line").first).to_have_text("1 input a")
+        expect(text_of(page, "Transcript")).to_have_value(printouts[last])
+        if "picture.png" in files:
+            expect(page.locator("#status")).to_contain_text("picture.png: this is no plain text")
+    for name in names:
+        text_of(page, "Program").select_option(label=name)
+        expect(text_of(page, "Transcript")).to_have_value(printouts[name])
+        expect(page.locator(".cm-line").first).to_have_text("1 input a")
+
+
+def test_enter_begins_a_line_and_tab_completes(visit):
+    page = visit("#workbench")
+    write(page, "")
+    for typed, key in (("1 stop", "Enter"), ("2 input \\alpha", "Enter"), ("3 prin", "Tab")):
+        page.keyboard.type(typed)
+        page.wait_for_selector(".cm-tooltip-autocomplete li")
+        # The list ignores keys for a moment after it has opened.
+        page.wait_for_timeout(1000)
+        page.keyboard.press(key)
+    expect(page.locator(".cm-line")).to_contain_text(["1 stop", "2 input \\alpha", "3 Печатаем"])
+
+
+def test_a_breakpoint_finds_a_statement_and_lasts_and_an_edit_of_data_ends_the_pause(visit):
+    page = visit("#workbench")
+    write(page, "1 let a=1\n\n2 print a")
+    for key in ("Control+Home", "ArrowRight", "End", "ArrowRight", "F9"):
+        page.keyboard.press(key)
+    page.reload()
+    press(page, "Run")
+    expect(page.locator(".cm-line.paused")).to_have_text("2 print a")
+    page.get_by_text("Data", exact=True).click()
+    text_of(page, "Data").fill("1")
+    expect(page.locator("[data-state]")).to_have_attribute("data-state", "idle")

@@ -1,6 +1,12 @@
-// CodeMirror, told about the language by the package.
+// The listing's editor. It is CodeMirror, and the package tells it about the language.
 
-import { acceptCompletion, autocompletion, type CompletionContext } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionContext,
+  moveCompletionSelection,
+  selectedCompletion,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import {
@@ -39,7 +45,7 @@ export interface Finding {
 export type Token = [row: number, start: number, end: number, kind: string];
 export type Gloss = [row: number, html: string];
 
-/** Ranges that are set from outside, and move with the text until then. */
+/** Makes a set of ranges that is replaced from outside, and until then moves with the text. */
 function layer<Value extends RangeValue>() {
   const set = StateEffect.define<RangeSet<Value>>();
   const field = StateField.define<RangeSet<Value>>({
@@ -72,7 +78,7 @@ class GlossWidget extends WidgetType {
   override toDOM = () => box("glosses", drawn(this.html));
 }
 
-/** Left to the browser, typing over a selection may carry a gloss within it into the text. */
+/** Handles typing over a selection, because the browser may carry a gloss within it into the text. */
 const typingOver = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
     if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
@@ -98,12 +104,23 @@ async function completions({ state, pos, explicit }: CompletionContext) {
   return found[0] ? { from: pos - found[0].replaces, options, filter: false } : null;
 }
 
+/** Takes the completion that is selected, or else the first. */
+function complete(view: EditorView): boolean {
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+}
+
+interface Listeners {
+  onEdit: (text: string) => void;
+  onBreakpoints: (rows: number[]) => void;
+}
+
 export class Editor {
   readonly view = new EditorView();
-  private readonly onEdit: (text: string) => void;
+  private readonly listeners: Listeners;
 
-  constructor(onEdit: (text: string) => void) {
-    this.onEdit = onEdit;
+  constructor(listeners: Listeners) {
+    this.listeners = listeners;
   }
 
   get cursorRow(): number {
@@ -114,11 +131,20 @@ export class Editor {
     const rows = [];
     const { state } = this.view;
     for (const each = state.field(breakpoints.field).iter(); each.value; each.next())
-      rows.push(state.doc.lineAt(each.from).number);
+      rows.push(...this.statementRowNear(state.doc.lineAt(each.from).number));
     return rows;
   }
 
-  open(doc: string): void {
+  /** Returns the first numbered row from this one on, or else the last above it, as a list of one or none. */
+  private statementRowNear(row: number): number[] {
+    const { doc } = this.view.state;
+    const isNumbered = (each: number) => /^\s*\d/.test(doc.line(each).text);
+    for (let below = row; below <= doc.lines; below++) if (isNumbered(below)) return [below];
+    for (let above = row - 1; above >= 1; above--) if (isNumbered(above)) return [above];
+    return [];
+  }
+
+  open(doc: string, breakpointRows: number[]): void {
     const toggle = (_: EditorView, { from }: { from: number }) =>
       this.toggleBreakpoint(this.view.state.doc.lineAt(from).number);
     const extensions = [
@@ -132,9 +158,10 @@ export class Editor {
       }),
       typingOver,
       history(),
-      autocompletion({ override: [completions], icons: false }),
+      // With nothing selected in the list, Enter begins a new line.
+      autocompletion({ override: [completions], icons: false, selectOnOpen: false }),
       keymap.of([
-        { key: "Tab", run: acceptCompletion },
+        { key: "Tab", run: complete },
         { key: "F9", run: () => this.toggleBreakpoint() },
         ...defaultKeymap,
         ...historyKeymap,
@@ -148,10 +175,22 @@ export class Editor {
         drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
       }),
       EditorView.updateListener.of(({ docChanged, state }) => {
-        if (docChanged) this.onEdit(state.doc.toString());
+        if (!docChanged) return;
+        this.listeners.onEdit(state.doc.toString());
+        this.listeners.onBreakpoints(this.breakpointRows);
       }),
     ];
     this.view.setState(EditorState.create({ doc, extensions }));
+    this.markBreakpoints(breakpointRows);
+  }
+
+  /** Replaces the text by one with the same rows, as one edit that Undo takes back, and goes to `row`. */
+  rewrite(text: string, row: number): void {
+    const rows = this.breakpointRows;
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+    this.markBreakpoints(rows);
+    this.listeners.onBreakpoints(rows);
+    this.goTo({ row, column: 1 });
   }
 
   insert(text: string): void {
@@ -159,7 +198,7 @@ export class Editor {
     this.view.focus();
   }
 
-  goTo({ row, column }: Finding): void {
+  goTo({ row, column }: Pick<Finding, "row" | "column">): void {
     this.view.dispatch({
       selection: { anchor: this.place(row, column - 1) },
       scrollIntoView: true,
@@ -167,20 +206,18 @@ export class Editor {
     this.view.focus();
   }
 
-  /** Gives true, by which CodeMirror knows that a key or a click has been dealt with. */
-  toggleBreakpoint(row = this.cursorRow): boolean {
+  /** Sets or clears a breakpoint. Returns true, which tells CodeMirror that a key or click is handled. */
+  toggleBreakpoint(near = this.cursorRow): boolean {
     const rows = new Set(this.breakpointRows);
-    if (rows.has(row)) rows.delete(row);
-    else rows.add(row);
-    this.view.dispatch({
-      effects: breakpoints.set.of(
-        Ranges.of(
-          [...rows].map((each) => dot.range(this.place(each, 0))),
-          true,
-        ),
-      ),
-    });
+    for (const row of this.statementRowNear(near)) if (!rows.delete(row)) rows.add(row);
+    this.markBreakpoints([...rows]);
+    this.listeners.onBreakpoints([...rows]);
     return true;
+  }
+
+  private markBreakpoints(rows: number[]): void {
+    const dots = rows.map((row) => dot.range(this.place(row, 0)));
+    this.view.dispatch({ effects: breakpoints.set.of(Ranges.of(dots, true)) });
   }
 
   /** Marks the row before which the run stands, and brings it into sight. With none, unmarks. */
@@ -222,7 +259,7 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
-  /** A position in the text. `offset` counts characters as Python does: one for each, however it is stored. */
+  /** Returns a position in the text. `offset` counts characters as Python does, however they are stored. */
   private place(row: number, offset: number): number {
     const { doc } = this.view.state;
     const line = doc.line(Math.max(1, Math.min(row, doc.lines)));

@@ -1,14 +1,21 @@
-// Run, Back, Step and Stop, and the paper that they fill.
+// The buttons Run, Step, Step back and Stop, and the paper that a run or a comparison fills.
 
 import { box, button } from "../../ui/dom.ts";
 import type { Editor } from "./editor.ts";
 import { call, latest } from "../../engine/engine.ts";
 import { results, type RunState } from "./results.ts";
 import { Roll } from "../../ui/roll.ts";
+import { save } from "../../storage/files.ts";
 import type { Work } from "../../storage/shelf.ts";
 import { say } from "../../words.ts";
 
 type State = "idle" | "running" | "paused";
+
+/** As `repaired` in nairi/page/workbench.py gives it. */
+interface Repaired {
+  listing: string;
+  rows: number[];
+}
 
 // How often the variables are renewed during a long run.
 const RENEWAL_MS = 500;
@@ -24,6 +31,8 @@ export function runner(editor: Editor, current: () => Work) {
   /** The latest move. Steps back wait for it, so that each of several quick presses counts. */
   let moving = Promise.resolve();
   let isGoingBack = false;
+  /** Whether the paper holds a comparison or a proof, and not a run. */
+  let holdsAReport = false;
 
   const run = button(say("Run"), () => goOn("to the end"), "main");
   const back = button(say("Step back"), stepBack);
@@ -31,14 +40,15 @@ export function runner(editor: Editor, current: () => Work) {
   const halt = button(say("Stop"), stop, "halt");
   const mark = button(say("Breakpoint"), () => editor.toggleBreakpoint());
   const controls = box("buttons run-controls", run, step, back, halt, mark);
-  const output = box("output", roll.element, outcome.element);
+  const repairOffer = box("buttons repair-offer");
+  const output = box("output", repairOffer, roll.element, outcome.element);
 
   function setState(next: State, pausedRow?: number): void {
     controls.dataset.state = state = next;
     editor.markPause(pausedRow);
   }
 
-  /** Not `disabled`, which would drop the keyboard's focus at the start of the run. */
+  /** Enables or disables Step back, but not by `disabled`, which would drop the keyboard's focus. */
   function allowBack(isAllowed: boolean): void {
     back.setAttribute("aria-disabled", String(!isAllowed));
   }
@@ -52,7 +62,7 @@ export function runner(editor: Editor, current: () => Work) {
     if (work === current()) outcome.showProgress(variables, sheet);
   });
 
-  /** On a phone, or at a high zoom, the buttons, the listing and the paper fill the screen. */
+  /** Scrolls to the paper. On a narrow screen the buttons and the listing stay in sight with it. */
   function bringPaperIntoSight(): void {
     if (matchMedia(NARROW).matches) output.parentElement?.scrollIntoView();
     roll.element.scrollIntoView({ block: "nearest" });
@@ -61,6 +71,8 @@ export function runner(editor: Editor, current: () => Work) {
   /** Holds a dialogue that moves the run, and then shows where the run stands. */
   async function move(dialogue: string, values: unknown[], keepsPaper: boolean): Promise<void> {
     const work = current();
+    holdsAReport = false;
+    withdrawRepairs();
     setState("running");
     roll.follows = true;
     bringPaperIntoSight();
@@ -94,7 +106,7 @@ export function runner(editor: Editor, current: () => Work) {
       (isStep ? step : run).focus({ preventScroll: true });
   }
 
-  /** Also from a question, or from the middle of a long run: that is stopped first. */
+  /** Takes the last statement back. A run that is asking or working is stopped first. */
   function stepBack(): void {
     if (!isBackAllowed()) return;
     if (state === "running" && !isGoingBack) roll.stop();
@@ -117,6 +129,37 @@ export function runner(editor: Editor, current: () => Work) {
     stop();
     isRunCurrent = false;
     allowBack(false);
+    withdrawRepairs();
+  }
+
+  function withdrawRepairs(): void {
+    repairOffer.replaceChildren();
+  }
+
+  /** Shows a button that applies the repairs on the paper, if there are any, and compares again. */
+  async function offerRepairs(examined: Work): Promise<void> {
+    const repaired = await call<Repaired | null>("workbench.repaired");
+    const { listing, transcript } = current();
+    if (!repaired || listing !== examined.listing || transcript !== examined.transcript) return;
+    const label = repaired.rows.length > 1 ? say("Apply the repairs") : say("Apply the repair");
+    const apply = button(
+      label,
+      () => {
+        editor.rewrite(repaired.listing, repaired.rows[0]!);
+        // After the edit has been heard of, which stops whatever is on the paper.
+        setTimeout(() => void examine("workbench.compare", false));
+      },
+      "main",
+    );
+    repairOffer.replaceChildren(apply);
+    roll.element.scrollIntoView({ block: "nearest" });
+    apply.scrollIntoView({ block: "nearest" });
+  }
+
+  async function savePaper(): Promise<void> {
+    const { name } = current();
+    if (holdsAReport) save(`${name}.html`, await call("workbench.report_file"));
+    else save(`${name}.txt`, await call("runner.paper"));
   }
 
   /** Puts a comparison or a proof on the paper, in place of the run. */
@@ -125,13 +168,19 @@ export function runner(editor: Editor, current: () => Work) {
     output.classList.remove("stepping");
     roll.follows = false;
     roll.element.scrollIntoView({ block: "nearest" });
-    await roll.hold(dialogue, [current(), ...options]);
+    const examined = { ...current() };
+    holdsAReport = true;
+    if (!(await roll.hold(dialogue, [examined, ...options]))) return;
+    roll.element.scrollTop = 0;
+    roll.element.scrollIntoView({ block: "nearest" });
+    await offerRepairs(examined);
   }
 
-  /** For another program: clears the paper and all that the last run left. */
+  /** Clears the paper and all that the last run left, for another program. */
   async function forget(): Promise<void> {
     giveUp();
     outcome.clear();
+    holdsAReport = false;
     await roll.hold("runner.forget", []);
   }
 
@@ -139,5 +188,5 @@ export function runner(editor: Editor, current: () => Work) {
   roll.placeholder = say(
     "Press Run, and the paper comes out here. You can drop a listing, data or a transcript anywhere on this page.",
   );
-  return { controls, output, stop, giveUp, examine, forget };
+  return { controls, output, stop, giveUp, examine, forget, savePaper, withdrawRepairs };
 }

@@ -1,38 +1,39 @@
 // The workbench: which work is open, and how it comes in and goes out.
 
-import { announce, box, button, folded, make } from "../../ui/dom.ts";
+import { box, button, folded, make } from "../../ui/dom.ts";
 import { Editor } from "./editor.ts";
 import { call } from "../../engine/engine.ts";
-import { base64Of, openButton, save, stemOf } from "../../storage/files.ts";
+import { openButton, save } from "../../storage/files.ts";
 import { marking } from "./live-check.ts";
 import { panel } from "./panels.ts";
-import { Picker } from "../../storage/picker.ts";
-import { passOn, type Room } from "../../ui/room.ts";
+import { blank, COMPANIONS, OpenProgram } from "./open-program.ts";
+import { takeFiles } from "./dropping.ts";
+import type { Room } from "../../ui/room.ts";
 import { runner } from "./runner.ts";
 import { arrivalNotice, isLink, linkNotice, type Opened } from "./sharing.ts";
-import { type Part, shelves, type Work } from "../../storage/shelf.ts";
+import { type Part, shelves } from "../../storage/shelf.ts";
 import { drawn } from "../../ui/views.ts";
 import { say } from "../../words.ts";
 
-const FIRST_PROGRAM = "squares";
 /** The key of a listing that came in a link, until its first edit puts it on the shelf. */
 const SHARED = "(shared)";
 
-const blank = (name: string, listing = ""): Work => ({
-  name,
-  listing,
-  data: "",
-  transcript: "",
-  notes: "",
-});
-
 export async function workbench(): Promise<Room> {
-  const bundled = await call<string[][]>("rooms.programs");
-  let work = blank("");
-
-  const editor = new Editor((text) => edit("listing", text));
-  const machine = runner(editor, () => work);
-  const marks = marking(editor, () => work);
+  const program = new OpenProgram(await call<string[][]>("rooms.programs"), {
+    onOpen: show,
+    onFill(part) {
+      panels[part].fill(program.work[part]);
+      if (program.work[part] && part !== "notes") panels[part].element.open = true;
+      afterAChange(part);
+    },
+  });
+  const { picker } = program;
+  const editor = new Editor({
+    onEdit: (text) => edit("listing", text),
+    onBreakpoints: (rows) => (program.breakpoints = rows),
+  });
+  const machine = runner(editor, () => program.work);
+  const marks = marking(editor, () => program.work);
   // The notices of a link that was followed to come here, and of one that was made here.
   const arrival = box("");
   const departure = box("");
@@ -56,28 +57,24 @@ export async function workbench(): Promise<Room> {
       say("Notes"),
       say("What the letters mean, in TOML."),
       (text) => edit("notes", text),
-      button(say("Save the notes"), () => save(`${work.name}.notes.toml`, work.notes)),
+      button(say("Save the notes"), () =>
+        save(`${program.work.name}.notes.toml`, program.work.notes),
+      ),
     ),
   };
 
-  const picker = new Picker(shelves.programs, {
-    label: say("Program"),
-    bundled,
-    async fresh(wanted) {
-      const name = bundled.some(([each]) => each === wanted) ? wanted : FIRST_PROGRAM;
-      return [name, await call<Work>("workbench.bundled", name)];
-    },
-    show(piece) {
-      work = piece;
-      leaveLinks();
-      editor.open(work.listing);
-      for (const part of ["data", "transcript", "notes"] as const) panels[part].fill(work[part]);
-      marks.element.replaceChildren();
-      void Promise.all([machine.forget(), marks.check()]);
-    },
-  });
+  function show(): void {
+    const { work, breakpoints } = program;
+    leaveLinks();
+    editor.open(work.listing, breakpoints);
+    for (const part of COMPANIONS) panels[part].fill(work[part]);
+    // The numbers that a run will read are never out of sight.
+    if (work.data.trim()) panels.data.element.open = true;
+    marks.element.replaceChildren();
+    void Promise.all([machine.forget(), marks.check()]);
+  }
 
-  /** A link stands for the text as it was: its notices go when the text changes. */
+  /** Removes the notices and the address of a link, which stands for the text as it was. */
   function leaveLinks(): void {
     departure.replaceChildren();
     if (picker.key === SHARED) return;
@@ -86,57 +83,32 @@ export async function workbench(): Promise<Room> {
   }
 
   function edit(part: Part, text: string): void {
+    program.edit(part, text);
+    afterAChange(part);
+  }
+
+  function afterAChange(part: Part): void {
     // Later, because the editor is still in the middle of its change.
-    if (part === "listing") queueMicrotask(machine.giveUp);
-    picker.edit(part, text);
+    queueMicrotask(part === "transcript" ? machine.withdrawRepairs : machine.giveUp);
     leaveLinks();
     void marks.check();
   }
 
-  /** A listing becomes a new piece, a gear goes to its own room, and the rest joins the open piece. */
-  async function take(files: File[]): Promise<void> {
-    const read = async (file: File) =>
-      call<{ part: Part | "gear"; text: string }>(
-        "dropped.opened",
-        file.name,
-        await base64Of(file),
-        work.listing,
-      );
-    // The listing first: its letters help to tell the other files' encoding.
-    const others = [];
-    for (const file of files) {
-      const { part, text } = await read(file);
-      if (part === "listing") {
-        picker.open(blank(stemOf(file), text));
-        edit(part, text);
-      } else if (part === "gear") passOn([file], "gear");
-      else others.push({ file, part });
-    }
-    for (const { file, part } of others) {
-      const { text } = await read(file);
-      // Other data, say, are there already: the file goes into a copy, and the old work stays.
-      if (work[part].trim() && work[part] !== text) picker.open({ ...work });
-      edit(part, text);
-      panels[part].fill(text);
-      panels[part].element.open = true;
-      announce(`${file.name} → ${panels[part].title}`);
-    }
-  }
+  const take = (files: File[]) => takeFiles(files, program);
 
   async function share(): Promise<void> {
-    const { listing } = work;
+    const { listing } = program.work;
     const { notice, field } = await linkNotice(listing, () => saveListing.click());
-    if (listing !== work.listing) return;
+    if (listing !== program.work.listing) return;
     departure.replaceChildren(notice);
     field.select();
     field.focus();
   }
 
-  const saver = (label: string, suffix: string, text: () => Promise<string>) =>
-    button(label, async () => save(work.name + suffix, await text()));
-  const saveListing = saver(say("Save the listing"), ".nairi", () =>
-    call("workbench.file_text", work.listing),
-  );
+  const saveListing = button(say("Save the listing"), async () => {
+    const { name, listing } = program.work;
+    save(`${name}.nairi`, await call("workbench.file_text", listing));
+  });
   const filing = box(
     "buttons",
     picker.element,
@@ -146,7 +118,7 @@ export async function workbench(): Promise<Room> {
     }),
     openButton(say("Open…"), take),
     saveListing,
-    saver(say("Save the paper"), ".txt", () => call("runner.paper")),
+    button(say("Save the paper"), machine.savePaper),
     button(say("Link"), share),
   );
   const signs = (await call<string[][]>("workbench.palette")).map(([sign = "", title]) =>
@@ -173,9 +145,11 @@ export async function workbench(): Promise<Room> {
     if (isLink(fragment)) {
       const opened = await call<Opened>("links.opened", fragment);
       const name = opened.state === "damaged" ? say("damaged-link") : say("shared");
+      // The breakpoints of the last link are not this one's.
+      shelves.programs.discard(SHARED);
       picker.open(blank(name, opened.listing), SHARED);
       arrival.replaceChildren(arrivalNotice(opened));
-    } else if (!work.name || picker.key === SHARED) await picker.choose();
+    } else if (!program.work.name || picker.key === SHARED) await picker.choose();
   }
 
   const element = box(
