@@ -352,10 +352,10 @@ def test_a_change_shows_the_printout_that_comes_of_it():
 def test_a_stop_leads_to_its_answer_and_loses_no_other():
     sitting = sat(3, slips={"pressure_angle": "16"})
     count = len(sitting.record.answers)
-    assert (sitting.phase, count) == (Phase.STOPPED, 29)
+    assert (sitting.phase, count) == (Phase.STOPPED, 26)
     done = played(sitting, "")
     assert done.questions[-1].prompt.startswith("3. pressure angle")
-    assert "Your answer was «16». Later answers that are kept: 26." in done.prose
+    assert "Your answer was «16». Later answers that are kept: 23." in done.prose
 
 
 def test_the_star_leaves_kept_answers_and_later_lines_alone():
