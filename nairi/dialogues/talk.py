@@ -11,10 +11,13 @@ from typing import Any, NamedTuple, TypeVar
 
 from nairi.library import Listing
 from nairi.text.decoding import split_lines
+from nairi.text.problems import NairiError
 from nairi.text.words import say
 from nairi.views.view import Aside, Typed, View, remark
 
 YES, NO = ("y", "yes", "д", "да"), ("n", "no", "н", "нет")
+MOST_IDLE_LINES = 200
+"""A pipe that never ends, and never answers, must not hold the command for ever."""
 
 
 class Choice(NamedTuple):
@@ -111,7 +114,11 @@ class Keys:
         """Lines that were pasted ahead, or handed back."""
 
     def ask(self, question: Question) -> Dialogue[str]:
+        """Return the next line. A line of just ? is given help, and the question comes again."""
+        idle_lines = 0
         while True:
+            self.check_patience(idle_lines)
+            idle_lines += 1
             if self.pending:
                 yield Echo(question, line := self.pending.popleft())
             else:
@@ -121,6 +128,11 @@ class Keys:
             if line.strip() != "?" or not question.explanation:
                 return line
             yield from tell(remark(text, "gloss", indent=2) for text in question.explanation)
+
+    def check_patience(self, idle_lines: int) -> None:
+        """Raise NairiError once a script has sent too many lines in a row without an answer."""
+        if idle_lines >= MOST_IDLE_LINES and not self.is_person:
+            raise NairiError(say("{count} lines in a row held no answer", count=MOST_IDLE_LINES))
 
     def agrees(self, question: str, explanation: str, default: bool = False) -> Dialogue[bool]:
         choices = say("[Y/n]") if default else say("[y/N]")

@@ -1,18 +1,23 @@
-"""Write a file whole or not at all, and over no other unasked."""
+"""Write a file whole or not at all, and replace no file unasked."""
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+import signal
+import time
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from stat import S_ISREG
 from typing import BinaryIO, NoReturn
 
 from nairi.terminal import windows
-from nairi.text.problems import NairiError, cause_of
+from nairi.text import limits
+from nairi.text.problems import FileChanged, NairiError, cause_of
 from nairi.text.words import phrase, say
 
 _FORBIDDEN_BY_WINDOWS = re.compile(r'[<>:"|?*\x00-\x1f]')
+_PAUSES_FOR_A_LOCK = (0.05, 0.1, 0.2, 0.4, 0.8)
+"""Seconds between tries. On Windows, a virus scanner or a cloud folder holds a file briefly."""
 
 
 def check_targets(
@@ -25,6 +30,7 @@ def check_targets(
             continue
         _check_target(path, force, in_use)
         in_use.add(_identity(path))
+        _check_folder(path)
         if windows.IS_WINDOWS and path.exists():
             _check_replaceable(path)
 
@@ -43,17 +49,23 @@ def _check_target(path: Path, force: bool, in_use: set[object]) -> None:
         raise NairiError(say(message, path=path))
 
 
+def _check_folder(path: Path) -> None:
+    """Refuse a folder in which no file can be made. Only trying tells, on every system."""
+    with _termination_deferred(), _draft_for(path) as draft:
+        draft.touch(exist_ok=False)
+
+
 def _check_replaceable(path: Path) -> None:
-    """Windows replaces no file that is read-only, or that a program such as Excel has open."""
+    """Refuse a file that is read-only or open in a program, as Windows will not replace it."""
     try:
-        path.open("r+b").close()
+        _despite_a_brief_lock(lambda: path.open("r+b").close())
     except PermissionError:
         message = phrase("{path}: cannot write it: it is read-only, or open in another program")
         raise NairiError(say(message, path=path)) from None
 
 
 def _identity(path: Path) -> object:
-    """The same for every name of one file."""
+    """Return a value that is the same for every name of one file."""
     target = _resolved(path)
     try:
         status = target.stat()
@@ -64,7 +76,7 @@ def _identity(path: Path) -> object:
 
 
 def _open_files() -> Iterator[object]:
-    """The identities of the files that the shell, or anyone else, opened for this process."""
+    """Yield the identities of the files that the shell, or anyone, opened for this process."""
     descriptors = [0, 1, 2]
     with suppress(OSError):
         descriptors += [int(entry.name) for entry in Path("/dev/fd").iterdir()]
@@ -81,18 +93,73 @@ def _resolved(path: Path) -> Path:
         raise NairiError(say("{path}: not a usable file name", path=path)) from None
 
 
+def write_file(path: Path, content: str | bytes, force: bool) -> None:
+    with _termination_deferred(), atomic_file(path, force) as file:
+        file.write(content.encode() if isinstance(content, str) else content)
+
+
 @contextmanager
 def atomic_file(path: Path, force: bool) -> Iterator[BinaryIO]:
-    """A draft to write in, which takes the place of `path` once it is whole."""
+    """Yield a draft to write in, which takes the place of `path` once it is whole."""
     _check_target(path, force, set(_open_files()))
-    target = _resolved(path)
-    draft = target.with_name(f".nairi-{os.urandom(6).hex()}.part")
-    try:
-        with draft.open("xb") as file:
+    with _draft_for(path) as draft:
+        with _written_to_disk(draft) as file:
             yield file
-            file.flush()
-            os.fsync(file.fileno())
-        _put_in_place(draft, target, path)
+        try:
+            _despite_a_brief_lock(lambda: _put_in_place(draft, path))
+        except PermissionError as error:
+            _keep_beside(draft, path, error)
+
+
+class GuardedFile:
+    """A file that is written again and again, but never over a change that someone else made."""
+
+    def __init__(self, path: Path) -> None:
+        """Make this before the file is read, so that no change can come between unseen."""
+        self.path = path
+        self._known: bytes | None = None
+        with suppress(OSError):
+            self._known = self._content()
+
+    def write(self, text: str, is_last_try: bool = False) -> None:
+        """Write the text, or raise NairiError. Only the last try may leave a spare file."""
+        content = text.encode()
+
+        def replace_if_unchanged() -> None:
+            if self._content() not in (None, self._known):
+                message = phrase(
+                    "{path}: another desk or program has changed it, so it is left as it is"
+                )
+                raise FileChanged(say(message, path=self.path))
+            _put_in_place(draft, self.path)
+            self._known = content
+
+        _check_target(self.path, True, set(_open_files()))
+        with _termination_deferred(), _draft_for(self.path) as draft:
+            with _written_to_disk(draft) as file:
+                file.write(content)
+            try:
+                _despite_a_brief_lock(replace_if_unchanged)
+            except PermissionError as error:
+                if is_last_try:
+                    _keep_beside(draft, self.path, error)
+                raise
+
+    def _content(self) -> bytes | None:
+        """Return what the file holds, up to the limit of a file, or None if it is not there."""
+        try:
+            with self.path.open("rb") as file:
+                return file.read(limits.FILE_BYTES)
+        except FileNotFoundError:
+            return None
+
+
+@contextmanager
+def _draft_for(path: Path) -> Iterator[Path]:
+    """Yield a free name beside `path`, and remove what is left there. Reports any OSError."""
+    draft = _resolved(path).with_name(f".nairi-{os.urandom(6).hex()}.part")
+    try:
+        yield draft
     except OSError as error:
         message = say("{path}: cannot write it: {cause}", path=path, cause=cause_of(error))
         raise NairiError(message) from None
@@ -101,28 +168,55 @@ def atomic_file(path: Path, force: bool) -> Iterator[BinaryIO]:
             draft.unlink()
 
 
-def _put_in_place(draft: Path, target: Path, path: Path) -> None:
-    """`target` is where the user's `path` leads."""
+@contextmanager
+def _written_to_disk(draft: Path) -> Iterator[BinaryIO]:
+    with draft.open("xb") as file:
+        yield file
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _put_in_place(draft: Path, path: Path) -> None:
+    """Give the draft the name and the mode of the file to which `path` leads."""
+    target = _resolved(path)
     mode = target.stat().st_mode if target.exists() else None
-    try:
-        draft.replace(target)
-    except PermissionError as error:
-        _keep_beside(draft, target, path, error)
-    # Only now, since Windows could not remove a draft that had been made read-only. A drive that
-    # knows no modes may refuse.
+    draft.replace(target)
+    # The mode is set last, since Windows could not remove a draft that had been made read-only.
+    # A drive that knows no modes may refuse.
     if mode is not None:
         with suppress(OSError):
             target.chmod(mode)
 
 
-def _keep_beside(draft: Path, target: Path, path: Path, error: OSError) -> NoReturn:
-    """The target was locked while the work went on, say by opening it. The work is not lost."""
+def _despite_a_brief_lock(action: Callable[[], None]) -> None:
+    """Do the action, and try it again for a moment while access is denied."""
+    for pause in _PAUSES_FOR_A_LOCK:
+        try:
+            return action()
+        except PermissionError:
+            time.sleep(pause)
+    return action()
+
+
+def _keep_beside(draft: Path, path: Path, error: OSError) -> NoReturn:
+    """Keep the draft under a spare name and say so, because the file has stayed locked."""
+    target = _resolved(path)
     spare = target.with_stem(f"{target.stem}-{os.urandom(3).hex()}")
     draft.rename(spare)
     message = phrase("{path}: cannot write it: {cause}. The result is in {spare} instead")
     raise NairiError(say(message, path=path, cause=cause_of(error), spare=spare)) from None
 
 
-def write_file(path: Path, content: str | bytes, force: bool) -> None:
-    with atomic_file(path, force) as file:
-        file.write(content.encode() if isinstance(content, str) else content)
+@contextmanager
+def _termination_deferred() -> Iterator[None]:
+    """Hold back `kill` and a closing terminal until the block ends, so that no draft is left."""
+    received: list[int] = []
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    handlers = [signal.signal(each, lambda number, _: received.append(number)) for each in numbers]
+    try:
+        yield
+    finally:
+        for number, handler in zip(numbers, handlers, strict=True):
+            signal.signal(number, handler)
+        for number in received:
+            signal.raise_signal(number)

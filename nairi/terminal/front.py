@@ -22,7 +22,7 @@ from nairi.dialogues.talk import (
 )
 from nairi.library import Listing
 from nairi.terminal.abilities import is_capable, is_terminal
-from nairi.terminal.files import write_file
+from nairi.terminal.files import GuardedFile, write_file
 from nairi.terminal.keyboard import Keyboard
 from nairi.terminal.layout import rows_of
 from nairi.terminal.output import write
@@ -38,7 +38,9 @@ _BAR_COLUMNS = 30
 class Terminal:
     """Shows a dialogue's views, and serves its requests from the keyboard and the disk."""
 
-    def __init__(self) -> None:
+    def __init__(self, guarded: GuardedFile | None = None) -> None:
+        """`guarded` is a file that the dialogue saves again and again: the desk's record."""
+        self._guarded = guarded
         self.keys = Keys(is_terminal(sys.stdin))
         self._keyboard = Keyboard()
         self._screen = Screen(self._line_for_a_page)
@@ -111,6 +113,8 @@ class Terminal:
                     self._screen.after_answer()
             case Open(name):
                 return Listing(_with_home(name))
+            case Save(name, text, True) if self._guarded and Path(name) == self._guarded.path:
+                self._guarded.write(text)
             case Save(name, text, replace):
                 return _save(name, text, replace)
             case _:

@@ -73,6 +73,10 @@ class TextError(NairiError):
         self.problems = problems
 
 
+class FileChanged(NairiError):
+    """A file was not written, because someone else has changed it since it was read."""
+
+
 class LineError(NairiError):
     """A fault within one line, raised by code that does not know which line it is."""
 

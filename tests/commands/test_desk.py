@@ -99,3 +99,38 @@ def test_ctrl_c_at_a_terminal_keeps_the_record(terminal):
     screen.keys("\x03")
     assert screen.exit_status() == 130
     assert read_record(Path("w.txt")).record.typed == {"wheel_teeth": [33]}
+
+
+def test_an_idle_desk_does_not_write_over_the_work_of_another(nairi, terminal):
+    lines = right_lines(7)
+    nairi("desk", *ANN, stdin="\n".join(lines[:3]))
+    idle = terminal("desk", *ANN)
+    idle.prompt("4. spiral angle")
+    nairi("desk", *ANN, stdin="\n".join([*lines[3:], "y", "n"]))
+    finished = Path("ann.txt").read_bytes()
+    idle.answer("4. spiral angle", "0,5")
+    idle.see("has changed it")
+    idle.answer("Name a new file", "ann.txt")
+    idle.see("the file exists")
+    idle.answer("Name a new file", "idle.txt")
+    assert idle.exit_status() == 2
+    assert Path("ann.txt").read_bytes() == finished
+    assert len(read_record(Path("idle.txt")).record.answers) == 4
+
+
+def test_a_desk_that_only_opens_a_record_does_not_disturb_another(nairi, terminal):
+    first = terminal("desk", *ANN)
+    first.answer("1. teeth", "61")
+    first.prompt("2. teeth")
+    nairi("desk", "--record", "ann.txt", "--lang", "ru")
+    first.answer("2. teeth", "20")
+    first.prompt("3. pressure")
+    assert len(read_record(Path("ann.txt")).record.answers) == 2
+
+
+def test_a_change_and_its_waiting_answers_outlast_the_command(nairi):
+    lines = right_lines(7)
+    said = nairi("desk", *ANN, stdin="\n".join([*lines, "y", "n", "change 11", "50000"])).err
+    assert "20 of 47 numbers. Answers that wait behind a change: 29." in " ".join(said.split())
+    assert "Hand in" in nairi("desk", *ANN, stdin=f"change 11 {lines[10]}").out
+    assert read_record(Path("ann.txt")).judgements == [True, False]

@@ -10,7 +10,7 @@ from nairi.gear.desk.sitting import Phase, Sitting
 from nairi.gear.job.handover import Handover
 from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed, write_number
-from nairi.text.problems import NairiError
+from nairi.text.problems import FileChanged, NairiError
 from nairi.text.words import phrase, say
 from nairi.views.desk.changes import asked_again_words, typed_so_far
 from nairi.views.desk.design import design_block
@@ -19,8 +19,6 @@ from nairi.views.desk.screen import OilOffer, Turn, hand_in_advice, turn_of, wel
 from nairi.views.run.commentary import meanings
 from nairi.views.view import Aside, Gap, Heading, Paper, Paragraph, View, remark
 
-# A pipe that never ends, and never answers, must not hold the command for ever.
-MOST_IDLE_LINES = 200
 _SHOW_THE_GEAR = ("gear", "g", "данные")
 _KEYS = phrase(
     "Type back to take the last answer back, change 3 to change number 3, change alone to list "
@@ -34,20 +32,21 @@ _KEYS_WITH_OFFERS = phrase(
 
 class Desk:
     def __init__(self, sitting: Sitting, keys: Keys, record_file: str | None = None) -> None:
-        """The record is written anew after every answer, so nothing can cut it short."""
+        """`record_file` holds the sitting already, and is written anew after every answer."""
         self._sitting, self._keys, self._record_file = sitting, keys, record_file
         self._lines_since_an_answer = 0
         self._has_taken_a_line = False
-        self.is_saved = True
+        self.is_saved = record_file is not None
+        self.has_lost_its_record = False
+        """Whether someone else has written the record meanwhile, which ends the dialogue."""
 
     def run(self) -> Dialogue[None]:
         """Hold the dialogue until the job is finished, or the input ends."""
-        yield from self._save()
         yield from tell(self._welcome())
         try:
             while (yield from self._one_turn()):
                 pass
-        except EOFError:
+        except (EOFError, FileChanged):
             return
 
     def _welcome(self) -> Iterator[View]:
@@ -119,7 +118,7 @@ class Desk:
         sitting = self._sitting
         # The verdict comes last, so that it stays on the screen.
         yield from tell([Gap(), *turn.more, Gap(), *turn.views])
-        if sitting.task.is_a_students and self._record_file and self.is_saved:
+        if sitting.task.is_a_students and self.is_saved:
             yield hand_in_advice()
         question = _last_question(turn)
         if not (sitting.task.is_a_students or turn.oil):
@@ -141,9 +140,8 @@ class Desk:
         yield from self._take((yield from self._line_for(question)))
 
     def _line_for(self, question: Question) -> Dialogue[str]:
+        self._keys.check_patience(self._lines_since_an_answer)
         self._lines_since_an_answer += 1
-        if self._lines_since_an_answer > MOST_IDLE_LINES and not self._keys.is_person:
-            raise NairiError(say("{count} lines in a row held no answer", count=MOST_IDLE_LINES))
         return (yield from self._keys.ask(question))
 
     def _take(self, line: str) -> Dialogue[bool]:
@@ -170,14 +168,32 @@ class Desk:
     def _save(self) -> Dialogue[None]:
         if self._record_file is None:
             return
+        self.is_saved = False
         try:
             yield Save(self._record_file, record_text(self._sitting), replace=True)
+        except FileChanged as error:
+            self.has_lost_its_record = True
+            yield remark(f"{error}.", "bad")
+            if self._keys.is_person:
+                yield from self._save_elsewhere()
+            raise
         except NairiError as error:
-            # The work is still here, and the next answer tries again.
-            self.is_saved = False
-            yield remark(str(error), "bad")
+            yield remark(f"{error}. {say('The next answer will try again.')}", "bad")
         else:
             self.is_saved = True
+
+    def _save_elsewhere(self) -> Dialogue[None]:
+        """Offer to keep the work in a new file, since its own record is someone else's now."""
+        self._keys.pending.clear()
+        question = Question(say("Name a new file for the work of this desk; Enter drops it: "))
+        while name := (yield from self._keys.ask(question)).strip():
+            try:
+                if (yield Save(name, record_text(self._sitting), replace=False)):
+                    yield remark(say("The record is in {path}.", path=name))
+                    return
+                yield remark(say("{path}: the file exists.", path=name), "bad")
+            except NairiError as failure:
+                yield remark(f"{failure}.", "bad")
 
 
 def _printouts(record: Record) -> dict[str, list[str]]:

@@ -6,13 +6,13 @@ import click
 
 from nairi.dialogues.desk.dialogue import Desk
 from nairi.gear.design.gearfile import read_gear
-from nairi.gear.desk.record_file import read_record
+from nairi.gear.desk.record_file import read_record, record_text
 from nairi.gear.desk.sitting import Phase, Sitting, Task
 from nairi.gear.desk.variants import tidy_name, variant_task
 from nairi.gear.job.operators import calculate
 from nairi.terminal.commands import options
 from nairi.terminal.commands.speech import Command
-from nairi.terminal.files import check_targets
+from nairi.terminal.files import GuardedFile, check_targets
 from nairi.terminal.front import Terminal
 from nairi.terminal.screen import show
 from nairi.text.problems import NairiError
@@ -57,27 +57,27 @@ def command(
         raise click.UsageError(say("--record needs a file's name."))
     task = _task_named(file, settings, variant)
     check_targets([record], force=True, inputs=[file])
-    sitting = Sitting(task or Task(read_gear()))
-    if record and record.exists():
-        try:
-            sitting = _reopened(record, task, student)
-        except NairiError as error:
-            if not force:
-                advice = say("give another name, or --force to replace it")
-                raise NairiError(f"{error}; {advice}") from None
-    if student is not None:
-        sitting.task = sitting.task._replace(student=tidy_name(student))
+    guarded = GuardedFile(record) if record else None
+    reopened = _reopened(record, task, student, force) if record and record.exists() else None
+    sitting = reopened or Sitting(task or Task(read_gear()))
+    # A record that is only opened is not written, or a desk that has it open would see a change.
+    is_saved = reopened is not None
+    if student is not None and tidy_name(student) != sitting.task.student:
+        sitting.task, is_saved = sitting.task._replace(student=tidy_name(student)), False
     # A gear that cannot be made is refused before any work is done on it.
     calculate(sitting.task.gear)
     if sitting.task.is_a_students and not record:
         show(remark(say("With no --record FILE, there will be nothing to hand in."), "warning"))
-    terminal = Terminal()
+    if guarded and not is_saved:
+        guarded.write(record_text(sitting))
+    terminal = Terminal(guarded)
     desk = Desk(sitting, terminal.keys, str(record) if record else None)
     try:
         terminal.hold(desk.run())
     finally:
-        _take_leave(sitting, record if desk.is_saved else None)
-    if not desk.is_saved:
+        if not desk.has_lost_its_record:
+            _take_leave(sitting, guarded, desk.is_saved)
+    if desk.has_lost_its_record:
         return 2
     if sitting.phase is Phase.STOPPED:
         return 1
@@ -93,23 +93,39 @@ def _task_named(file: Path | None, settings: tuple[str, ...], variant: int | Non
     return variant_task(variant)
 
 
-def _reopened(record: Path, task: Task | None, student: str | None) -> Sitting:
-    """The command that began a record also goes on with it. Raises NairiError for any other."""
-    sitting = read_record(record)
-    kept = sitting.task
+def _reopened(record: Path, task: Task | None, student: str | None, force: bool) -> Sitting | None:
+    """Return the sitting to go on with, or None if the file holds other work and is replaced."""
+    try:
+        sitting = read_record(record)
+        _check_same_work(record, sitting.task, task, student)
+    except NairiError as error:
+        if force:
+            return None
+        advice = say("give another name, or --force to replace it")
+        raise NairiError(f"{error}; {advice}") from None
+    return sitting
+
+
+def _check_same_work(record: Path, kept: Task, task: Task | None, student: str | None) -> None:
+    """Check that the gear and the student on the command line, if any, are the record's."""
     if task and (task.variant, task.gear) != (kept.variant, kept.gear):
         raise NairiError(say("{path}: this record is of another gear", path=record))
     if student is not None and kept.student not in ("", tidy_name(student)):
         raise NairiError(
             say("{path}: this record is the work of {student}", path=record, student=kept.student)
         )
-    return sitting
 
 
-def _take_leave(sitting: Sitting, record: Path | None) -> None:
-    if sitting.phase is not Phase.FINISHED:
+def _take_leave(sitting: Sitting, record: GuardedFile | None, is_saved: bool) -> None:
+    """Say how far the work is, and where. If its last answer was not saved, try once more."""
+    if not sitting.is_finished:
         show(remark(progress_words(sitting)))
-    if record and sitting.phase is Phase.FINISHED:
-        show(remark(say("The record is in {path}.", path=record)))
-    elif record:
-        show(remark(say("The record is in {path}; give it to --record to go on.", path=record)))
+    if record is None:
+        return
+    if not is_saved:
+        record.write(record_text(sitting), is_last_try=True)
+    if sitting.is_finished:
+        words = say("The record is in {path}.", path=record.path)
+    else:
+        words = say("The record is in {path}; give it to --record to go on.", path=record.path)
+    show(remark(words))

@@ -8,8 +8,8 @@ from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
 from nairi.dialogues.desk.answers import take_line
-from nairi.dialogues.desk.dialogue import MOST_IDLE_LINES, Desk
-from nairi.dialogues.talk import Keys
+from nairi.dialogues.desk.dialogue import Desk
+from nairi.dialogues.talk import MOST_IDLE_LINES, Keys
 from nairi.gear.analysis.slips import slips_in
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.design.keys import GearError
@@ -276,7 +276,7 @@ def test_at_a_stop_a_person_may_look_at_the_gear_before_going_back():
     assert done.sitting.is_finished
 
 
-@pytest.mark.parametrize("line", ["", "gear"])
+@pytest.mark.parametrize("line", ["", "gear", "?", "change"])
 def test_an_endless_pipe_of_no_answers_is_refused(line):
     with pytest.raises(NairiError, match=f"{MOST_IDLE_LINES} lines in a row"):
         exchange(Desk(Sitting(variant_task(1)), Keys(False)).run(), lambda _question: line)
