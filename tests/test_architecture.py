@@ -16,7 +16,16 @@ FRONTS = ["terminal", "page"]
 # Each folder imports only from those before it, and from the files beside it.
 SUBFOLDERS = {
     "gear": ["units", "method", "design", "job", "analysis", "desk"],
-    "views": ["render", "run", "restoration", "gear", "desk", "classroom", "json_output"],
+    "views": [
+        "render",
+        "run",
+        "restoration",
+        "gear",
+        "desk",
+        "classroom",
+        "edition",
+        "json_output",
+    ],
     "dialogues": ["console", "desk", "lesson"],
 }
 HEAVY = {"numpy", "prompt_toolkit", "plotext", "matplotlib", "click"}

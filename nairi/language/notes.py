@@ -103,7 +103,7 @@ class Scan(NamedTuple):
     typed: tuple[str, ...] = ()
     """One for each typed value of the transcript."""
     table: str = ""
-    """The first typed values again, where the source also gives them in a table."""
+    """The source's table of inputs, if it has one. Its last row has the first typed values."""
 
 
 class Notes(NamedTuple):

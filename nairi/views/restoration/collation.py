@@ -13,7 +13,7 @@ from nairi.text.problems import NairiError
 from nairi.text.words import either, phrase, say, translated
 from nairi.transcripts.transcript import Entry, Transcript
 from nairi.views.run.glosses import confirmation_of, credits, gloss
-from nairi.views.view import Gap, Heading, Marked, Paragraph, Span, Table, View
+from nairi.views.view import Gap, Heading, Marked, Paragraph, Span, Table, Verbatim, View
 
 _ROLES = {
     Role.FEEDS: phrase("A printed number depends on it."),
@@ -91,7 +91,8 @@ def _typed_views(transcript: Transcript, notes: Notes) -> Iterator[View]:
     yield Heading(say("The typed values"))
     yield Table([(say("restored"), "OCR"), *pairs], "<<", head=1)
     if notes.ocr.table:
-        yield Paragraph(say("The source's table of inputs has: {row}", row=notes.ocr.table))
+        yield Paragraph(say("The source's table of inputs:"))
+        yield Verbatim(notes.ocr.table)
 
 
 def collation_views(listing: Listing, explain: bool = False) -> Iterator[View]:
