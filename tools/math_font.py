@@ -21,9 +21,9 @@ from fontTools.ttLib import TTFont
 from nairi.text.alphabet import CYRILLIC, GREEK
 
 TARGET = Path(__file__).parents[1] / "nairi/views/render/math.woff2"
-SIGNS = " ,()+−⋅=≈≠<>≤≥√→\N{INVISIBLE TIMES}"
+SIGNS = " ,()[]Σ+−⋅=≈≠<>≤≥√→\N{INVISIBLE TIMES}"
 # What a browser puts for a Latin or Greek letter. The italic h stands apart in Unicode.
-ITALICS = [*range(0x1D44E, 0x1D468), 0x210E, *range(0x1D6FC, 0x1D715)]
+ITALICS = [*range(0x1D434, 0x1D468), 0x210E, *range(0x1D6FC, 0x1D715)]
 SLANT = 0.22
 
 
