@@ -111,3 +111,4 @@ class Fault(NairiError):
         )
         self.line = line
         self.program = program
+        self.cause = cause

@@ -1,0 +1,52 @@
+"""The method: the paper's formulas with the lines that compute them, and its symbols."""
+
+from collections.abc import Iterator, Sequence
+
+from nairi.text.words import say
+from nairi.views.edition.formulas import formulas, symbol_html
+from nairi.views.edition.parts import Part
+from nairi.views.edition.prose import Prose, code, line_link, listed, text
+from nairi.views.render.markup import Html, element, joined
+from nairi.views.render.scripts import scripted
+
+
+def numbered_formulas(parts: Sequence[Part], prose: Prose) -> Iterator[Html]:
+    """Yield each formula between the words that lead to it and those that comment on it."""
+    statements = {
+        part.place(line.number): line.code.partition(" ")[2]
+        for part in parts
+        for line in part.listing.program.lines
+    }
+    for number, formula in formulas().items():
+        entry = text()["formula"][str(number)]
+        display = element("div.display", formula, element("span", f"({number})"))
+        lines = (
+            element("li", line_link(place), code(statements[place])) for place in entry["lines"]
+        )
+        computed_by = element("ul.lines", *lines) if entry["lines"] else ""
+        yield element("div.formula", prose.paragraphs(entry["before"]), display, computed_by)
+        if "after" in entry:
+            yield prose.paragraphs(entry["after"])
+
+
+def symbol_table(parts: Sequence[Part], prose: Prose) -> Html:
+    """Return a row for each symbol and meaning, in the order in which the listings come to them."""
+    letters: dict[tuple[str, str], list[Html]] = {}
+    for part in parts:
+        for line in part.listing.program.lines:
+            for variable in line.targets:
+                for number, quantity in part.listing.notes.values.get(variable.name, []):
+                    if number == line.number and quantity.symbol:
+                        use = joined(line_link(part.place(number)), "\xa0", code(variable.spelling))
+                        letters.setdefault((quantity.symbol, quantity.label), []).append(use)
+    rows = [
+        _row(symbol, listed(uses), scripted(label)) for (symbol, label), uses in letters.items()
+    ]
+    rows += [_row(each["symbol"], "—", prose.inline(each)) for each in text()["without_a_letter"]]
+    headings = say("symbol"), say("line and letter"), say("meaning and unit")
+    head = element("tr", *(element("th", heading) for heading in headings))
+    return element("table.symbols", element("thead", head), element("tbody", *rows))
+
+
+def _row(symbol: str, letters: str, meaning: Html) -> Html:
+    return element("tr", *(element("td", cell) for cell in (symbol_html(symbol), letters, meaning)))
