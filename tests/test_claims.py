@@ -20,7 +20,7 @@ from tests.support.view_text import text
 TEXTS = (
     *("README*.md", "docs/*.md", "nairi/text/ru/*.toml", "web/src/words/*.ts"),
     *("nairi/dialogues/lesson/script.toml", "nairi/gear/design/example.toml"),
-    *("programs/*.nairi", "programs/*.toml"),
+    *("programs/*.nairi", "programs/*.toml", "nairi/views/edition/text.toml"),
 )
 UNSUPPORTED = {
     "nobody knows how the charts were read": "by eye|на глаз|line's thickness|толщин. линии",

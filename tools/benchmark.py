@@ -143,6 +143,8 @@ def _speed() -> None:
         listing = _saved("lines.nairi", "\n".join(["1 допустим s = 0", *lines]))
         _alone(f"check {count:,} lines", "check", listing)
     _sweep_beside_release_1_2()
+    edition = [_NAIRI, "edition", "--output", "edition.html", "--force"]
+    _race("the edition beside replay --spread", edition, [_NAIRI, "replay", "--spread"])
     why = [_NAIRI, "gear", "--why", "film_ratio"]
     _race("--why beside nairi gear", why, [_NAIRI, "gear"])
     marking = [_NAIRI, "class", "mark", _handed_in(300)]

@@ -17,7 +17,7 @@ from nairi.views.view import Aside, Failure, Verbatim
 
 COMMANDS = (
     *("replay", "run", "diff", "check", "proof", "list", "show", "chart", "lesson", "gear"),
-    *("desk", "class"),
+    *("desk", "class", "edition"),
 )
 _INTERRUPTED, _CLOSED_PIPE = 130, 141
 
