@@ -14,25 +14,25 @@ from nairi.views.gear.effects import effect_bars
 from nairi.views.gear.why import headline, level_views
 
 
-def opened(record_text: str | None, address: str) -> str:
+def opened(record_text: str | None, address: str, in_si: bool = False) -> str:
     record, _ = _job_of(record_text, language.get())
     figure = _figure(record, address)
-    return html([headline(figure), *level_views(figure, record)])
+    return html([headline(figure, in_si), *level_views(figure, record, in_si)])
 
 
-def level(record_text: str | None, address: str) -> str:
+def level(record_text: str | None, address: str, in_si: bool = False) -> str:
     record, _ = _job_of(record_text, language.get())
-    return html(level_views(_figure(record, address), record))
+    return html(level_views(_figure(record, address), record, in_si))
 
 
-def bars(record_text: str | None, address: str) -> str:
+def bars(record_text: str | None, address: str, in_si: bool = False) -> str:
     record, effects = _job_of(record_text, language.get())
-    return html(effect_bars(record, _figure(record, address).address, effects=effects))
+    return html(effect_bars(record, _figure(record, address).address, effects=effects, in_si=in_si))
 
 
 @lru_cache(maxsize=2)
 def _job_of(record_text: str | None, _language: str) -> tuple[Record, Effects]:
-    """The reruns behind one chart serve every other number of the same record."""
+    """Return the record and its reruns. They are cached, as they serve all of its numbers."""
     record = parse_record(record_text, "").record if record_text else published_record()
     return record, Effects(record)
 

@@ -68,9 +68,11 @@ def _inputs(record: Record) -> Iterator[Caution]:
         yield Caution(
             "low_stress",
             say(
-                "σ₀ is only {stress} MPa, where even soft steel is allowed over 600. Is the "
-                "torque's unit right? It was taken as {torque} kgf·mm, which is {si} N·m. For "
-                "another unit write it, as in «290 N·m», and do not group thousands.",
+                "σ₀ is only {stress} MPa ({in_kgf} kgf/mm²), where even soft steel is allowed over "
+                "600 MPa (61 kgf/mm²). Is the torque's unit right? It was taken as {torque} "
+                "kgf·mm, which is {si} N·m. For another unit write it, as in «290 N·m», and do not "
+                "group thousands.",
+                in_kgf=rounded(record["contact_stress"], 3),
                 stress=rounded(megapascals, 3),
                 torque=as_typed(record["pinion_torque"]),
                 si=rounded(convert(record["pinion_torque"], "kgf·mm", "N·m"), 3),

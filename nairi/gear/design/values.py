@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import NamedTuple
 
 from nairi.gear.design.keys import KEYS, GearError, Key, named
@@ -132,13 +133,19 @@ def _thousands(key: Key, digits: str, read: Measure) -> Iterator[Doubt]:
 
 
 def _out_of_range(name: str, read: Measure, has_unit: bool, doubts: list[Doubt]) -> GearError:
+    """Return the error for a value outside its key's range, with the range in the value's unit."""
     key = KEYS[name]
+    # Rounded inward, so that each end is itself accepted.
+    low, high = (
+        float(Context(6, rounding).create_decimal(str(units.convert(end, key.unit, read.unit))))
+        for end, rounding in ((key.low, ROUND_CEILING), (key.high, ROUND_FLOOR))
+    )
     message = say(
         "{name} must be {kind} from {low} to {high}, not {number}",
         name=named(name),
         kind=say("a whole number") if key.whole else say("a number"),
-        low=as_typed(key.low),
-        high=Measure(key.high, key.unit),
+        low=as_typed(low),
+        high=Measure(high, read.unit),
         number=read if has_unit else as_typed(read.number),
     )
     if fitting := [doubt.other for doubt in doubts if doubt.other.fits(key)]:

@@ -126,6 +126,9 @@ _DIMENSIONS = (
     ),
     Dimension(("kgf", "N"), _FORCES),
     Dimension(
+        ("mm²/kgf",), (Unit("mm²/kgf", 1, "мм²/кгс"), Unit(phrase("mm²/N"), NEWTONS_PER_KGF))
+    ),
+    Dimension(
         ("°C", "°F", "K"),
         (
             Unit("°C", 1, "C ℃ degC degreesC С °С градС"),
@@ -138,8 +141,8 @@ _DIMENSIONS = (
     Dimension(("HRC",), (Unit("HRC", 1),)),
 )
 _BY_NAME = {unit.name: (unit, each) for each in _DIMENSIONS for unit in each.units}
-SI = {"kgf": "N", "kgf/mm²": "MPa", "kgf·mm": "N·m"}
-"""For the paper's units that an engineer of today does not use."""
+SI = {"kgf": "N", "kgf/mm²": "MPa", "kgf·mm": "N·m", "kgf/m²": "MPa", "mm²/kgf": "mm²/N"}
+"""The SI unit for each of the paper's units that an engineer of today does not use."""
 
 
 def dimension_of(name: str) -> Dimension:

@@ -134,10 +134,10 @@ def _put_record(record: Record, asked: _Asked, in_si: bool, force: bool) -> None
         write_json(gear_as_json(record) | why)
     elif figure:
         onward = say("To go a step further, give --why the address at the right.")
-        level = [headline(figure), *level_views(figure, record)]
+        level = [headline(figure, in_si), *level_views(figure, record, in_si)]
         if isinstance(level[-1], Grounds):
             level.append(Paragraph(onward, "quiet"))
-        show(*level, Gap(), *effect_bars(record, figure.address))
+        show(*level, Gap(), *effect_bars(record, figure.address, in_si=in_si))
     else:
         show(*calculation_views(record, in_si))
 
@@ -196,7 +196,7 @@ def _put_sweep(sweep: Sweep, as_json: bool, outputs: Outputs) -> None:
     if as_json:
         write_json(sweep_as_json(sweep))
     else:
-        show(*map(Aside, conversion_table(sweep.conversions)))
+        show(*map(Aside, conversion_table(sweep.conversions, sweep.si_first)))
     if outputs.csv:
         outputs.put_csv(sweep.cells())
     if outputs.plot:

@@ -12,6 +12,7 @@ from nairi.gear.units import units
 from nairi.machine.events import Printed
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.words import say, translated
+from nairi.views.gear.si import note_on_the_papers_units
 from nairi.views.gear.sources import SOURCES, source_of, source_words
 from nairi.views.gear.verdict import shown_unit, summary_table, verdict_views
 from nairi.views.view import Gap, Heading, Paper, Paragraph, Span, Table, Text, Typed, View
@@ -44,6 +45,8 @@ def stage_views(stage: Stage) -> list[View]:
 def calculation_views(record: Record, in_si: bool) -> Iterator[View]:
     yield from verdict_views(record, in_si)
     yield from (Gap(), Heading(say("Summary")), summary_table(record, in_si))
+    for note in note_on_the_papers_units(in_si):
+        yield from (Gap(), note)
     for stage in record.stages:
         yield from (Gap(), *stage_views(stage))
 

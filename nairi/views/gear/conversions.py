@@ -6,13 +6,14 @@ from nairi.gear.design.keys import KEYS
 from nairi.gear.design.values import Conversion, Measure, conversions_in
 from nairi.gear.job.record import Record
 from nairi.text.words import say
+from nairi.views.gear.si import si_first
 from nairi.views.view import Table
 
 
-def conversion_table(conversions: Iterable[Conversion]) -> Iterator[Table]:
-    """Nothing, if nothing was converted."""
+def conversion_table(conversions: Iterable[Conversion], in_si: bool) -> Iterator[Table]:
+    """Yield the table of converted inputs, if there are any."""
     rows: list[Sequence[str]] = [
-        (say(KEYS[key].label), typed, "→", str(Measure(value, unit)))
+        (say(KEYS[key].label), typed, "→", si_first(str(Measure(value, unit)), value, unit, in_si))
         for key, typed, value, unit in conversions
     ]
     if rows:
@@ -20,7 +21,7 @@ def conversion_table(conversions: Iterable[Conversion]) -> Iterator[Table]:
 
 
 def conversions_for(record: Record) -> list[Conversion]:
-    """With the torque that a power comes to."""
+    """Return the gear's converted inputs, and the torque if it was computed from a power."""
     gear = record.gear
     found = conversions_in(gear.items())
     if "power" in gear:

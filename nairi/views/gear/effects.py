@@ -6,10 +6,11 @@ from nairi.gear.analysis.derivation import Figure, figure_at
 from nairi.gear.analysis.effects import Effect, Effects, Senseless
 from nairi.gear.analysis.results import UNITS, in_results, judge
 from nairi.gear.job.record import Record
+from nairi.gear.units.units import convert
 from nairi.text.numerals import as_typed, rounded
-from nairi.text.words import phrase, say
+from nairi.text.words import phrase, say, translated
 from nairi.views.gear.sources import kind_words
-from nairi.views.gear.verdict import figure_text
+from nairi.views.gear.verdict import figure_text, shown_unit, stress_text
 from nairi.views.view import Bar, Bars, Folded, Paragraph, View
 
 # A few copied numbers move a result by a third, and would dwarf all the others.
@@ -23,13 +24,19 @@ _SENSELESS = {
 
 
 def effect_bars(
-    record: Record, address: str, limit: int = 12, effects: Effects | None = None
+    record: Record,
+    address: str,
+    limit: int = 12,
+    effects: Effects | None = None,
+    in_si: bool = False,
 ) -> Iterator[View]:
-    """The `limit` weightiest are in sight, and the rest are folded."""
+    """Yield the chart for the figure at `address`. Bars beyond the `limit` largest are folded."""
     figure = figure_at(record, address)
     assert figure
     found = (effects or Effects(record)).on(address)
-    bars = [_bar(each, each.change, figure) for each in found if isinstance(each.change, float)]
+    bars = [
+        _bar(each, each.change, figure, in_si) for each in found if isinstance(each.change, float)
+    ]
     if bars:
         full = min(abs(bars[0].share), _LONGEST_BAR)
         title = say(
@@ -37,9 +44,15 @@ def effect_bars(
             "is done right.",
             meaning=figure.quantity.words,
         )
-        yield Bars(" ".join(filter(None, (title, _goal(figure, record)))), bars[:limit], full)
+        unit = translated(shown_unit(_unit_of(figure), in_si))
+        in_unit = say("The new values are in {unit}.", unit=unit) if unit else ""
+        yield Bars(
+            " ".join(filter(None, (title, in_unit, _goal(figure, record, in_si)))),
+            bars[:limit],
+            full,
+        )
         if bars[limit:]:
-            yield Folded(say("Smaller effects"), [Bars("", bars[limit:], full)])
+            yield Folded(say("Smaller effects"), [Bars(in_unit, bars[limit:], full)])
     for reason, words in _SENSELESS.items():
         if names := [_meaning(each) for each in found if each.change is reason]:
             yield Paragraph(say(words, names="; ".join(names)), "quiet")
@@ -51,28 +64,40 @@ def _meaning(effect: Effect) -> str:
     return effect.answer.handover.quantity.words
 
 
-def _bar(effect: Effect, change: float, figure: Figure) -> Bar:
-    handover, name = effect.answer.handover, figure.quantity.name
+def _bar(effect: Effect, change: float, figure: Figure, in_si: bool) -> Bar:
+    handover = effect.answer.handover
     percent = f"{100 * change:+.{1 if abs(change) > 0.001 else 2}f}".replace(".", ",")
-    outcome = figure.value * (1 + change)
-    text = figure_text(name, in_results(name, outcome)) if name in UNITS else rounded(outcome)
+    text = _outcome(figure, figure.value * (1 + change), in_si)
     share = f"{percent.replace('-', '−')}\xa0%"
     return Bar(_meaning(effect), handover.kind, kind_words(handover), change, share, text)
 
 
-def _goal(figure: Figure, record: Record) -> str:
-    """What σ and λ are judged against."""
+def _unit_of(figure: Figure) -> str:
+    """Return the paper's unit for the figure: the summary's if it is there, or the listing's."""
+    return UNITS.get(figure.quantity.name, figure.quantity.unit)
+
+
+def _outcome(figure: Figure, value: float, in_si: bool) -> str:
+    """Write a value that the figure might have, in the unit that the user chose."""
+    name, unit = figure.quantity.name, _unit_of(figure)
+    if name in UNITS:
+        return figure_text(name, in_results(name, value), in_si)
+    return rounded(convert(value, unit, shown_unit(unit, in_si)))
+
+
+def _goal(figure: Figure, record: Record, in_si: bool) -> str:
+    """Return a sentence on the limit of σ or the aim of λ, and nothing for another figure."""
     if figure.quantity.name == "film_ratio":
         return say("The aim is {aim}.", aim=as_typed(record["wanted_film_ratio"]))
     if figure.quantity.name == "design_stress" and "film_ratio" in record.computed:
         allowed = judge(record).allowed_stress
         if allowed:
-            return say("The limit is {limit}.", limit=figure_text("design_stress", allowed))
+            return say("The limit is {limit}.", limit=stress_text(allowed, in_si))
     return ""
 
 
 def _idle(record: Record, figure: Figure, effects: list[Effect]) -> list[str]:
-    """Of the numbers typed up to the end of its listing: later ones go without saying."""
+    """Return the meanings of the numbers without effect, up to the end of the figure's listing."""
     mattering = {effect.answer.handover.name for effect in effects}
     so_far = record.answers[: figure.stage.answers[-1].handover.place + 1]
     handovers = {answer.handover.name: answer.handover for answer in so_far}

@@ -18,6 +18,7 @@ from nairi.views.gear.drawings import (
 )
 from nairi.views.gear.effects import effect_bars
 from nairi.views.gear.sheet import sheet_views
+from nairi.views.gear.si import note_on_the_papers_units
 from nairi.views.gear.verdict import summary_table, verdict_views
 from nairi.views.gear.workflow import workflow
 from nairi.views.render.document import document
@@ -43,13 +44,17 @@ def later_sections(record: Record, in_si: bool) -> Iterator[list[View]]:
         yield []
     yield [
         Heading(say("What the verdict hangs on")),
-        *effect_bars(record, "design_stress", effects=effects),
-        *effect_bars(record, "film_ratio", effects=effects),
+        *effect_bars(record, "design_stress", effects=effects, in_si=in_si),
+        *effect_bars(record, "film_ratio", effects=effects, in_si=in_si),
     ]
     yield [Heading(say("Inputs")), *inputs_views(record, in_si)]
     yield [Heading(say("The teeth, the contact and the film")), *details]
     yield [Heading(say("The charts, rebuilt")), *chart_views(record)]
-    yield [Heading(say("The four printouts")), *_printouts(record)]
+    yield [
+        Heading(say("The four printouts")),
+        *note_on_the_papers_units(in_si),
+        *_printouts(record),
+    ]
     yield [Folded(say("Appendix: the worked sheet"), list(sheet_views(record)), is_printed=True)]
 
 

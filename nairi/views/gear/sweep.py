@@ -54,7 +54,9 @@ class Sweep(NamedTuple):
 
     def place(self, point: Point) -> str:
         pairs = zip(self.axes, self._texts(point), strict=True)
-        return ", ".join(f"{axis.key} = {text}" for axis, text in pairs)
+        return ", ".join(
+            f"{axis.key} = {text} {translated(self._unit(axis))}".rstrip() for axis, text in pairs
+        )
 
     def notes(self) -> Iterator[View]:
         if refused := [each for each in self.points if each.problem]:
@@ -107,7 +109,7 @@ class Sweep(NamedTuple):
             # The oil stands among the settings already.
             rows = [[*start, in_limits] for *start, _oil, in_limits in rows]
         yield from (Table(rows, ">" * (len(rows[0]) - 1) + "<", head=2, indent=0), Gap())
-        for table in conversion_table(self.conversions):
+        for table in conversion_table(self.conversions, self.si_first):
             yield from (table, Gap())
         if any(point.cautions for point in self.points):
             yield Paragraph(say("! marks a result with a caution."))

@@ -13,29 +13,31 @@ from nairi.gear.job.handover import Kind
 from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed
 from nairi.text.words import say, translated
+from nairi.views.gear.si import si_first, with_unit
 from nairi.views.view import Datum, TitleBlock
 
 
-def title_block(gear: Gear, title: str = "") -> TitleBlock:
+def title_block(gear: Gear, title: str = "", in_si: bool = False) -> TitleBlock:
     """Show a gear's data, with a remark on each value that is ours and not the paper's."""
     values = dict(gear)
     remarks = dict.fromkeys(keys_chosen_by_us(gear), say("our choice"))
     if "power" in gear:
         values["pinion_torque"] = float(prepare(gear)["pinion_torque"].number)
     data = [
-        Datum(say(key.label), value_text(name, values[name]), remarks.get(name, ""), name)
+        Datum(say(key.label), value_text(name, values[name], in_si), remarks.get(name, ""), name)
         for name, key in KEYS.items()
         if name in values
     ]
     return TitleBlock(title, data)
 
 
-def value_text(name: str, value: Any) -> str:
+def value_text(name: str, value: Any, in_si: bool = False) -> str:
     if isinstance(value, str):
         return translated(value)
     if name in ANGLES:
         return f"{as_typed(value, 7)}°"
-    return f"{as_typed(value, 7)}\xa0{translated(KEYS[name].unit)}".rstrip()
+    unit = KEYS[name].unit
+    return si_first(with_unit(as_typed(value, 7), unit), value, unit, in_si)
 
 
 def departures(record: Record) -> Iterator[Datum]:

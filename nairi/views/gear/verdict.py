@@ -109,7 +109,7 @@ def verdict_views(record: Record, in_si: bool = False) -> Iterator[View]:
     yield Paragraph(f"{say(_DUTIES[judgement.duty]) if judgement.duty else duty}: {outcome}.", tone)
     for caution in doubts:
         yield from (Gap(), Paragraph((Span(say("Caution. "), "warning"), Span(caution.text))))
-    for table in conversion_table(conversions_for(record)):
+    for table in conversion_table(conversions_for(record), in_si):
         yield from (Gap(), table)
     for text in (_stress(record, judgement, in_si), _film(record, judgement)):
         yield from (Gap(), Paragraph(text))
@@ -160,7 +160,7 @@ def _stress(record: Record, judgement: Judgement, in_si: bool) -> str:
         stress=stress_text(stress, in_si, more),
         percent=rounded(100 * stress / allowed, 4 + more),
         allowed=stress_text(allowed, in_si, more),
-        limit=figure_text("design_stress", limits.limit, in_si),
+        limit=stress_text(limits.limit, in_si),
         safety=as_typed(judgement.safety_factor),
         heat=as_typed(round(limits.temperature_factor, 3)),
     )

@@ -15,6 +15,7 @@ from nairi.text.words import say, translated
 from nairi.views.gear import charts
 from nairi.views.gear.in_words import in_words
 from nairi.views.gear.sheet import StageSheet
+from nairi.views.gear.si import note_on_the_papers_units, si_first, with_unit
 from nairi.views.gear.sources import source_of
 from nairi.views.gear.tables import table_views
 from nairi.views.gear.title_block import title_block
@@ -22,30 +23,33 @@ from nairi.views.gear.verdict import FIGURES, figure_text, shown_unit
 from nairi.views.view import Ground, Grounds, Heading, Paragraph, View
 
 
-def headline(figure: Figure) -> Heading:
-    """A figure of the summary is given as it is there, and not in part III's metres."""
+def headline(figure: Figure, in_si: bool = False) -> Heading:
+    """Return the figure's name and value. One of the summary has the summary's units."""
     name = figure.quantity.name
     if name not in UNITS:
-        return Heading(f"{_meaning(figure)}: {_value(figure)}")
+        return Heading(f"{_meaning(figure)}: {_value(figure, in_si)}")
     value = in_results(name, figure.value)
-    text = f"{figure_text(name, value)} {translated(UNITS[name])}".rstrip()
-    if UNITS[name] in units.SI:
-        text += f" ({figure_text(name, value, True)} {translated(shown_unit(UNITS[name], True))})"
-    return Heading(f"{say(FIGURES[name])}: {text}")
+    first, second = (
+        f"{figure_text(name, value, si)} {translated(shown_unit(UNITS[name], si))}".rstrip()
+        for si in (in_si, not in_si)
+    )
+    return Heading(f"{say(FIGURES[name])}: {first}" + (f" ({second})" if second != first else ""))
 
 
-def level_views(figure: Figure, record: Record) -> Iterator[View]:
-    """One step back. A copy is passed through, to the line that computed its number."""
+def level_views(figure: Figure, record: Record, in_si: bool = False) -> Iterator[View]:
+    """Explain the figure one step back. A copy is followed to the line that computed it."""
     grounds, answer = grounds_of(figure, record), figure.answer
     if answer is None:
         yield from _computed(figure, grounds, record)
+        if any(each.quantity.unit in units.SI for each in (figure, *grounds)):
+            yield from note_on_the_papers_units(in_si)
     else:
-        yield from _typed(figure, answer, record)
+        yield from _typed(figure, answer, record, in_si)
         if answer.handover.kind is Kind.COPY:
-            yield from level_views(grounds[0], record)
+            yield from level_views(grounds[0], record, in_si)
             return
     if grounds:
-        yield Grounds([_ground(each) for each in grounds])
+        yield Grounds([_ground(each, in_si) for each in grounds])
 
 
 def _computed(figure: Figure, grounds: list[Figure], record: Record) -> Iterator[View]:
@@ -62,11 +66,12 @@ def _computed(figure: Figure, grounds: list[Figure], record: Record) -> Iterator
         yield sheet.worked(step)
 
 
-def _typed(figure: Figure, answer: Answer, record: Record) -> Iterator[View]:
+def _typed(figure: Figure, answer: Answer, record: Record, in_si: bool) -> Iterator[View]:
     handover = answer.handover
+    is_converted = in_si and figure.quantity.unit in units.SI
     words = say(
         "The operator typed {number} at line {line}. Source: {source}.",
-        number=write_number(answer.number),
+        number=_value(figure, False) if is_converted else write_number(answer.number),
         line=f"{figure.stage.label}.{handover.line}",
         source=source_of(answer),
     )
@@ -77,7 +82,7 @@ def _typed(figure: Figure, answer: Answer, record: Record) -> Iterator[View]:
         entries = entries_as_typed(record) if answer.number == handover.right else None
         yield from table_views(table, entries)
     elif handover.kind in (Kind.DESIGN, Kind.RADIANS):
-        block = title_block(record.gear)
+        block = title_block(record.gear, in_si=in_si)
         yield block._replace(data=[each for each in block.data if each.key == handover.name])
     elif handover.source is Source.HERTZ:
         yield charts.hertz_as_read(float(handover.given[0]), float(answer.number))
@@ -85,25 +90,24 @@ def _typed(figure: Figure, answer: Answer, record: Record) -> Iterator[View]:
         yield charts.oil_as_read(curve.oil, curve.celsius, float(answer.number))
 
 
-def _ground(figure: Figure) -> Ground:
+def _ground(figure: Figure, in_si: bool) -> Ground:
     if answer := figure.answer:
         source = source_of(answer)
     else:
         source = say("computed in line {line}", line=figure.line.number)
     return Ground(
-        figure.letter.spelling, figure.quantity.words, _value(figure), source, figure.address
+        figure.letter.spelling, figure.quantity.words, _value(figure, in_si), source, figure.address
     )
 
 
 def _meaning(figure: Figure) -> str:
-    """Several letters of one line may be just "working value", so those keep their letter."""
+    """Return the figure's meaning. A "working value" gets its letter, to tell it from others."""
     quantity = figure.quantity
     is_vague = quantity.meaning == "working value"
     return f"{quantity.words} {figure.letter.spelling}" if is_vague else quantity.words
 
 
-def _value(figure: Figure) -> str:
-    answer, unit = figure.answer, translated(figure.quantity.unit)
+def _value(figure: Figure, in_si: bool) -> str:
+    answer, unit = figure.answer, figure.quantity.unit
     number = write_number(answer.number) if answer else rounded(figure.value, 5)
-    # After a number, the 1 of 1/mm would pass for another digit.
-    return f"{number}\xa0{unit.removeprefix('1')}".rstrip()
+    return si_first(with_unit(number, unit), figure.value, unit, in_si)

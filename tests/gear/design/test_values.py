@@ -164,13 +164,18 @@ def test_the_file_a_setting_a_sweep_and_the_form_agree(quantity):
         ("module", "20-25 mm", "module: «20-25» is not a number"),
         ("n_a", "9 mm", "n_a is a plain number, with no «mm»"),
         ("power", "1,450", "power: «1,450» is ambiguous; write 1450 or 1,4500"),
-        ("module", "4 in", "module must be a number from 0,1 to 100 mm, not 4 in"),
+        ("module", "4 in", "module must be a number from 0,00393701 to 3,937 in, not 4 in"),
+        (
+            "pinion_torque",
+            "0 N·m",
+            "pinion_torque must be a number from 0,00980665 to 98066500 N·m, not 0 N·m",
+        ),
         ("module", "101", "module must be a number from 0,1 to 100 mm, not 101"),
         ("finish_class", "6.5", "finish_class must be a whole number from 6 to 12, not 6,5"),
         (
             "youngs_modulus",
             "210.000 MPa",
-            "youngs_modulus must be a number from 100 to 100000 kgf/mm², not 210 MPa; did you "
+            "youngs_modulus must be a number from 980,665 to 980665 MPa, not 210 MPa; did you "
             "mean 210000 MPa?",
         ),
         (
@@ -182,7 +187,7 @@ def test_the_file_a_setting_a_sweep_and_the_form_agree(quantity):
         (
             "stress_limit",
             "1 mPa",
-            "stress_limit must be a number from 1 to 1000 kgf/mm², not 1 MPa",
+            "stress_limit must be a number from 9,80665 to 9806,65 MPa, not 1 MPa",
         ),
     ],
 )
@@ -260,7 +265,10 @@ CONVERTED = ['face_width=7/8"', "spiral_angle=35°30′", "module=4,5 мм", "po
 
 def test_conversions_stand_between_the_verdict_and_its_grounds():
     calculation = calculate(*CONVERTED)
-    for views in calculation_views(calculation, False), report_views(calculation, True):
+    for views, torque in (
+        (calculation_views(calculation, False), "4840,87107 kgf·mm"),
+        (report_views(calculation, True), "47,473\xa0N·m (4840,87107 kgf·mm)"),
+    ):
         verdict, table, stress = [each for each in views if each != Gap()][:3]
         assert (verdict.text[:7], stress.text[:7], table.head) == ("Verdict", "Stress:", 1)
         assert table.rows == [
@@ -268,7 +276,7 @@ def test_conversions_stand_between_the_verdict_and_its_grounds():
             ("face width", '7/8"', "→", "22,225 mm"),
             ("spiral angle", "35°30′", "→", "35,5 degrees"),
             ("power", "10 hp", "→", "7,45699872 kW"),
-            ("pinion torque", "7,45699872 kW at 1500 rev/min", "→", "4840,87107 kgf·mm"),
+            ("pinion torque", "7,45699872 kW at 1500 rev/min", "→", torque),
         ]
     assert gear_as_json(calculation)["converted"] == [
         {"key": "face_width", "typed": '7/8"', "value": 22.225, "unit": "mm"},

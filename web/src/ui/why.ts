@@ -5,27 +5,31 @@ import { call } from "../engine/engine.ts";
 import { drawn } from "./views.ts";
 import { say } from "../words.ts";
 
-/** The text of the record in which a number is followed back; null for the published one. */
-type RecordText = string | null;
+/** What the place of a number tells about it. */
+interface Context {
+  /** The text of the record in which it is followed back; null for the published one. */
+  record: string | null;
+  inSi: boolean;
+}
 
-async function fill(holder: HTMLElement, asked: string, record: RecordText, address: string) {
+async function fill(holder: HTMLElement, asked: string, context: Context, address: string) {
   try {
-    holder.replaceChildren(drawn(await call<string>(asked, record, address)));
+    holder.replaceChildren(drawn(await call<string>(asked, context.record, address, context.inSi)));
   } catch (error) {
     holder.replaceChildren(failure(error));
   }
 }
 
-/** Each of the numbers that a line was given is a fold, which is filled when it is opened. */
-function openFurther(fold: HTMLDetailsElement, record: RecordText): void {
+/** Fills the fold of one of the numbers that a line was given, when it is first opened. */
+function openFurther(fold: HTMLDetailsElement, context: Context): void {
   const isFilled = fold.children.length > 1;
   if (!fold.dataset.level || isFilled) return;
   const holder = box("");
   fold.append(holder);
-  void fill(holder, "why.level", record, fold.dataset.level);
+  void fill(holder, "why.level", context, fold.dataset.level);
 }
 
-/** A letter in a formula opens the fold of that letter, which stands under the formula. */
+/** Opens the fold of a letter that was chosen in a formula. */
 function openByLetter(letter: Element): void {
   const folds = letter.closest(".worked")?.parentElement?.querySelectorAll("details[data-level]");
   const fold = [...(folds ?? [])].find(
@@ -38,6 +42,7 @@ function openByLetter(letter: Element): void {
 
 async function explain(number: HTMLElement): Promise<void> {
   const record = number.closest<HTMLElement>("[data-record]")?.dataset.record ?? null;
+  const context = { record, inSi: number.closest("[data-si]") !== null };
   const address = number.dataset.why!;
   const waiting = () => make("p", { className: "quiet" }, say("Working…"));
   const derivation = box("derivation", waiting());
@@ -56,13 +61,13 @@ async function explain(number: HTMLElement): Promise<void> {
   // This event does not bubble, so it is caught on its way down.
   dialog.addEventListener(
     "toggle",
-    ({ target }) => target instanceof HTMLDetailsElement && openFurther(target, record),
+    ({ target }) => target instanceof HTMLDetailsElement && openFurther(target, context),
     { capture: true },
   );
   document.body.append(dialog);
   dialog.showModal();
-  await fill(derivation, "why.opened", record, address);
-  await fill(effects, "why.bars", record, address);
+  await fill(derivation, "why.opened", context, address);
+  await fill(effects, "why.bars", context, address);
 }
 
 export function answerWhy(): void {

@@ -46,6 +46,7 @@ export class Report {
       }
       this.blankRecord = start.blank_record ?? "";
       this.element.dataset.record = start.record;
+      this.element.toggleAttribute("data-si", inSi);
       // The old sections keep their place, so that the page does not jump.
       for (const section of this.element.children) section.classList.add("outdated");
       this.put(0, start.report);
