@@ -2,17 +2,18 @@
 
 import os.path
 import re
-from collections.abc import Collection
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from nairi.language.keywords import RUSSIAN_WORDS
 from nairi.language.listing import Draft, read_listing, read_source, title_length
 from nairi.language.notes import Notes, notes_path, read_notes
 from nairi.language.syntax import Program
-from nairi.text.decoding import decode, split_lines
-from nairi.text.problems import NairiError, TextError, did_you_mean
+from nairi.text.decoding import decode, read_text, split_lines
+from nairi.text.problems import NairiError, Problem, TextError, did_you_mean
 from nairi.text.words import LANGUAGES, command_hint, language, say, speaking, translated
+from nairi.transcripts.roll_parts import RollText, rolls_in
 
 if TYPE_CHECKING:
     from nairi.transcripts.transcript import Transcript
@@ -27,22 +28,40 @@ TRANSCRIPTS = _ROOT / "transcripts"
 
 
 class Listing:
-    """A listing's file, with its notes and transcript. Each part is read when first wanted."""
+    """A listing's file, with its notes and transcript. Each part is read when first wanted.
+
+    The file may be a roll, whose values below «исполним» are then the listing's transcript.
+    """
 
     def __init__(self, name: str) -> None:
         self.name = name
         self.path = _find(name, bundled_programs(), say("no bundled program of that name"))
 
     @cached_property
+    def _text(self) -> str:
+        """The whole file. It is read only once, because it may be a pipe."""
+        return read_source(self.path)
+
+    @cached_property
+    def rolls(self) -> list[RollText]:
+        """The rolls in the file. A bare listing has none."""
+        return rolls_in(self._text)
+
+    @property
+    def roll(self) -> RollText | None:
+        """The file's roll, if it is one. Raises NairiError if it holds several."""
+        return _only_roll(self.rolls, self.name)
+
+    @cached_property
     def source(self) -> str:
         """The listing's text. A bundled listing has its comments in the language in use."""
-        text = read_source(self.path)
+        text = self.roll.source if self.roll else self._text
         return _with_comments_in(language.get(), text) if self.path.parent == PROGRAMS else text
 
     @cached_property
     def draft(self) -> Draft:
         """All the lines that parse, and the errors of the rest."""
-        return read_listing(self.source, self.name)
+        return read_listing(self.source, self.name, self.roll.first_row if self.roll else 1)
 
     @cached_property
     def program(self) -> Program:
@@ -67,7 +86,7 @@ class Listing:
 
     def own_transcript(self) -> "Transcript":
         """Return the transcript of a bundled listing."""
-        return _read_transcript(bundled_transcripts()[self.path.stem], self.path.stem)
+        return _parse_transcript(read_text(bundled_transcripts()[self.path.stem]), self.path.stem)
 
     @property
     def companions(self) -> tuple[Path, Path]:
@@ -75,7 +94,9 @@ class Listing:
         return notes_path(self.path), bundled_transcripts()[self.path.stem]
 
     def printout(self) -> "Transcript | None":
-        """Return a bundled listing's transcript, or for another the NAME.txt beside it, if any."""
+        """Return the transcript of a roll or a bundled listing, or else any NAME.txt beside it."""
+        if self.roll:
+            return _transcript_of(self.roll, self.draft)
         if self.is_bundled:
             return self.own_transcript()
         path = self.path.with_suffix(".txt")
@@ -83,6 +104,13 @@ class Listing:
         if path == self.path or not path.is_file():
             return None
         return transcript_for(self.program, str(path))
+
+    def problems_of_its_values(self) -> tuple[Problem, ...]:
+        """Return the errors, or else the warnings, about a roll's rows below «исполним»."""
+        try:
+            return _transcript_of(self.roll, self.draft).warnings if self.roll else ()
+        except TextError as error:
+            return error.problems
 
     @property
     def heading_rows(self) -> list[str]:
@@ -101,7 +129,7 @@ class TextListing(Listing):
         self.name, self.path = name, Path(name)
         # Through bytes, so that the text meets the same limits as a file does.
         self.source = decode(source.encode(errors="replace"), name)
-        self.notes = notes or Notes()
+        self.notes, self.rolls = notes or Notes(), []
 
     @property
     def is_bundled(self) -> bool:
@@ -109,6 +137,32 @@ class TextListing(Listing):
 
     def printout(self) -> None:
         return None
+
+
+class _OneOfSeveralRolls(Listing):
+    """The listing of one roll in a file of several. The file's notes cannot be meant for all."""
+
+    def __init__(self, file: Listing, roll: RollText) -> None:
+        self.name, self.path, self.rolls = file.name, file.path, [roll]
+        self.notes = Notes(title=say("the roll at row {row}", row=roll.first_row))
+
+
+def listings_of_rolls(file: Listing) -> list[Listing]:
+    """Return a listing for each roll in the file. Its `printout()` has that roll's values."""
+    if len(file.rolls) == 1:
+        return [file]
+    return [_OneOfSeveralRolls(file, roll) for roll in file.rolls]
+
+
+def _only_roll(rolls: list[RollText], name: str) -> RollText | None:
+    if len(rolls) > 1:
+        message = say(
+            "{name}: a second roll begins at row {row}, and only one can be taken here",
+            name=name,
+            row=rolls[1].first_row,
+        )
+        raise NairiError(message + command_hint("; `nairi diff FILE` takes several"))
+    return rolls[0] if rolls else None
 
 
 def _with_comments_in(chosen: str, source: str) -> str:
@@ -137,22 +191,31 @@ def bundled_transcripts() -> dict[str, Path]:
     return {path.stem: path for path in sorted(TRANSCRIPTS.rglob("*.txt"))}
 
 
-def transcript_path(name: str) -> Path:
-    return _find(name, bundled_transcripts(), say("no bundled transcript of that name"))
+def transcript_for(program: Program | None, name: str) -> "Transcript":
+    """Return the transcript at this path or of this name, or the values of the roll there.
+
+    The program's letters tell the code pages apart.
+    """
+    lines = program.lines if program else ()
+    letters = {variable.spelling for line in lines for variable in line.reads}
+    path = _find(name, bundled_transcripts(), say("no bundled transcript of that name"))
+    text = read_text(path, [*letters, *RUSSIAN_WORDS])
+    if roll := _only_roll(rolls_in(text), name):
+        return _transcript_of(roll, read_listing(roll.source, name, roll.first_row))
+    return _parse_transcript(text, name)
 
 
-def transcript_for(program: Program, name: str) -> "Transcript":
-    """Read the transcript with this path or bundled name. The program's letters help to tell its
-    encoding."""
-    letters = {variable.spelling for line in program.lines for variable in line.reads}
-    return _read_transcript(transcript_path(name), name, letters)
-
-
-def _read_transcript(path: Path, name: str, letters: Collection[str] = ()) -> "Transcript":
+def _parse_transcript(text: str, name: str) -> "Transcript":
     # Imported here because a plain run reads no transcript, and start-up time counts.
-    from nairi.transcripts.transcript import read_transcript
+    from nairi.transcripts.transcript import parse_transcript
 
-    return read_transcript(path, name, letters)
+    return parse_transcript(text, name)
+
+
+def _transcript_of(roll: RollText, draft: Draft) -> "Transcript":
+    from nairi.transcripts.roll_reader import read_values
+
+    return read_values(roll, draft).transcript
 
 
 def _find(name: str, bundled: dict[str, Path], missing: str) -> Path:

@@ -47,18 +47,21 @@ def line_number_of(text: str) -> int | None:
     return int(numbered[1]) if (numbered := _NUMBERED.match(text)) else None
 
 
-def read_listing(text: str, name: str) -> Draft:
-    """Read on past each faulty row, so that all the errors are told at once."""
+def read_listing(text: str, name: str, first_row: int = 1) -> Draft:
+    """Return the lines that parse, and all the errors of the rest.
+
+    `first_row` is the row of its file at which the text begins.
+    """
     rows = split_lines(text)
     _check_size(rows, name)
-    reader = _Reader(rows)
-    for row in range(title_length(rows) + 1, len(rows) + 1):
+    reader = _Reader(dict(enumerate(rows, first_row)))
+    for row in range(first_row + title_length(rows), first_row + len(rows)):
         reader.read(row)
         if len(reader.errors) >= _MOST_ERRORS:
             reader.add_error(say("too many errors: the rest is not read"), row)
             break
     if not reader.lines and not reader.errors:
-        reader.add_error(say("the listing has no numbered line"), row=1)
+        reader.add_error(say("the listing has no numbered line"), first_row)
     program = Program(tuple(reader.lines[n] for n in sorted(reader.lines)), reader.run, name)
     return Draft(program, _with_misread_letters(reader.errors, program) if reader.errors else [])
 
@@ -66,7 +69,7 @@ def read_listing(text: str, name: str) -> Draft:
 class _Reader:
     """It gathers a listing's parts and errors, a row at a time. Rows count from 1."""
 
-    def __init__(self, rows: list[str]) -> None:
+    def __init__(self, rows: dict[int, str]) -> None:
         self.lines: dict[int, Line] = {}
         self.run: Run | None = None
         self.errors: list[Problem] = []
@@ -76,7 +79,7 @@ class _Reader:
         self._last_numbered_row: int | None = None
 
     def read(self, row: int) -> None:
-        text = self._rows[row - 1]
+        text = self._rows[row]
         try:
             self._take(parse_line(text, row))
         except LineError as error:
@@ -88,7 +91,7 @@ class _Reader:
                 self._note_number(number, row)
 
     def add_error(self, message: str, row: int) -> None:
-        self.errors.append(Problem(message, row, 1, self._rows[row - 1]))
+        self.errors.append(Problem(message, row, 1, self._rows[row]))
 
     def _take(self, parsed: Line | Run | OpeningLine | None) -> None:
         """Raises LineError for a row that is sound in itself, but out of place."""
@@ -116,11 +119,11 @@ class _Reader:
         above = self._last_numbered_row
         if above is None:
             return False
-        if not (error := _as_wrapped(self._rows[above - 1], self._rows[row - 1], row)):
+        if not (error := _as_wrapped(self._rows[above], self._rows[row], row)):
             return False
         # Told at the line's own row, where the rest of the checks can see what it sets.
         self.errors = [each for each in self.errors if each.row != above]
-        self.errors.append(error.at(above, self._rows[above - 1]))
+        self.errors.append(error.at(above, self._rows[above]))
         return True
 
 
@@ -188,10 +191,25 @@ def _check_size(rows: list[str], name: str) -> None:
 def title_length(rows: list[str]) -> int:
     """How many rows stand above «ап». A statement there is no title, and is never skipped."""
     for index, row in enumerate(rows):
-        code = fold(plain(row.partition("#")[0])).strip()
-        # OCR reads «ап» as Latin «an».
-        if code.rstrip(".").replace(" ", "") in (fold("ап"), "an"):
+        if is_opening(row):
             return index
-        if _STATEMENT.match(code) or (code[:1].isdigit() and line_if_any(row)):
+        if is_statement(row):
             break
     return 0
+
+
+def is_opening(row: str) -> bool:
+    """Return whether the row is «ап», which OCR may have read as Latin «an»."""
+    return _folded_code(row).rstrip(".").replace(" ", "") in (fold("ап"), "an")
+
+
+def is_statement(row: str) -> bool:
+    """Return whether the row is a numbered line: one that parses, or at least has its keyword."""
+    code = _folded_code(row)
+    # A roll's typed values begin with a digit too, and are too many to be parsed one by one.
+    may_parse = code[:1].isdigit() and any(map(str.isalpha, code))
+    return bool(_STATEMENT.match(code) or (may_parse and line_if_any(row)))
+
+
+def _folded_code(row: str) -> str:
+    return fold(plain(row.partition("#")[0])).strip()

@@ -1,23 +1,22 @@
 """The transcript format. docs/files.md describes it."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from itertools import takewhile
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from nairi.arithmetic.models import ARITHMETICS, NAIRI, Arithmetic
 from nairi.data.cells import without_comment
 from nairi.data.reader import read_typed
 from nairi.text.alphabet import fold, plain
-from nairi.text.decoding import read_text, split_lines
+from nairi.text.decoding import split_lines
 from nairi.text.numerals import write_number
 from nairi.text.problems import LineError, Problem, Severity, TextError, quoted, visible
 from nairi.text.words import say
 from nairi.transcripts.printed import NamedNumber, clean_values, scanned_values
 
-_MOST_ERRORS = 200
+MOST_ERRORS = 200
 # What OCR does to a typed row: «0, 615» for 0,615; «2-7» for 2 -7; «018» for 0 1 8.
 _SPACE_AFTER_COMMA = re.compile(r"(?<![0-9.,])(?<![0-9], )([0-9]++,) (?=[0-9]++(?![.,]))")
 _LOST_SPACE = re.compile(r"(?<=[0-9])(?=-[0-9])")
@@ -67,22 +66,23 @@ class Transcript(NamedTuple):
     unfinished: bool = False
     """The run was cut short, so the transcript says nothing about what would have followed."""
     warnings: tuple[Problem, ...] = ()
+    typed_rows: tuple[int, ...] = ()
+    """The row in which each typed number stands."""
 
 
-def read_transcript(path: Path, name: str, letters: Collection[str] = ()) -> Transcript:
-    """`letters` are the names that the program prints: they tell the code pages apart."""
-    return parse_transcript(read_text(path, letters), name)
+def parse_transcript(text: str, name: str = "<transcript>", first_row: int = 1) -> Transcript:
+    """Return the transcript in this text, which begins at `first_row` of its file.
 
-
-def parse_transcript(text: str, name: str = "<transcript>") -> Transcript:
-    reader = _Reader(split_lines(text))
+    Raises TextError, with every row that cannot be read.
+    """
+    reader = _Reader(dict(enumerate(split_lines(text), first_row)))
     reader.read_printed()
     reader.read_typed()
     if reader.errors:
-        raise _BadRows(name, *sorted(reader.errors, key=lambda error: error.row))
+        raise BadRows(name, *sorted(reader.errors, key=lambda error: error.row))
     if not (reader.typed or reader.printed or reader.unfinished):
         raise TextError(
-            name, LineError(say("the transcript has no typed or printed value")).at(1, "")
+            name, LineError(say("the transcript has no typed or printed value")).at(first_row, "")
         )
     printed = tuple(
         entry._replace(arithmetic=reader.arithmetic, is_scanned=bool(reader.signs_of_ocr))
@@ -90,21 +90,28 @@ def parse_transcript(text: str, name: str = "<transcript>") -> Transcript:
     )
     warnings = (*reader.signs_of_ocr.values(), *reader.warnings)
     return Transcript(
-        name, tuple(reader.typed), printed, reader.arithmetic, reader.unfinished, warnings
+        name,
+        tuple(reader.typed),
+        printed,
+        reader.arithmetic,
+        reader.unfinished,
+        warnings,
+        tuple(reader.typed_rows),
     )
 
 
-class _BadRows(TextError):
+class BadRows(TextError):
     """A listing's further errors are left to `nairi check`. A transcript's are all shown here."""
 
-    _SHOWN = _MOST_ERRORS + 1
+    _SHOWN = MOST_ERRORS + 1
 
 
 class _Reader:
     """Goes over the lines twice: for the printed rows and directives, then for the typed rows."""
 
-    def __init__(self, lines: list[str]) -> None:
+    def __init__(self, lines: dict[int, str]) -> None:
         self.typed: list[Decimal] = []
+        self.typed_rows: list[int] = []
         self.printed: list[Entry] = []
         self.arithmetic, self.unfinished = NAIRI, False
         self.errors: list[Problem] = []
@@ -116,13 +123,13 @@ class _Reader:
         """The place in `printed` of each value of the last printed row; None if it was bad."""
 
     def _refuse(self, error: LineError, row: int) -> None:
-        if len(self.errors) == _MOST_ERRORS:
+        if len(self.errors) == MOST_ERRORS:
             error = LineError(say("too many errors: the rest is not read"))
-        self.errors.append(error.at(row, self._lines[row - 1]))
+        self.errors.append(error.at(row, self._lines[row]))
 
     def _rows(self) -> Iterator[tuple[int, str]]:
         """Each line with its number, until there are too many errors."""
-        return takewhile(lambda _: len(self.errors) <= _MOST_ERRORS, enumerate(self._lines, 1))
+        return takewhile(lambda _: len(self.errors) <= MOST_ERRORS, self._lines.items())
 
     def read_printed(self) -> None:
         has_seen_a_typed_row = False
@@ -205,6 +212,7 @@ class _Reader:
                 self._refuse(error, row)
             else:
                 self.typed += numbers
+                self.typed_rows += [row] * len(numbers)
                 self.warnings += [doubt.at(row, line, Severity.WARNING) for doubt in doubts]
 
     def _typed_text(self, row: int, line: str) -> str:

@@ -2,13 +2,12 @@
 
 import click
 
-from nairi.library import transcript_path
+from nairi.library import transcript_for
 from nairi.proofing.lattice import Verdict, prove_all
 from nairi.terminal.commands import options
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.output import write_json
 from nairi.terminal.screen import show
-from nairi.transcripts.transcript import read_transcript
 from nairi.views.json_output.restoration import proofs_as_json
 from nairi.views.restoration.findings import gravest_findings
 from nairi.views.restoration.proof import proof_views
@@ -18,7 +17,7 @@ from nairi.views.restoration.proof import proof_views
 @click.argument("transcript")
 @options.as_json
 def command(transcript: str, as_json: bool) -> int:
-    """Find misprinted digits in a transcript. No program is needed.
+    """Find misprinted digits in a transcript or a roll. No program is needed.
 
     The machine prints 27-bit numbers, so most rows of digits cannot occur. A value that cannot
     is flagged, with the one-digit repairs that can, and the exit status is 1.
@@ -27,7 +26,7 @@ def command(transcript: str, as_json: bool) -> int:
     Example:
       nairi proof bevel-gear-patch
     """
-    printout = read_transcript(transcript_path(transcript), transcript)
+    printout = transcript_for(None, transcript)
     show(*gravest_findings(printout.warnings, printout.name))
     proofs = prove_all(printout)
     if as_json:

@@ -1,0 +1,191 @@
+"""Check that a roll's typed values and printed rows stand where its listing can have them.
+
+A page number looks just like a typed value, and «a = 3» may have been typed or printed. Only the
+order tells. The listing is not run, since a wrong digit in it must not refuse its roll: both ways
+out of every «если» count as possible.
+"""
+
+import re
+from bisect import bisect
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple
+
+from nairi.language import syntax
+from nairi.language.syntax import Program
+from nairi.text.alphabet import fold
+from nairi.text.problems import Problem, Severity
+from nairi.text.words import say
+from nairi.transcripts.transcript import Entry, Transcript
+
+_MAY_BE_A_PAGE_NUMBER = re.compile(r"\s*[1-9][0-9]{0,3}\.?\s*(#.*)?")
+_MOST_ROWS_NAMED = 12
+
+
+class _Stop(NamedTuple):
+    """A place where the run next uses the typewriter, or its end."""
+
+    position: int
+    """The index of the line."""
+    done: int = 0
+    """How many of that line's values have been typed or printed already."""
+
+
+_Stops = frozenset[_Stop]
+
+
+class _Flow:
+    """Where a run of the program may stand, after each typed value or printed row."""
+
+    def __init__(self, program: Program) -> None:
+        self._lines = program.lines
+        self._index_of = {line.number: index for index, line in enumerate(program.lines)}
+        start = program.run.start if program.run else None
+        self.first = self._reached([self._index_of.get(start or 0, 0)])
+        self._after_one = cache(self._after_one_value)
+        self.after_any_printing = cache(self._after_any_printing)
+
+    def after_each(self, stops: _Stops, kind: type, count: int) -> list[_Stops]:
+        """Return the stops before `count` values of an Input or a Print, and after each of them."""
+        found = [stops]
+        for _ in range(count):
+            found.append(self._after_one(found[-1], kind))
+        return found
+
+    def _after_one_value(self, stops: _Stops, kind: type) -> _Stops:
+        within, following = set(), []
+        for position, done in self._of_kind(stops, kind):
+            line = self._lines[position]
+            if done + 1 < len(line.targets or line.reads):
+                within.add(_Stop(position, done + 1))
+            else:
+                following.append(position + 1)
+        return self._reached(following) | within
+
+    def _after_any_printing(self, stops: _Stops) -> _Stops:
+        """Pass one «Печатаем» or more. A value that a book has lost is left to the comparison."""
+        following = [stop.position + 1 for stop in self._of_kind(stops, syntax.Print)]
+        return self._reached(following, passes_printing=True)
+
+    def _reached(self, starts: Iterable[int], passes_printing: bool = False) -> _Stops:
+        """Return the stops that the run can come to from these lines."""
+        stops, seen, pending = set(), set(), list(starts)
+        while pending:
+            if (index := pending.pop()) in seen:
+                continue
+            seen.add(index)
+            match self._lines[index].statement if index < len(self._lines) else None:
+                case None | syntax.Halt(final=True):
+                    stops.add(_Stop(len(self._lines)))
+                case syntax.Input():
+                    stops.add(_Stop(index))
+                case syntax.Print() if not passes_printing:
+                    stops.add(_Stop(index))
+                case syntax.Jump(target, condition):
+                    pending += [self._index_of[target]] if target in self._index_of else []
+                    pending += [index + 1] if condition else []
+                case _:
+                    pending.append(index + 1)
+        return frozenset(stops)
+
+    def _of_kind(self, stops: _Stops, kind: type) -> list[_Stop]:
+        on_a_line = (stop for stop in stops if stop.position < len(self._lines))
+        return [
+            stop for stop in on_a_line if isinstance(self._lines[stop.position].statement, kind)
+        ]
+
+    def may_print(self, stops: _Stops) -> bool:
+        return bool(self._of_kind(stops, syntax.Print))
+
+    def may_end(self, stops: _Stops) -> bool:
+        return any(stop.done == 0 for stop in stops.difference(self._of_kind(stops, syntax.Print)))
+
+    def letters_wanted(self, stops: _Stops) -> set[str]:
+        asking = self._of_kind(stops, syntax.Input)
+        return {self._lines[stop.position].targets[stop.done].name for stop in asking}
+
+
+class _Round(NamedTuple):
+    """The values that are typed one after another, and those that are printed next."""
+
+    typed_rows: tuple[int, ...]
+    printed: list[Entry]
+    """Empty at the end of the roll."""
+
+
+def first_misplaced(
+    program: Program, transcript: Transcript, rows: Mapping[int, str]
+) -> Problem | None:
+    """Return the first place where the roll leaves the listing's order, if there is one.
+
+    It is an error if a row there could be something else than it was read as, and otherwise a
+    warning. `rows` are the roll's own, by their numbers.
+    """
+    flow = _Flow(program)
+    stops, is_amid_printing = flow.first, False
+    for typed_rows, printed in _rounds(transcript):
+        if not printed and transcript.unfinished:
+            break
+        doubtful = [row for row in typed_rows if _MAY_BE_A_PAGE_NUMBER.fullmatch(rows[row])]
+        if is_amid_printing and printed and len(typed_rows) == len(doubtful) == 1:
+            return _page_number(doubtful, rows)
+        fits = flow.may_print if printed else flow.may_end
+        *with_fewer, with_all = flow.after_each(stops, syntax.Input, len(typed_rows))
+        if fits(with_all):
+            stops = flow.after_any_printing(with_all)
+            by_count = flow.after_each(with_all, syntax.Print, len(printed))[-1]
+            is_amid_printing = flow.may_print(by_count) and not flow.letters_wanted(by_count)
+        elif doubtful and any(map(fits, with_fewer[-len(doubtful) :])):
+            return _page_number(doubtful, rows)
+        else:
+            row = printed[0].row if printed else typed_rows[-1]
+            is_unclear = _may_be_typed(printed, flow.letters_wanted(with_all), program)
+            return _out_of_order(row, rows[row], is_unclear)
+    return None
+
+
+def _rounds(transcript: Transcript) -> Iterator[_Round]:
+    typed_rows, taken = transcript.typed_rows, 0
+    for count, printed in groupby(transcript.printed, lambda entry: bisect(typed_rows, entry.row)):
+        yield _Round(typed_rows[taken:count], list(printed))
+        taken = count
+    if typed_rows[taken:]:
+        yield _Round(typed_rows[taken:], [])
+
+
+def _may_be_typed(printed: list[Entry], wanted: set[str], program: Program) -> bool:
+    """Return whether the row's first letter is the one wanted, or one that is never printed."""
+    if not (printed and wanted):
+        return False
+    printing = (line for line in program.lines if isinstance(line.statement, syntax.Print))
+    printed_letters = {variable.name for line in printing for variable in line.reads}
+    letter = fold(printed[0].name)
+    return letter in wanted or letter not in printed_letters
+
+
+def _out_of_order(row: int, text: str, may_be_typed: bool) -> Problem:
+    if may_be_typed:
+        message = say(
+            "the listing waits for a value here, so this row may be typed and not printed: write "
+            "a typed value without its ="
+        )
+        return Problem(message, row, 1, text)
+    message = say("down to here, the roll does not have the values that the listing asks for")
+    return Problem(message, row, 1, text, Severity.WARNING)
+
+
+def _page_number(doubtful: list[int], rows: Mapping[int, str]) -> Problem:
+    if len(doubtful) == 1:
+        cause = say(
+            "the listing does not ask for so many values here, so this may be a page number"
+        )
+    else:
+        named = ", ".join(map(str, doubtful[:_MOST_ROWS_NAMED]))
+        cause = say(
+            "the listing does not ask for so many values here, so one of rows {rows} may be a "
+            "page number",
+            rows=f"{named}…" if len(doubtful) > _MOST_ROWS_NAMED else named,
+        )
+    advice = say("put # before a page number, or > before a value that was typed")
+    return Problem(f"{cause}: {advice}", doubtful[0], 1, rows[doubtful[0]])

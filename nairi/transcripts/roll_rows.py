@@ -1,0 +1,121 @@
+"""One row below «исполним», rewritten as a row of a transcript.
+
+An editor may have put a symbol before a value, and a unit or a remark after it. Those go into a
+comment. A row that could be a value or something else is refused.
+"""
+
+import re
+from contextlib import suppress
+
+from nairi.text.alphabet import GREEK, plain
+from nairi.text.decoding import check_length
+from nairi.text.numerals import DIGIT_BY_LOOKALIKE, is_number, read_number, write_number
+from nairi.text.problems import LineError, quoted
+from nairi.text.words import say
+from nairi.transcripts.printed import clean_values
+
+_LOOKALIKES = "".join(DIGIT_BY_LOOKALIKE)
+_WORD = re.compile(r"\S+")
+# A sign is part of the number even across a space, if nothing but an = stands before it.
+_TYPED_WORD = re.compile(r"^ *[-+] +\S+|\S+")
+_NAMED_NUMBER = re.compile(r"(?<!\S)[^\s=]+ *= *(?:[-+] *)?[^\s=]+")
+# «615» or «2З7», but not a symbol such as «k1» or «2aэ».
+_PIECE_OF_A_NUMBER = re.compile(rf"[-+(.,]*[0-9][0-9.,{_LOOKALIKES}]*[);%]?")
+# «зо» or «о,з»: all its digits were read as letters.
+_MISREAD_NUMBER = re.compile(rf"[-+]?[{_LOOKALIKES}]+([.,][{_LOOKALIKES}]+)?")
+# A word of one alphabet, which is longer than a symbol would be.
+_PROSE = re.compile(r"[(«]?([а-я]{4,}|[a-z]{4,})[.,:;)»]*")
+# «рис.», «p.» or «№»
+_CAPTION = re.compile(r"([а-я]+|[a-z]+)\.|[№§]")
+
+
+def transcript_row(row: str) -> str:
+    """Return the row as a transcript has it. Raises LineError.
+
+    A row that is written as in a transcript already, with > or #, stays as it is.
+    """
+    text = row.partition("#")[0]
+    if not text.strip() or text.lstrip().startswith(">"):
+        return row
+    if "=" in text:
+        return _printed_row(row, text)
+    check_length(text)
+    words = list(_TYPED_WORD.finditer(plain(text)))
+    if re.search("[0-9]", text) or _MISREAD_NUMBER.fullmatch(words[-1][0]):
+        return _typed_row(row, words)
+    # With no digit it cannot be a value. It is a heading, a rule, or the editor's prose.
+    return f"# {row.strip()}"
+
+
+def _typed_row(row: str, words: list[re.Match[str]]) -> str:
+    numbers = [word for word in words if is_number(_digits(word))]
+    if not numbers:
+        raise _no_number(words)
+    number = numbers[-1]
+    before, after = words[: words.index(number)], words[words.index(number) + 1 :]
+    for word in before:
+        is_dash = word[0] in "-+" and word is before[-1]
+        if is_dash or _is_doubtful(word[0]) or _is_prose(word[0]) or _CAPTION.fullmatch(word[0]):
+            raise _unclear(word)
+    # Words after a whole number are as likely a page's heading, as in «47 Вестник».
+    if after and ("," not in _digits(number) or not _is_a_remark([word[0] for word in after])):
+        raise _unclear(after[0])
+    typed = f"> {write_number(read_number(_digits(number)))}"
+    editors_words = f"{row[: number.start()]} {row[number.end() :]}".replace("#", " ").split()
+    return f"{typed}  # {' '.join(editors_words)}" if editors_words else typed
+
+
+def _digits(word: re.Match[str]) -> str:
+    return word[0].replace(" ", "").rstrip(";,.")
+
+
+def _no_number(words: list[re.Match[str]]) -> LineError:
+    """Return the error for a row whose digits, or their look-alikes, make no number."""
+    word = next((each for each in reversed(words) if re.search("[0-9]", each[0])), words[-1])
+    message = say(
+        "{word} is no number: a typed value stands apart from its symbol, and other text needs # "
+        "before it",
+        word=quoted(word[0].strip()),
+    )
+    return LineError(message, word.start() + 1)
+
+
+def _printed_row(row: str, text: str) -> str:
+    """Blank out all but the values, so that each keeps its column for any later error."""
+    with suppress(LineError):
+        clean_values(text)
+        return row
+    check_length(text)
+    code, values = plain(text), ""
+    for value in _NAMED_NUMBER.finditer(code):
+        for word in _WORD.finditer(code, len(values), value.start()):
+            if _is_doubtful(word[0]) or (not values and _is_prose(word[0])) or "=" in word[0]:
+                raise _unclear(word)
+        values = values.ljust(value.start()) + text[value.start() : value.end()]
+    after = list(_WORD.finditer(code, len(values)))
+    if after and not (values and _is_a_remark([word[0] for word in after])):
+        raise _unclear(after[0])
+    return row if values.split() == text.split() else f"{values}  # {row.strip()}"
+
+
+def _is_doubtful(word: str) -> bool:
+    """Return whether a word beside a value could be a number, or a piece of that value."""
+    return is_number(word) or _PIECE_OF_A_NUMBER.fullmatch(word) is not None
+
+
+def _is_prose(word: str) -> bool:
+    return _PROSE.fullmatch(word) is not None and word not in GREEK
+
+
+def _is_a_remark(words: list[str]) -> bool:
+    """Return whether these words after a value can be its unit or a remark, and no more of it."""
+    return not (re.search("[0-9=]", "".join(words)) or _MISREAD_NUMBER.fullmatch(words[0]))
+
+
+def _unclear(word: re.Match[str]) -> LineError:
+    message = say(
+        "{word} makes it unclear whether this row is a value, and which. Put # before all that "
+        "was neither typed nor printed; a typed value has a row of its own",
+        word=quoted(word[0].strip()),
+    )
+    return LineError(message, word.start() + 1)
