@@ -23,6 +23,12 @@ def prepare_streams() -> None:
             stream.reconfigure(encoding="utf-8" if is_unknown else None, errors="nairi")
 
 
+def use_utf8_when_redirected() -> None:
+    """Write a file or a pipe in UTF-8. A listing respelled for a code page may not read back."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", errors="nairi")
+
+
 def silence_streams() -> None:
     """After a closed pipe, keep Python's last flush from complaining."""
     null = os.open(os.devnull, os.O_WRONLY)

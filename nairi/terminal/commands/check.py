@@ -16,10 +16,10 @@ def command(program: str) -> int:
     """Find faults and surprising readings, without running.
 
     An error stops a listing from running, and a warning is probably damage: either gives exit
-    status 1. A note shows how a formula is read.
+    status 1. A note shows how a formula is read. Of a roll, the values are checked too.
     """
     listing = Listing(program)
-    problems = review(listing.draft)
+    problems = [*review(listing.draft), *listing.problems_of_its_values()]
     show(*all_findings(problems, listing.name))
     has_only_notes = all(problem.severity is Severity.NOTE for problem in problems)
     return 0 if has_only_notes else 1

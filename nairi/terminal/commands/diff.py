@@ -4,20 +4,22 @@ import click
 
 from nairi.arithmetic.models import ARITHMETICS
 from nairi.dialogues.examining import Depth, examine
-from nairi.library import PUBLISHED, Listing, transcript_for
+from nairi.library import PUBLISHED, Listing, listings_of_rolls, transcript_for
 from nairi.machine.machine import DEFAULT_MAX_STEPS
 from nairi.terminal.commands import options
 from nairi.terminal.commands.comparing import put_results
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.front import Terminal
 from nairi.terminal.screen import show
-from nairi.text.words import in_english
+from nairi.text.problems import NairiError
+from nairi.text.words import in_english, say
+from nairi.transcripts.transcript import Transcript
 from nairi.views.restoration.findings import gravest_findings
 
 
 @click.command("diff", cls=Command)
 @click.argument("program")
-@click.argument("transcript")
+@click.argument("transcript", required=False)
 @options.exact
 @options.as_json
 @options.arithmetic
@@ -26,7 +28,7 @@ from nairi.views.restoration.findings import gravest_findings
 @click.option("--suggest", is_flag=True, help="Search for repairs that make the values come out.")
 def command(
     program: str,
-    transcript: str,
+    transcript: str | None,
     exact: bool,
     as_json: bool,
     arithmetic: str | None,
@@ -36,20 +38,39 @@ def command(
 ) -> int:
     """Replay any transcript, and compare what is printed.
 
+    With no TRANSCRIPT, PROGRAM is a whole roll, or several: a listing, and below its «исполним» the
+    typed values and the printed rows.
+
     \b
     Examples:
       nairi diff bevel-gear-1 bevel-gear-1
       nairi diff my.nairi my.txt --exact
-      nairi diff found.nairi found.txt --suggest
+      nairi diff roll.txt --suggest
     """
-    listing = Listing(program)
-    # A syntax error is refused, unless repairs are wanted: then the sound lines will do.
-    runnable = listing.draft.program if suggest else listing.program
-    expected = transcript_for(runnable, transcript)
-    show(*gravest_findings(expected.warnings, expected.name))
+    file = Listing(program)
+    listings = listings_of_rolls(file) if transcript is None else [file]
+    if not listings:
+        message = say(
+            "{name} is no roll: it has no values below an «исполним» (run). Name a transcript too",
+            name=program,
+        )
+        raise NairiError(message)
+    pairs = [(each, _transcript_of(each, transcript, suggest)) for each in listings]
     # Without --arithmetic, the transcript says which it was recorded in.
     model = ARITHMETICS[arithmetic] if arithmetic else None
     depth = Depth(model, max_steps or DEFAULT_MAX_STEPS, spread, suggest)
     with in_english(when=as_json):
-        result = Terminal().hold(examine(listing, expected, depth))
-    return put_results([result], is_published=transcript in PUBLISHED, exact=exact, as_json=as_json)
+        results = [Terminal().hold(examine(*pair, depth)) for pair in pairs]
+    return put_results(results, is_published=transcript in PUBLISHED, exact=exact, as_json=as_json)
+
+
+def _transcript_of(listing: Listing, name: str | None, may_be_damaged: bool) -> Transcript:
+    """Return the named transcript, or else the listing's own roll, and show its warnings.
+
+    A syntax error in the listing is refused first, unless it `may_be_damaged`.
+    """
+    program = listing.draft.program if may_be_damaged else listing.program
+    transcript = listing.printout() if name is None else transcript_for(program, name)
+    assert transcript
+    show(*gravest_findings(transcript.warnings, transcript.name))
+    return transcript

@@ -13,6 +13,7 @@ from nairi.terminal.commands import options
 from nairi.terminal.commands.comparing import put_results
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.front import Terminal
+from nairi.terminal.streams import use_utf8_when_redirected
 from nairi.text.problems import NairiError, quoted
 from nairi.text.words import say
 
@@ -65,6 +66,7 @@ def command(
     model = ARITHMETICS[arithmetic or "nairi"]
     terminal = Terminal()
     if roll:
+        use_utf8_when_redirected()
         terminal.hold(published_rolls(listings, ReplayOptions(model, pace)))
         return 0
     if interactive:

@@ -20,7 +20,7 @@ from nairi.terminal.commands.speech import Command
 from nairi.terminal.files import check_targets
 from nairi.terminal.front import Terminal
 from nairi.terminal.screen import show
-from nairi.terminal.streams import standard_input
+from nairi.terminal.streams import standard_input, use_utf8_when_redirected
 from nairi.text.decoding import read_text, split_lines, stream_blocks
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
@@ -75,7 +75,8 @@ def command(program: str, **given: Any) -> None:
     """Run one listing.
 
     On a terminal it asks for each value. Otherwise it reads numbers from standard input, and
-    standard output is only what the machine prints.
+    standard output is only what the machine prints. A roll that is given no numbers runs on its
+    own.
 
     \b
     Examples:
@@ -105,6 +106,8 @@ def command(program: str, **given: Any) -> None:
 
 def _run(listing: Listing, asked: _RunOptions, outputs: Outputs) -> None:
     terminal = Terminal()
+    if listing.roll and not (asked.data or asked.example or _has_piped_input(terminal)):
+        asked = asked._replace(example=True)
     is_given_numbers = bool(asked.data or asked.example)
     # A person who types the numbers can also stop an endless loop, and needs no limit.
     is_attended = terminal.keys.is_person and not is_given_numbers
@@ -128,6 +131,8 @@ def _run(listing: Listing, asked: _RunOptions, outputs: Outputs) -> None:
     machine.tracing = asked.trace or bool(asked.sheet)
     if not asked.trace:
         session.on_executed.clear()
+    if asked.roll:
+        use_utf8_when_redirected()
     keys = terminal.keys if is_attended else None
     with _keeping_outputs(session, listing, asked, outputs):
         terminal.hold(
@@ -163,6 +168,10 @@ def _keeping_outputs(
         yield
 
 
+def _has_piped_input(terminal: Terminal) -> bool:
+    return not terminal.keys.is_person and bool(standard_input().peek(1).strip())
+
+
 def _remark_on_unread(data: "Data") -> None:
     """The program has ended, so what is left of the input is no error, even if it is no number."""
     with suppress(NairiError):
@@ -178,10 +187,12 @@ def _data(listing: Listing, asked: _RunOptions, machine: Machine, terminal: Term
     inputs = listing.program.inputs
     letters = [letter for each in inputs for letter in each]
     if asked.example:
-        if not listing.is_bundled:
+        transcript = listing.printout() if listing.roll or listing.is_bundled else None
+        if not transcript:
             name = listing.name
             raise NairiError(say("{name}: only the bundled programs have an --example", name=name))
-        return Data([list(map(str, listing.own_transcript().typed))], listing.name)
+        show(*gravest_findings(transcript.warnings, transcript.name))
+        return Data([list(map(str, transcript.typed))], listing.name)
     if asked.data and str(asked.data) != "-":
         return Data([split_lines(read_text(asked.data, letters))], str(asked.data), inputs)
     blocks = stream_blocks(standard_input(), "<stdin>", letters)
