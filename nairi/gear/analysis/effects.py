@@ -21,6 +21,10 @@ class Senseless(Enum):
     ZERO = auto()
     OUT_OF_RANGE = auto()
     STOPS = auto()
+    SKIPS = auto()
+    """The job goes on, but jumps over the line."""
+    NOT_REACHED = auto()
+    """Even with no number larger, the line does not run once the job is done right."""
 
 
 class Effect(NamedTuple):
@@ -59,10 +63,11 @@ class Effects:
     def _change(self, answer: Answer, address: str) -> float | Senseless:
         if senseless := _why_senseless(answer):
             return senseless
-        before = figure_at(self._rerun(None), address)
-        after = figure_at(self._rerun(answer.handover.name), address)
-        if not (before and after):
-            return Senseless.STOPS
+        if not (before := figure_at(self._rerun(None), address)):
+            return Senseless.NOT_REACHED
+        rerun = self._rerun(answer.handover.name)
+        if not (after := figure_at(rerun, address)):
+            return Senseless.STOPS if rerun.stop else Senseless.SKIPS
         return after.value / before.value - 1 if before.value else Senseless.ZERO
 
     def _rerun(self, larger: str | None) -> Record:

@@ -20,6 +20,10 @@ _SENSELESS = {
     Senseless.ZERO: phrase("These count too, but 5 % of nothing is nothing: {names}."),
     Senseless.OUT_OF_RANGE: phrase("These count too, but cannot be 5 % larger: {names}."),
     Senseless.STOPS: phrase("5 % more of these stops the job: {names}."),
+    Senseless.SKIPS: phrase("With 5 % more of these, the listing skips this line: {names}."),
+    Senseless.NOT_REACHED: phrase(
+        "These count too, but this line does not run if the rest of the job is done right: {names}."
+    ),
 }
 
 

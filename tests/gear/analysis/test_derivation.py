@@ -87,6 +87,14 @@ def test_where_five_per_cent_more_makes_no_sense(settings, name, reason):
     assert changes("design_stress", job_with(*settings).record)[name] is reason
 
 
+def test_a_line_that_is_skipped_is_not_called_a_stop():
+    record = job_with("face_width=28").record
+    assert changes("I.27", record)["module"] is Senseless.SKIPS
+    larger = job_with("face_width=28", "module=4.725")
+    assert larger.is_finished
+    assert figure_at(larger.record, "I.27") is None
+
+
 @pytest.mark.parametrize("result", UNITS)
 def test_an_effect_is_what_the_changed_gear_gives_and_nothing_else_has_one(result):
     gear = read_gear()
