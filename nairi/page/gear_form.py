@@ -13,6 +13,7 @@ from nairi.gear.design.gearfile import (
     example_lines,
     example_text,
     missing_keys,
+    refuse_rivals,
     written_values,
 )
 from nairi.gear.design.keys import KEYS, GearError, in_a_form, named
@@ -69,6 +70,7 @@ def example() -> dict[str, list[str]]:
 @in_a_form()
 def opened(name: str, content: str) -> dict[str, list[str]]:
     if values := written_values(decode(b64decode(content), name, WORDS_EXPECTED), name):
+        refuse_rivals(values, name)
         return {key: _boxes(key, written) for key, written in values.items()}
     raise GearError(say("{name}: the file describes no gear", name=name))
 

@@ -2,7 +2,10 @@
 
 from base64 import b64encode
 
-from nairi.gear.design.gearfile import parse_gear, read_gear
+import pytest
+
+from nairi import NairiError
+from nairi.gear.design.gearfile import example_text, parse_gear, read_gear
 from nairi.gear.design.keys import KEYS
 from nairi.gear.desk.record_file import parse_record
 from nairi.page import gear_form
@@ -104,3 +107,12 @@ def test_the_desk_gets_this_gear_with_nothing_typed():
     sitting = parse_record(answer["blank_record"], "")
     assert (sitting.offer.number, sitting.record.answers) == (40, [])
     assert parse_record(answer["record"], "").is_finished
+
+
+@pytest.mark.parametrize("more", ["power = 20", "oil_viscosity_40 = 220\noil_viscosity_100 = 19"])
+def test_a_file_that_gives_one_thing_in_two_ways_is_refused_as_by_the_command(more):
+    text = f"{example_text()}{more}\n"
+    with pytest.raises(NairiError, match=r"^a.toml: give .*, but not both"):
+        parse_gear(text, "a.toml")
+    with pytest.raises(NairiError, match=r"^a.toml: give «.*», but not both"):
+        gear_form.opened("a.toml", b64encode(text.encode()).decode())

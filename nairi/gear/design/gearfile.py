@@ -2,18 +2,18 @@
 
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from nairi.gear.design.keys import KEYS, GearError, key_named
+from nairi.gear.design.keys import KEYS, GearError, key_named, key_names
 from nairi.gear.design.values import checked
 from nairi.gear.units import units
 from nairi.gear.units.quantities import STRAIGHT_QUOTES, unquoted
 from nairi.text.decoding import read_text, split_lines
 from nairi.text.problems import LineError, TextError, quoted
 from nairi.text.toml_text import parse_toml
-from nairi.text.words import command_hint, say, translated
+from nairi.text.words import command_hint, phrase, say, translated
 
 Gear = dict[str, Any]
 """Checked values by key: a number or a word, as `KEYS` has it."""
@@ -85,9 +85,20 @@ def missing_keys(names: Iterable[str]) -> list[str]:
     return [name for name, key in KEYS.items() if key.required and name not in given]
 
 
+def refuse_rivals(keys: Collection[str], name: str) -> None:
+    """Raise GearError if the file `name` gives the load or the oil in both of its ways."""
+    if {"pinion_torque", "power"}.issubset(keys):
+        message = phrase("give {pinion_torque} or {power}, but not both")
+    elif {"oil", *RIVALS["oil"]}.issubset(keys):
+        message = phrase("give {oil}, or {oil_viscosity_40} and {oil_viscosity_100}, but not both")
+    else:
+        return
+    raise GearError(f"{name}: {say(message, **key_names())}")
+
+
 def check_complete(gear: Gear, name: str) -> None:
-    if "power" in gear and "pinion_torque" in gear:
-        raise GearError(say("{name}: give pinion_torque or power, but not both", name=name))
+    """Raise GearError if the gear lacks a key, or gives one thing in two ways."""
+    refuse_rivals(gear, name)
     if missing := ", ".join(missing_keys(gear)):
         raise GearError(
             say("{path}: missing {missing}", path=name, missing=missing)

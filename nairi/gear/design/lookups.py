@@ -85,9 +85,6 @@ def named_oil(gear: Gear) -> oil.Oil | None:
         raise GearError.about(missing[0], message)
     if missing:
         return oil.oil_named(gear["oil"]) if "oil" in gear else None
-    if "oil" in gear:
-        message = phrase("give {oil}, or {oil_viscosity_40} and {oil_viscosity_100}, but not both")
-        raise GearError.about("oil", message)
     try:
         return oil.own_oil(*(gear[key] for key in _VISCOSITIES))
     except NairiError as error:

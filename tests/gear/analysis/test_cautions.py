@@ -235,7 +235,7 @@ def test_the_thickest_oil_is_taken_where_none_will_do():
 
 def test_an_oil_cannot_be_given_both_ways():
     text = f"oil_viscosity_40 = 220\noil_viscosity_100 = 19\n{EXAMPLE.read_text('utf-8')}"
-    with pytest.raises(GearError, match=r"^give oil, or oil_viscosity_40 and oil_viscosity_100"):
+    with pytest.raises(GearError, match=r"^a: give oil, or oil_viscosity_40 and oil_viscosity_100"):
         operators.calculate(parse_gear(text, "a"))
 
 
