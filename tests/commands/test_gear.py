@@ -178,3 +178,11 @@ def test_a_sweep_keeps_its_cautions(nairi):
         "2 of 3 results are doubtful"
         in nairi("gear", "--sweep", "pinion_torque=20000:200000:3").err
     )
+
+
+def test_a_report_has_the_gears_name_and_the_date(nairi, save):
+    gear = save("pump & fan.toml", nairi("gear", "--example").out)
+    nairi("gear", gear, "--set", "oil=VG320", "--report", "a.html")
+    assert re.search(
+        r"pump &amp; fan; oil=VG320 · \d{4}-\d\d-\d\d<", Path("a.html").read_text("utf-8")
+    )

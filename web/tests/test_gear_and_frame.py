@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from driving import answer, drop, saved
 from playwright.sync_api import expect
@@ -82,3 +84,15 @@ def test_at_400_percent_nothing_covers_the_question(visit):
     answer(page, "35")
     expect(page.locator(".asking")).to_be_in_viewport(ratio=0.95)
     expect(page.locator(".desk-design")).not_to_be_in_viewport()
+
+
+def test_a_numbers_reasons_have_the_chosen_units_and_a_print_has_a_name_and_a_date(visit):
+    page = visit("#gear")
+    page.locator("#gear-pinion_teeth").fill("15")
+    page.locator(".report [data-why=design_stress]").first.click()
+    expect(page.locator(".why h2").first).to_contain_text(re.compile(r"σ: \d+ MPa"))
+    expect(page.locator(".why .bars").first).to_contain_text("The new values are in MPa.")
+    page.keyboard.press("Escape")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    page.emulate_media(media="print")
+    expect(page.get_by_role("heading", name=re.compile(r"^gear · \w+ \d+, \d{4}$"))).to_be_visible()

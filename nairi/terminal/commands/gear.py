@@ -24,7 +24,7 @@ from nairi.terminal.front import Terminal
 from nairi.terminal.output import write_json, write_plain
 from nairi.terminal.picture import as_image
 from nairi.terminal.screen import show
-from nairi.text.problems import did_you_mean, quoted
+from nairi.text.problems import did_you_mean, quoted, visible
 from nairi.text.words import in_english, say
 from nairi.views.gear.calculation import calculation_views
 from nairi.views.gear.conversions import conversion_table
@@ -128,7 +128,7 @@ def command(example: bool, save: Path | None, units: str | None, **given: Any) -
 def _put_record(record: Record, asked: _Asked, in_si: bool, force: bool) -> None:
     figure = None if asked.why is None else _figure_asked_about(record, asked.why)
     if asked.report:
-        put_file(asked.report, report_page(record, in_si, as_image), force)
+        put_file(asked.report, report_page(record, in_si, as_image, _gears_name(asked)), force)
     if asked.as_json:
         why = {"why": why_as_json(record, figure.address)} if figure else {}
         write_json(gear_as_json(record) | why)
@@ -140,6 +140,17 @@ def _put_record(record: Record, asked: _Asked, in_si: bool, force: bool) -> None
         show(*level, Gap(), *effect_bars(record, figure.address, in_si=in_si))
     else:
         show(*calculation_views(record, in_si))
+
+
+def _gears_name(asked: _Asked) -> str:
+    """Name the gear by its file or its variant, with any settings that change it."""
+    if asked.file:
+        name = asked.file.stem
+    elif asked.variant is not None:
+        name = say("Variant {number}", number=asked.variant)
+    else:
+        name = say("Lopato's gear")
+    return visible("; ".join([name, *asked.settings]))
 
 
 def _figure_asked_about(record: Record, result: str) -> Figure:

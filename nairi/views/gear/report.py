@@ -1,6 +1,7 @@
 """One self-contained, printable page about a gear."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from nairi.gear.analysis.effects import Effects
 from nairi.gear.job.record import Record
@@ -97,6 +98,8 @@ def chart_views(record: Record) -> Iterator[View]:
     yield Paragraph(f"{caption} {charts.surviving_point()}")
 
 
-def report_page(record: Record, in_si: bool, plotter: Plotter) -> str:
+def report_page(record: Record, in_si: bool, plotter: Plotter, name: str = "") -> str:
+    """Return the report as an HTML file, headed by the gear's `name` and today's date."""
     title = say("A spiral bevel pair, computed as on the Наири-С")
-    return document(title, as_html(report_views(record, in_si), plotter))
+    dateline = Paragraph(" · ".join(filter(None, (name, date.today().isoformat()))), "strong")
+    return document(title, as_html([dateline, *report_views(record, in_si)], plotter))

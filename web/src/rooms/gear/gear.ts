@@ -10,7 +10,7 @@ import { printPage } from "../../ui/printing.ts";
 import type { Room } from "../../ui/room.ts";
 import { scripted } from "../../ui/scripts.ts";
 import { setSetting, setting, shelves } from "../../storage/shelf.ts";
-import { say } from "../../words.ts";
+import { language, say } from "../../words.ts";
 
 interface Field {
   key: string;
@@ -137,6 +137,14 @@ export async function gear(): Promise<Room> {
   };
   await picker.choose();
 
+  const printedTitle = make("h2", { className: "for-print" });
+  function nameAndDateThePrint(): void {
+    const name = picker.key === "example" ? say("Lopato's gear") : picker.piece.name;
+    const today = new Date().toLocaleDateString(language(), { dateStyle: "long" });
+    printedTitle.textContent = `${name} · ${today}`;
+  }
+  addEventListener("beforeprint", nameAndDateThePrint);
+
   const controls = box(
     "buttons",
     picker.element,
@@ -156,8 +164,10 @@ export async function gear(): Promise<Room> {
       "gear",
       make("p", { className: "quiet about" }, about),
       controls,
+      printedTitle,
       box("columns", form, report.element),
     ),
     take,
+    close: () => removeEventListener("beforeprint", nameAndDateThePrint),
   };
 }
