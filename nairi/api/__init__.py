@@ -1,6 +1,7 @@
 """The public Python API. docs/api.md describes it."""
 
 import io
+import math
 import os
 import warnings
 from collections.abc import Iterator
@@ -8,6 +9,7 @@ from decimal import Decimal
 from numbers import Real
 from typing import TYPE_CHECKING
 
+from nairi.api.files import NAME, lines_of
 from nairi.api.typist import GivenValues
 from nairi.data.reader import Data
 from nairi.language.listing import parse_listing
@@ -29,7 +31,6 @@ if TYPE_CHECKING:
     import numpy
     from numpy.typing import NDArray
 
-_NAME = "<inputs>"
 # A warning names the caller's line, past the typist, events_of, _paper, and run or table.
 _CALLER = 5
 
@@ -91,9 +92,18 @@ def compare(program: Program, transcript: str | os.PathLike[str]) -> comparison.
 def _machine(program: Program, arithmetic: str, max_steps: int | None) -> Machine:
     _require("program", program, Program)
     _require("arithmetic", arithmetic, str)
-    if max_steps is not None:
-        _require("max_steps", max_steps, Real)
-    return Machine(program, arithmetic_named(arithmetic), max_steps)
+    return Machine(program, arithmetic_named(arithmetic), _step_limit(max_steps))
+
+
+def _step_limit(max_steps: float | None) -> int | None:
+    """Return the limit as a whole number, so that 1e6 will do. None and infinity set no limit."""
+    if max_steps is None:
+        return None
+    _require("max_steps", max_steps, Real)
+    try:
+        return None if max_steps == math.inf else max(math.ceil(max_steps), 0)
+    except (ValueError, TypeError, OverflowError):
+        raise NairiError(f"max_steps: {quoted(str(max_steps))} {say('is not a number')}") from None
 
 
 def _paper(machine: Machine, inputs: object) -> Iterator[Printed]:
@@ -113,7 +123,7 @@ def _typist(inputs: object, program: Program) -> Typist:
         else:
             number = source.take(request)
         while source.warnings:
-            warnings.warn(source.warnings.pop(0).render(_NAME), stacklevel=_CALLER)
+            warnings.warn(source.warnings.pop(0).render(NAME), stacklevel=_CALLER)
         return number
 
     return typist
@@ -122,32 +132,16 @@ def _typist(inputs: object, program: Program) -> Typist:
 def _source(inputs: object, program: Program) -> Data | GivenValues:
     """Text follows the rules of a file. Anything else is taken as values."""
     if isinstance(inputs, str):
-        return Data([split_lines(inputs)], _NAME, program.inputs)
+        return Data([split_lines(inputs)], NAME, program.inputs)
     if isinstance(inputs, io.TextIOBase):
-        return Data(_lines_of(inputs), _NAME, program.inputs)
-    return GivenValues(inputs, _NAME, program.inputs)
-
-
-def _lines_of(file: io.TextIOBase) -> Iterator[list[str]]:
-    """One at a time, since the file may be a pipe."""
-    try:
-        for line in file:
-            yield split_lines(line.rstrip("\r\n"))
-    except UnicodeDecodeError:
-        message = say(
-            "{name}: the file is not in {encoding}: open it with its own encoding",
-            name=_NAME,
-            encoding=file.encoding,
-        )
-        raise NairiError(message) from None
-    except (OSError, ValueError) as error:
-        # It is closed, or open for writing only.
-        message = say("{path}: cannot read it: {cause}", path=_NAME, cause=error)
-        raise NairiError(message) from None
+        lines = (split_lines(line.rstrip("\r\n")) for line in lines_of(inputs))
+        return Data(lines, NAME, program.inputs)
+    return GivenValues(inputs, program.inputs)
 
 
 def _path(argument: str, value: str | os.PathLike[str]) -> str:
-    path = os.fspath(value) if isinstance(value, os.PathLike) else value
+    # os.fspath would raise TypeError for a faulty path object.
+    path = value.__fspath__() if isinstance(value, os.PathLike) else value
     _require(argument, path, str)
     return path
 

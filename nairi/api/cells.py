@@ -2,14 +2,14 @@
 
 import math
 from decimal import Context, Decimal
-from numbers import Integral, Rational
+from numbers import Integral, Rational, Real
 from typing import Any
 
-from nairi.data.cells import error_value
 from nairi.data.shape import GROUPED_BY_MARKS
 from nairi.text import limits
+from nairi.text.error_values import error_value, error_value_message
 from nairi.text.numerals import THOUSANDS_OR_DECIMAL, read_number
-from nairi.text.problems import LineError, quoted
+from nairi.text.problems import LineError
 from nairi.text.words import say
 
 _TOO_MANY_DIGITS = 10**limits.NUMBER_DIGITS
@@ -29,7 +29,9 @@ def number_of(cell: Any) -> Decimal:
         return Decimal(whole)
     if isinstance(cell, Rational) and cell.denominator != 1:
         cell = _FRACTIONS.divide(int(cell.numerator), int(cell.denominator))
-    # Decimal and numpy's floats show their own digits. None, nan, True and dates show none.
+    if _is_a_numpy_float(cell):
+        return read_number(_shortest_digits(cell))
+    # A Decimal shows its own digits. None, True and dates show none, and are refused.
     return read_number(shown(cell))
 
 
@@ -38,15 +40,23 @@ def _is_an_integer(cell: object) -> bool:
     return isinstance(cell, Integral) and hasattr(cell, "__index__") and not isinstance(cell, bool)
 
 
+def _is_a_numpy_float(cell: Any) -> bool:
+    return isinstance(cell, Real) and getattr(getattr(cell, "dtype", None), "kind", "") == "f"
+
+
+def _shortest_digits(cell: Any) -> str:
+    """Return the digits that identify a numpy float. Those of str() depend on numpy's options."""
+    import numpy
+
+    return numpy.format_float_scientific(cell, unique=True, trim="-")
+
+
 def _number_written(cell: str) -> Decimal:
     text = cell.strip()
     if not text:
         raise LineError(say("the cell is empty: type its number, or 0"))
     if error := error_value(text):
-        message = say(
-            "{error} is a spreadsheet's error value: mend it there", error=quoted(error[0])
-        )
-        raise LineError(message)
+        raise LineError(error_value_message(error[0]))
     if grouped := GROUPED_BY_MARKS.fullmatch(text):
         text = text.replace(grouped[1], "")
     return read_number(text)
@@ -60,6 +70,7 @@ def may_mean_thousands(cell: str) -> bool:
 def shown(value: object) -> str:
     try:
         return str(value)
-    except ValueError:
-        # Python refuses to write out an integer of thousands of digits.
+    except Exception:
+        # Python refuses an integer of thousands of digits, or a list that is nested too deeply.
+        # The caller's own class may fail in any way.
         return "…"

@@ -4,22 +4,28 @@ Frames and arrays are known by what they can do, so that neither pandas nor nump
 """
 
 import dataclasses
+import io
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from functools import cache
-from itertools import zip_longest
+from itertools import chain, islice, zip_longest
 from numbers import Number
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from nairi.api.cells import shown
+from nairi.api.files import NAME, lines_of
 from nairi.data.cells import without_comment
 from nairi.data.header import Header, header_of
+from nairi.data.reader import no_numbers_error
+from nairi.text import limits
 from nairi.text.numerals import is_number
 from nairi.text.problems import NairiError, quoted
 from nairi.text.words import say
 
 # A series with more labels than this is a column, and they are not searched for letters.
 _MOST_COLUMNS = 2_000
+_LONGEST_ROW = 100_000
 _ONE_VALUE = (float, int, str, Number)
 Names = tuple[str, ...]
 
@@ -58,33 +64,45 @@ class RowFinder:
         """The items of a list: each may be a number, a row, a column or a whole table."""
         columns: dict[str, Any] = {}
         header: Names = ()
+        last_with_a_cell = 0
         for index, item in enumerate(items):
-            is_one_value = isinstance(item, _ONE_VALUE)
-            is_a_column = not is_one_value and self._is_a_column(item)
+            if index - last_with_a_cell > limits.LINES_WITHOUT_A_NUMBER:
+                raise no_numbers_error(NAME)
+            is_a_column = not isinstance(item, _ONE_VALUE) and self._is_a_column(item)
+            rows: Iterable[GivenRow] = ()
             # [df.a, df.b] is one table, and [first.a, second.a] is one after another.
             if columns and (not is_a_column or item.name in columns):
-                yield from _rows_across(list(columns.values()))
-                columns = {}
+                rows, columns = _rows_across(list(columns.values())), {}
             if is_a_column:
                 columns[item.name] = item
-            elif _is_a_line_without_numbers(item):
-                continue
-            elif is_one_value:
-                yield GivenRow([item], is_bare=True)
-            elif (rows := self._named_rows(item)) is not None:
-                yield from rows
-            elif not _is_a_sequence(item):
-                yield GivenRow([item], is_bare=True)
             else:
-                cells = list(_values(item))
-                if index == 0 and self._is_a_header(cells):
-                    header = _names(cells)
-                elif header and not cells:
-                    # csv.reader gives a blank line as no cells at all.
+                rows = chain(rows, self._rows_of_item(item, header))
+            for row in rows:
+                if index == 0 and self._is_a_header(row):
+                    header = _names(row.cells)
                     continue
-                else:
-                    yield GivenRow(cells, header)
+                if row.cells:
+                    last_with_a_cell = index
+                yield row
         yield from _rows_across(list(columns.values()))
+
+    def _rows_of_item(self, item: Any, header: Names) -> Iterator[GivenRow]:
+        """Yield the rows of one item of a list. `header` has the names in the list's first row."""
+        if isinstance(item, _ONE_VALUE):
+            if not _is_a_line_without_numbers(item):
+                yield GivenRow([item], is_bare=True)
+        elif (rows := self._named_rows(item)) is not None:
+            yield from rows
+        elif not _is_a_sequence(item):
+            yield GivenRow([item], is_bare=True)
+        else:
+            values = iter(_values(item))
+            cells = list(islice(values, _LONGEST_ROW))
+            # csv.reader gives a blank line as no cells at all.
+            if cells or not header:
+                yield GivenRow(cells, header)
+            # The row may be endless, so the rest of it is read only as it is wanted.
+            yield from (GivenRow([value], is_bare=True) for value in values)
 
     def _named_rows(self, value: Any) -> Iterable[GivenRow] | None:
         """The rows of a table or a record that carries names; None for anything else."""
@@ -159,10 +177,12 @@ class RowFinder:
         is_named_by_a_letter = self._names_a_letter((value.name,))
         return is_named_by_a_letter and not self._names_all_letters(labels)
 
-    def _is_a_header(self, cells: list[Any]) -> bool:
-        """As the first row that csv.reader gives."""
-        is_words = all(isinstance(cell, str) and not is_number(cell) for cell in cells)
-        return is_words and self._names_a_letter(_names(cells))
+    def _is_a_header(self, row: GivenRow) -> bool:
+        """Check whether the row holds the names of columns, as the first from csv.reader may."""
+        if row.is_bare or row.names:
+            return False
+        is_words = all(isinstance(cell, str) and not is_number(cell) for cell in row.cells)
+        return is_words and self._names_a_letter(_names(row.cells))
 
     def _labels(self, value: Any) -> Names:
         return _names(value.index.tolist()) if len(value) <= _MOST_COLUMNS else ()
@@ -195,9 +215,19 @@ def _is_a_sequence(value: Any) -> bool:
 def _values(sequence: Any) -> Iterable[Any]:
     if isinstance(sequence, Mapping):
         return sequence.values()
-    # A series itself would give each float32 as a float64, with false digits.
-    values: Iterable[Any] = sequence.to_numpy() if _is_a_series(sequence) else sequence
+    if isinstance(sequence, io.IOBase):
+        return lines_of(sequence)
+    values: Iterable[Any] = _array_of(sequence) if _is_a_series(sequence) else sequence
     return values
+
+
+def _array_of(series: Any) -> Any:
+    """Return the series as an array. Iterating over it would give a float32 false digits."""
+    # Before pandas 2.2, a nullable column needs its type named, or it too gives Python's floats.
+    kind = getattr(getattr(series, "dtype", None), "numpy_dtype", None)
+    if kind is not None and kind.kind == "f":
+        return series.to_numpy(dtype=kind, na_value=math.nan)
+    return series.to_numpy()
 
 
 def _fields_of_record(value: Any) -> dict[str, Any] | None:

@@ -1,16 +1,18 @@
 """Answer each request of «Введем» from the rows that a caller gave."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import cache
 from typing import Any
 
 from nairi.api.cells import may_mean_thousands, number_of, shown
+from nairi.api.files import NAME, reading_inputs
 from nairi.api.rows import GivenRow, Names, RowFinder
+from nairi.data.cells import without_comment
 from nairi.data.header import Header, not_asked_for, taken_in_order
 from nairi.data.reader import read_typed
-from nairi.data.shape import row_sizes_for
+from nairi.data.shape import ONE_NUMBER_FOR_TWO, is_a_pair, row_sizes_for
 from nairi.machine.events import NeedsValue
 from nairi.text.alphabet import fold
 from nairi.text.problems import LineError, Problem, Severity, TextError, quoted
@@ -26,14 +28,13 @@ class GivenValues:
     cells in turn.
     """
 
-    def __init__(self, values: Any, name: str, inputs: Sequence[Sequence[str]]) -> None:
+    def __init__(self, values: Any, inputs: Sequence[Sequence[str]]) -> None:
         """`inputs` are the letters of each «Введем»."""
-        self.name = name
         self.warnings: list[Problem] = []
         self._inputs = inputs
         self._letters = [letter for letters in inputs for letter in letters]
         self._finder = RowFinder(self._letters)
-        self._rows = enumerate(self._finder.rows_in(values), 1)
+        self._rows = enumerate(self._rows_in(values), 1)
         self._letters_of = cache(self._find_letters)
         self._doubted: set[str] = set()
         self._first_width = 0
@@ -43,6 +44,10 @@ class GivenValues:
         """The letter of each cell of the row in hand; None if it goes in turn."""
         self._unread: deque[int] = deque()
         """The columns of that row that are still to be given out."""
+
+    def _rows_in(self, values: Any) -> Iterator[GivenRow]:
+        with reading_inputs():
+            yield from self._finder.rows_in(values)
 
     def take(self, request: NeedsValue) -> Decimal | None:
         while (column := self._column_for(request)) is None:
@@ -68,6 +73,7 @@ class GivenValues:
             return False
         if self._is_left_short(request, following[1]):
             raise self._lacks(request)
+        self._doubt_commas_between_pairs(following[1])
         self._row_number, self._row = following
         row = self._row
         self._row_letters = self._letters_of(row.names, row.is_ordered)
@@ -104,9 +110,7 @@ class GivenValues:
         try:
             header.order(self._letters, row_sizes_for(self._inputs))
         except LineError as error:
-            raise TextError(
-                self.name, error.at(self._row_number, "; ".join(header.texts))
-            ) from None
+            raise TextError(NAME, error.at(self._row_number, "; ".join(header.texts))) from None
 
     def _begin_by_name(self, request: NeedsValue, letters: list[str | None]) -> None:
         self._unread = deque(column for column, letter in enumerate(letters) if letter is not None)
@@ -147,6 +151,15 @@ class GivenValues:
         if self._first_width == 0:
             self._first_width = count
 
+    def _doubt_commas_between_pairs(self, following: GivenRow) -> None:
+        """Warn, as for a file, if the first two rows are like "3,2" and two numbers are wanted."""
+        if self._row_number != 1 or 2 not in (len(self._letters), len(self._inputs[0])):
+            return
+        cells = [row.cells[0] for row in (self._row, following) if len(row.cells) == 1]
+        pairs = [without_comment(cell).strip() for cell in cells if isinstance(cell, str)]
+        if len(pairs) == 2 and all(map(is_a_pair, pairs)) and not following.names:
+            self._doubt(say(ONE_NUMBER_FOR_TWO, text=quoted(pairs[0])), 0)
+
     def _is_out_of_step(self, request: NeedsValue, cell_count: int) -> bool:
         # For «Введем a b», the row after [1, 2, 3] starts at b, and runs on into the next a.
         if request.place > 0 and cell_count > request.wanted:
@@ -171,7 +184,7 @@ class GivenValues:
         try:
             numbers, doubts = next(read_typed([text]))
         except LineError as error:
-            raise TextError(self.name, error.at(self._row_number, text)) from None
+            raise TextError(NAME, error.at(self._row_number, text)) from None
         for doubt in doubts:
             self._doubt(str(doubt), 0)
         return numbers
@@ -208,7 +221,7 @@ class GivenValues:
             row=self._row_number,
             asked=quoted(request.variable.spelling),
         )
-        return TextError(self.name, self._problem(message, 0, Severity.ERROR))
+        return TextError(NAME, self._problem(message, 0, Severity.ERROR))
 
     def _refusal(self, cause: str, column: int) -> TextError:
         row = self._row
@@ -216,7 +229,7 @@ class GivenValues:
             label = quoted(row.names[column]) if column < len(row.names) else column + 1
             in_column = say("column {column}: {message}", column=label, message=cause)
             cause = say("row {row}, {rest}", row=self._row_number, rest=in_column)
-        return TextError(self.name, self._problem(cause, column, Severity.ERROR))
+        return TextError(NAME, self._problem(cause, column, Severity.ERROR))
 
     def _doubt(self, message: str, column: int, kind: str = "") -> None:
         """Each message is told once. Of those with one `kind`, only the first is told."""

@@ -3,19 +3,10 @@
 import re
 from typing import NamedTuple
 
+from nairi.text.error_values import error_value
 from nairi.text.numerals import is_date, is_number
 from nairi.text.problems import Problem, Severity
 
-_CAPITALS = r"A-ZÀ-ÞĀ-žΑ-ΩА-Я\u3040-\u9fff"
-# A spreadsheet's error values, in whatever language it speaks. «#TODO» is none, but a comment.
-_ERROR_FORMS = (
-    rf"#[¡¿]?[{_CAPITALS}][{_CAPITALS}0/_.]*[!?]",  # #DIV/0! #ИМЯ? #¡VALOR!
-    r"(?i:#[^\W\d]/[^\W\d]|#[^\W\d]+/0!|(?:err|ошибка):[0-9]+)",  # #N/A #Дел/0! Err:502
-    r"#(?:NV|YOK|BRAK|HIÁNYZIK|NEDOSTUPNÝ|[A-ZÍ]+_[A-Z_]+)",  # #N/A in other languages
-    r'#(?:#+|[A-ZÀ-ÞĀ-žА-Я]{2,})(?="?[;,\t]"?[-0-9])',  # #### or #WORD, with a number next
-)
-_END_OF_CELL = r'(?=[";,\t]|\s*$| +[-+#0-9])'
-_ERROR = f"(?:{'|'.join(_ERROR_FORMS)}){_END_OF_CELL}"
 _QUOTED_CELL_OR_HASH = re.compile(r'(?<![^;,|\s])"(?:[^"]|"")*+"|#')
 _NO_VALUE = re.compile(r"\b(nan|inf|infinity|n/?a|null|none|true|false|истина|ложь)\b", re.I)
 
@@ -37,10 +28,6 @@ class Cell(NamedTuple):
     start: int
     """Where it stands in its line."""
     is_quoted: bool = False
-
-
-def error_value(text: str) -> re.Match[str] | None:
-    return re.search(_ERROR, text) if "#" in text or ":" in text else None
 
 
 def without_comment(line: str, start: int = 0) -> str:

@@ -157,7 +157,8 @@ def _fills_the_columns(line: DataLine, header: Header) -> bool:
 
 def _ends_within_a_cell(line: str) -> bool:
     """A spreadsheet writes a name with a line break, such as "b⏎(mm)", over two lines."""
-    return line.count('"') % 2 == 1 and _OPEN_QUOTE.search(line) is not None
+    has_an_open_quote = len(line) <= _LONGEST_TITLE and line.count('"') % 2 == 1
+    return has_an_open_quote and _OPEN_QUOTE.search(line) is not None
 
 
 def _is_only_padding(line: str) -> bool:

@@ -8,10 +8,11 @@ from nairi.data.cells import DataLine, without_comment
 from nairi.data.preamble import Preamble
 from nairi.data.rows import DataTable, numbers_in
 from nairi.data.shape import DataShape, row_sizes_for
+from nairi.text import limits
 from nairi.text.alphabet import fold
 from nairi.text.numerals import is_number
-from nairi.text.problems import LineError, Problem, TextError, quoted
-from nairi.text.words import phrase
+from nairi.text.problems import LineError, NairiError, Problem, TextError, quoted
+from nairi.text.words import phrase, say
 
 _LOOKED_AHEAD = 2_000
 
@@ -33,6 +34,7 @@ class Data:
         """The row in hand."""
         self._numbers: deque[Decimal | TextError] = deque()
         """What is left of it. A faulty cell waits its turn, like a number."""
+        self._last_row_with_a_number = 0
         self._taken = 0
         """How many of its numbers have been given out."""
 
@@ -55,6 +57,7 @@ class Data:
         if letter:
             self._doubt_the_column_of_another(letter)
         self._taken += 1
+        self._last_row_with_a_number = self._line.row
         return number
 
     def _pass_on_doubts(self, line: DataLine) -> None:
@@ -80,7 +83,7 @@ class Data:
     ) -> Iterator[DataLine]:
         """The lines below the header. Each block is looked over for the table's shape first."""
         numbers_have_begun = False
-        for lines in _numbered(blocks):
+        for lines in self._numbered(blocks):
             if not numbers_have_begun:
                 lines = preamble.take_from(lines)
                 if not lines:
@@ -117,14 +120,20 @@ class Data:
             self._pass_on_doubts(line)
         return line
 
+    def _numbered(self, blocks: Iterable[list[str]]) -> Iterator[list[DataLine]]:
+        """Yield each block without its blank lines. Refuse an endless pipe that has no numbers."""
+        first_row = 1
+        for block in blocks:
+            if first_row - self._last_row_with_a_number > limits.LINES_WITHOUT_A_NUMBER:
+                raise no_numbers_error(self.name)
+            filled = [(row, text) for row, text in enumerate(block, first_row) if text.strip()]
+            yield [DataLine(row, text, without_comment(text)) for row, text in filled]
+            first_row += len(block)
 
-def _numbered(blocks: Iterable[list[str]]) -> Iterator[list[DataLine]]:
-    """Each block without its blank lines."""
-    first_row = 1
-    for block in blocks:
-        numbered = enumerate(block, first_row)
-        yield [DataLine(row, text, without_comment(text)) for row, text in numbered if text.strip()]
-        first_row += len(block)
+
+def no_numbers_error(name: str) -> NairiError:
+    most = limits.LINES_WITHOUT_A_NUMBER
+    return NairiError(say("{name}: {most:,} lines in a row hold no number", name=name, most=most))
 
 
 def typed_numbers(line: str, wanted: int = 0) -> list[Decimal]:

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from nairi.data.cells import Cell, error_value
+from nairi.data.cells import Cell
 from nairi.data.header import Header
-from nairi.data.shape import GROUPED_BY_MARKS, ZERO_GROUP, DataShape
+from nairi.data.shape import GROUPED_BY_MARKS, ONE_NUMBER_FOR_TWO, ZERO_GROUP, DataShape
+from nairi.text.error_values import error_value, error_value_message
 from nairi.text.numerals import THOUSANDS_OR_DECIMAL, check_digits, is_date, read_number
 from nairi.text.problems import LineError, Problem, Severity, quoted
 from nairi.text.words import phrase, say
@@ -118,11 +119,7 @@ def _doubt_one_number_where_two_are_wanted(
         return
     table.has_read_a_pair = True
     if row.wanted == 2 or table.set_size == 2:
-        message = phrase(
-            "each row gives one number where two are wanted: {text} is read with a decimal comma. "
-            "If the comma separates, put a header such as a,b above"
-        )
-        table.doubt(message, words[0].text, words[0].start)
+        table.doubt(ONE_NUMBER_FOR_TWO, words[0].text, words[0].start)
 
 
 def _doubt_a_space_after_a_decimal_mark(words: list[Cell], row: DataRow, table: DataTable) -> None:
@@ -309,9 +306,8 @@ def _refuse_error_values_and_dates(row: DataRow, table: DataTable) -> None:
         if row.has_columns and table.order is not None and cell.column not in table.order:
             continue
         if error := error_value(cell.text) or _TOO_NARROW.fullmatch(cell.text):
-            message = phrase("{error} is a spreadsheet's error value: mend it there")
             place = cell._replace(start=cell.start + error.start())
-            raise _cell_error(say(message, error=quoted(error[0])), place)
+            raise _cell_error(error_value_message(error[0]), place)
         # «1 мая» would be parted into words, so it is read whole here, which refuses it. A date
         # with no space is refused later, like any word that is no number.
         if " " in cell.text and is_date(cell.text):

@@ -8,6 +8,7 @@ from itertools import accumulate
 from nairi.data.cells import Cell, cells_of, separator_of
 from nairi.data.header import Header
 from nairi.text.numerals import THOUSANDS_OR_DECIMAL, is_number
+from nairi.text.words import phrase
 
 _SIGN = "[-+−–]?"
 # 1,234,567 or 1.234,5: the first mark can only group thousands.
@@ -16,12 +17,21 @@ GROUPED_BY_MARKS = re.compile(
 )
 # The 050 of 21 050, which nobody writes as a number of its own.
 ZERO_GROUP = re.compile(r"(?<=[0-9]\s)0[0-9]{2}(?![0-9])")
-# 14,31: one number, or two whole ones.
 _TWO_WHOLES = re.compile(rf"{_SIGN}[0-9]+(\s[0-9]{{3}})*,[0-9]+(\s[0-9]{{3}})*")
 # 2.5,3 or 14,-31 or 1,,3
 _NO_DECIMAL_COMMA = re.compile(r"\.[0-9]|,[-−,]")
 _WORD = re.compile(r"(?<!\S)[^\W\d]")
 _PAST_ANY_COLUMN = 10**9
+
+ONE_NUMBER_FOR_TWO = phrase(
+    "each row gives one number where two are wanted: {text} is read with a decimal comma. "
+    "If the comma separates, put a header such as a,b above"
+)
+
+
+def is_a_pair(text: str) -> bool:
+    """Check whether the text is like 14,31, which may be one number or two whole ones."""
+    return _TWO_WHOLES.fullmatch(text.strip()) is not None
 
 
 def row_sizes_for(inputs: Sequence[Sequence[str]]) -> set[int]:
@@ -103,7 +113,7 @@ class DataShape:
         self.first_column = min(self.first_column, filled[0].column)
         self.last_column = max(self.last_column, filled[-1].column)
         self.most_cells = max(self.most_cells, len(filled))
-        if self.only_pairs and not _TWO_WHOLES.fullmatch(line.strip()):
+        if self.only_pairs and not is_a_pair(line):
             self.only_pairs = False
         for cell in filled:
             words = cell.text.split()

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from nairi.text.alphabet import FROM_SUPERSCRIPT, SUPERSCRIPTS, plain
 from nairi.text.decoding import split_lines
+from nairi.text.error_values import error_value, error_value_message
 from nairi.text.numerals import THOUSANDS_OR_DECIMAL, is_date, read_number, write_number
 from nairi.text.problems import LineError, quoted
 from nairi.text.words import phrase, say
@@ -49,8 +50,6 @@ _NUMBER_OR_WORD = re.compile(
     re.VERBOSE,
 )
 _SEPARATOR = re.compile(r'[;\t]|" *,|, *(?=")')
-# A spreadsheet's #N/A is no comment: it must be refused.
-_COMMENT = re.compile(r"#(?![A-ZА-Я#¡¿]).*")
 _LEADING_ZERO = re.compile(r"0[0-9]")
 _SURE_DECIMAL_MARK = re.compile(r"(?:^|[0-9])([.,])[0-9]")
 _NEAR = 10
@@ -168,8 +167,12 @@ def _warning_about_thousands(texts: list[str]) -> list[str]:
 
 
 def _stretches(line: str, wanted: int) -> list[_Stretch]:
+    line = " ".join(split_lines(line))
+    code = line.partition("#")[0]
+    if (error := error_value(line)) and error.start() <= len(code):
+        raise LineError(error_value_message(error[0]))
     # A line that is copied from a transcript starts with >.
-    line = _COMMENT.sub("", " ".join(split_lines(line))).strip().removeprefix(">")
+    line = code.strip().removeprefix(">")
     cells = [tidied(cell.replace('"', "")) for cell in _SEPARATOR.split(line.strip("; \t"))]
     stretches = [stretch for cell in cells for stretch in _stretches_of_cell(cell, wanted)]
     # Two tabs may only line up a whole row. Any other hole would shift the numbers after it.

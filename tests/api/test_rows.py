@@ -348,3 +348,42 @@ def test_unusable_inputs_raise_our_own_error(inputs):
 def test_an_unusable_argument_is_named(call, argument):
     with pytest.raises(api.NairiError, match=f"the argument {argument} must be"):
         call()
+
+
+SUM = api.parse("1 Введем a b\n2 Вычислим s = a+b\n3 Печатаем с 0 знаками s")
+
+
+@pytest.mark.parametrize("row", [itertools.count(1), range(1, 10**30)])
+def test_an_endless_row_is_read_only_as_far_as_it_is_wanted(row):
+    assert api.run(SUM, [row])[0].text == "3"
+
+
+def test_a_very_long_row_is_read_to_its_end(monkeypatch):
+    monkeypatch.setattr("nairi.api.rows._LONGEST_ROW", 3)
+    assert [value.text for value in api.run(QUOTIENT, [iter([1, 2, 3, 4, 5, 2])])] == [
+        *("0,50", "0,75", "2,50")
+    ]
+
+
+@pytest.mark.parametrize("nothing", [[], "\n", "# why\n", {"a": [], "b": []}])
+def test_endless_inputs_with_no_number_are_refused(nothing, monkeypatch):
+    monkeypatch.setattr("nairi.text.limits.LINES_WITHOUT_A_NUMBER", 50)
+    with pytest.raises(api.NairiError, match="50 lines in a row hold no number"):
+        api.run(SUM, itertools.repeat(nothing))
+    assert api.run(SUM, [*[nothing] * 49, 1, 2])[0].text == "3"
+
+
+@pytest.mark.parametrize(
+    "rows", [["3,2\n", "1,4\n"], ["3,2", "1,4"], [["3,2"], ["1,4"]], "3,2\n1,4"]
+)
+def test_pairs_with_a_comma_are_doubted_as_in_a_file(rows):
+    with pytest.warns(UserWarning, match="one number where two are wanted: «3,2»"):
+        assert api.run(QUOTIENT, rows)[0].text == "2,28"
+
+
+@pytest.mark.parametrize("kind", ["float32", "Float32"])
+def test_a_float32_has_the_same_digits_whatever_numpy_prints(kind):
+    echo = api.parse("1 Введем a\n2 Печатаем с 9 знаками a")
+    frame = pd.DataFrame({"a": [0.12345678]}, dtype=kind)
+    with np.printoptions(legacy="1.13"):
+        assert api.run(echo, frame, arithmetic="double")[0].number == 0.12345678

@@ -28,6 +28,8 @@ def refusal(function, *arguments):
     [
         ("a file, or", [limits.FILE_BYTES]),
         ("a listing, without", [limits.LISTING_CHARACTERS]),
+        ("lines in a row with no number", [limits.LINES_WITHOUT_A_NUMBER]),
+        ("lines in a row with no digit", [limits.SCRIPT_LINES_WITHOUT_A_DIGIT]),
         ("a TOML file", [limits.TOML_CHARACTERS]),
         ("parts of a dotted", [limits.TOML_KEY_PARTS]),
         ("a line of a listing", [limits.LINE_CHARACTERS]),

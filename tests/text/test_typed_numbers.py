@@ -113,7 +113,7 @@ def test_either_mark_may_have_been_meant_for_thousands(line):
         ("0,0000 866", "one number or several"),
         ("0, 6283.", "one number or several"),
         ("1;;3", "the cell is empty"),
-        ("#N/A", "not a number"),
+        ("1 #N/A 3", "a spreadsheet's error value"),
         ("1 мая", "is a date"),
         ("1" * 100_000, "at most 60 digits"),
         ("1 e 1000", "an exponent has at most 3 digits"),
