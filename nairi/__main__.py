@@ -3,8 +3,20 @@
 import gc
 import sys
 
+_INTERRUPTED = 130
+
 
 def main() -> None:
+    try:
+        status = _exit_status()
+    except KeyboardInterrupt:
+        # Caught here, because Ctrl-C may come while the modules load.
+        status = _INTERRUPTED
+    gc.freeze()
+    sys.exit(status)
+
+
+def _exit_status() -> int:
     # Collecting while modules load, and once more at exit, took a fifth of a short run.
     gc.set_threshold(100_000)
     from nairi.terminal import windows
@@ -12,9 +24,7 @@ def main() -> None:
 
     if windows.IS_WINDOWS:
         windows.take_ctrl_break_for_ctrl_c()
-    status = exit_status()
-    gc.freeze()
-    sys.exit(status)
+    return exit_status()
 
 
 if __name__ == "__main__":

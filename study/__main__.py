@@ -1,5 +1,6 @@
 """Print the study. The exit status is 1 if the search no longer picks the recorded models."""
 
+import argparse
 import sys
 from collections.abc import Collection
 
@@ -66,6 +67,7 @@ def report_held_out(choices: Collection[str]) -> None:
 
 
 def main() -> int:
+    argparse.ArgumentParser(prog="python -m study", description=__doc__).parse_args()
     print(RULE, CAVEAT, sep="\n\n")
     print(f"\nThe plain machine, with nothing fitted: {tally(values(PLAIN))}")
     print("\n== Adopted: each operation rounds its exact result once, which is fast to emulate")

@@ -1,5 +1,7 @@
 """The fidelity study's evaluator and findings. `python -m study` runs the full search."""
 
+import subprocess
+import sys
 from dataclasses import replace
 from decimal import Decimal
 from typing import get_args
@@ -82,3 +84,8 @@ def test_search_sees_only_the_listings_it_is_given(monkeypatch: pytest.MonkeyPat
     chosen = search.choose(("IV",), MENU)
     assert seen == {"IV"}
     assert (score(PLAIN, ("IV",)), score(chosen, ("IV",))) == (0, 1)
+
+
+def test_help_does_not_run_the_study():
+    done = subprocess.run([sys.executable, "-m", "study", "--help"], capture_output=True, text=True)
+    assert (done.returncode, done.stdout.split("\n")[0]) == (0, "usage: python -m study [-h]")

@@ -77,7 +77,10 @@ class Person:
         offered = published
         if advice and (published is None or self._has_changed_an_earlier_line):
             offered = advice.reading
+        idle_lines = 0
         while True:
+            self._keys.check_patience(idle_lines)
+            idle_lines += 1
             question = _question(request, quantity, offered, advice)
             answer = yield from self._keys.ask(question._replace(is_transient=self._is_on_a_roll))
             if self._takes_commands and answer.lstrip().startswith(":"):

@@ -12,7 +12,10 @@ from nairi.terminal import windows
 from nairi.terminal.abilities import is_capable, is_terminal
 from nairi.terminal.output import write
 from nairi.terminal.streams import standard_input
+from nairi.text import limits
 from nairi.text.decoding import stream_blocks
+from nairi.text.problems import NairiError
+from nairi.text.words import say
 from nairi.views.view import Span
 
 if TYPE_CHECKING:
@@ -57,7 +60,19 @@ class Keyboard:
 
     @cached_property
     def _piped_lines(self) -> Iterator[str]:
-        return _input_lines()
+        return _unless_endlessly_idle(_input_lines())
+
+
+def _unless_endlessly_idle(lines: Iterator[str]) -> Iterator[str]:
+    """Yield a script's lines, but refuse a script such as `yes ''`, which would never end."""
+    most, idle = limits.SCRIPT_LINES_WITHOUT_A_DIGIT, 0
+    for line in lines:
+        idle = 0 if any(map(str.isdigit, line.partition("#")[0])) else idle + 1
+        if idle > most:
+            raise NairiError(
+                say("{name}: {most:,} lines in a row hold no number", name="<stdin>", most=most)
+            )
+        yield line
 
 
 def _ask_a_person(question: Question) -> str:

@@ -19,11 +19,11 @@ _ROWS_FOR_ANSWERS = 3
 
 
 class Screen:
-    def __init__(self, read_line: Callable[[], str] = sys.stdin.readline) -> None:
+    def __init__(self, read_line: Callable[[], str] | None = None) -> None:
         """`read_line` waits for the Enter that turns a page."""
         # Only with no stream redirected is a person reading along, on a screen of known size.
         self._is_watched = all(map(is_capable, (sys.stdin, sys.stdout, sys.stderr)))
-        self._pager = Pager(read_line)
+        self._pager = Pager(read_line or sys.stdin.readline)
         self._context: Sequence[View] = ()
         self._rows_since_context = 0
 

@@ -89,3 +89,8 @@ def test_json_is_the_same_in_both_languages(nairi, command, status):
         for each in ("en", "ru")
     )
     assert english == russian
+
+
+def test_a_mistyped_option_is_refused_wholly_in_russian(nairi):
+    refusal = nairi("run", "--inptu", NAIRI_LANG="ru", status=2).err.splitlines()[-1]
+    assert not re.search("[A-Za-z]", re.sub("--[a-z]+", "", refusal))
