@@ -46,6 +46,8 @@ class Question(NamedTuple):
     """A faulty answer to be mended, and the place of its fault."""
     is_transient: bool = False
     """The answer is shown in another form, so a front may erase the prompt once it is answered."""
+    giving_up: Sequence[str] = ()
+    """The answers that give up and show the right one. A front keeps them from a stray Enter."""
 
     @property
     def is_shown_to_scripts(self) -> bool:

@@ -5,12 +5,13 @@ from typing import Any
 
 from nairi.dialogues.lesson.exhibits import Fold, exhibit_of, folds_of, prose_of
 from nairi.dialogues.lesson.hints import HINT, asks_for_a_hint
+from nairi.dialogues.lesson.own_program import is_the_program
 from nairi.dialogues.lesson.script import all_steps, chapter_titles, steps_by_chapter, words
 from nairi.dialogues.lesson.sliders import EXPERIMENTS, Experiment
 from nairi.dialogues.lesson.tasks import task_of
 from nairi.dialogues.talk import Dialogue, Entered, Keys, Question
 from nairi.page.places import LessonPlace, in_the_lesson
-from nairi.page.talking import html, question_item
+from nairi.page.talking import PageItem, html, question_item
 from nairi.views.view import Folded, Paragraph, Span, View
 
 
@@ -50,7 +51,7 @@ def fold(name: str, key: str) -> str:
 
 
 def figures(name: str, values: list[float]) -> str:
-    return html([_experiment(name).figures_at(values)])
+    return html(_experiment(name).figures_at(values))
 
 
 def drawings(name: str, values: list[float]) -> str:
@@ -71,11 +72,16 @@ def task(name: str, answers: list[str], granted: str) -> dict[str, Any]:
     is_quiz = "ask" in step
     rounds, question = _played(task_of(step, ask, keys, granted=granted), answers, is_quiz)
     said = [view for views in rounds for view in views]
-    if is_quiz and len(rounds) > 1:
-        # A row of wrong answers would push what the question is about off the screen.
-        earlier = [view for views in rounds[:-1] for view in views]
-        said = [Folded(words("earlier_answers"), earlier), *rounds[-1]]
-    return {"said": html(said), "question": question and question_item(_with_one_help(question))}
+    # Earlier mistakes are folded away: they would hide the exhibit, and seem still to stand.
+    if is_quiz:
+        start = len(said) - len(rounds[-1]) if rounds else 0
+    else:
+        start = max((place for place, view in enumerate(said) if is_the_program(view)), default=0)
+    if not all(map(is_the_program, said[:start])):
+        said = [Folded(words("earlier_answers"), said[:start]), *said[start:]]
+    else:
+        said = said[start:]
+    return {"said": html(said), "question": question and _question_item(question)}
 
 
 def _played(
@@ -112,7 +118,8 @@ def _repeated(question: Question, answer: str) -> list[View]:
     return [Paragraph((Span(question.prompt), Span(answer, "strong")))]
 
 
-def _with_one_help(question: Question) -> Question:
-    """Beside Hint, a button for Help would be one too many."""
-    has_a_hint = any(choice.answer == HINT for choice in question.choices)
-    return question._replace(explanation=()) if has_a_hint else question
+def _question_item(question: Question) -> PageItem:
+    """Describe a question for the page. One that has a Hint button gets no Help button."""
+    if any(choice.answer == HINT for choice in question.choices):
+        question = question._replace(explanation=())
+    return question_item(question) | {"giving_up": question.giving_up}

@@ -75,3 +75,31 @@ def test_a_number_of_a_changed_gear_does_not_lead_to_the_published_derivation():
 def test_a_students_program_shows_the_numbers_that_it_was_tried_with():
     said = words(lesson.task("program", ["", "", "", "3", ""], "")["said"])
     assert "> m 3 > z 14 d = 42,000000000" in said
+
+
+@pytest.mark.parametrize(
+    "mistake",
+    [
+        ["input m z", "1 input m z", "2 compute d = mz", "3 print d"],
+        ["1 input m z", "2 compute d = (m", "2 compute d = mz", "3 print d"],
+        ["1 input m z", "2 compute d = m+z", "3 print d", "", "", "2 compute d = mz"],
+        ["1 input m z", "2 compute d = m/0", "3 print d", "", "", "2 compute d = mz"],
+    ],
+)
+def test_a_mended_mistake_is_folded_away_when_the_program_works(mistake):
+    earlier, _, latest = lesson.task("program", [*mistake, "", ""], "")["said"].partition(
+        "</details>"
+    )
+    assert re.search("warning|error", earlier)
+    assert not re.search("warning|error", latest)
+    assert re.search("1 Введем m z 2 Вычислим d = mz 3 .*Your program works", words(latest))
+
+
+def test_the_page_is_told_which_answers_would_give_up():
+    def giving_up(name, *answers):
+        return list(lesson.task(name, list(answers), "")["question"]["giving_up"])
+
+    assert giving_up("radians") == [""]
+    assert giving_up("program", "1 input m") == ["", "1 Введем m"]
+    # Here Enter takes the module that is offered.
+    assert giving_up("program", "", "", "") == []

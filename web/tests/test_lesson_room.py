@@ -91,7 +91,12 @@ def test_the_whole_lesson_by_keyboard_keeps_every_answer(visit, tmp_path):
     assert page.locator(".log").inner_text() == before
     expect(page.locator(".lesson nav .done")).to_have_text(["1. The machine and the question"])
 
-    answer_until(page, "[data-step='program']")
+    while page.locator(".lesson-sheet").get_attribute("data-step") != "program":
+        form = page.wait_for_selector(".question")
+        if page.locator(".asking").count():
+            page.get_by_role("button", name="Show the answer").focus()
+        page.keyboard.press("Enter")
+        form.wait_for_element_state("hidden")
     for line in ("1 input m z", "2 compute d = m", "3 print d", "", ""):
         answer(page, line)
     expect(page.locator(".question input")).to_have_value("2 Вычислим d = m")
@@ -159,3 +164,27 @@ def test_no_step_is_wider_than_a_phone(visit):
         page.goto(f"{page.url.partition('#')[0]}#lesson/{name}")
         expect_step(page, name)
         assert page.evaluate("document.documentElement.scrollWidth") == 390, name
+
+
+def test_enter_on_an_empty_box_keeps_the_question_open(visit):
+    page = visit("#lesson/first-lines")
+    page.locator(".question button").focus()
+    answer(page)
+    expect(page.locator(".asking input")).to_be_focused()
+    page.keyboard.press("Enter")
+    expect(page.locator(".log")).to_have_text(
+        "Type your answer, or press “Hint” or “Show the answer”."
+    )
+    answer(page, "0,349")
+    expect(page.locator(".log p.good")).to_be_visible()
+
+
+def test_a_chapter_left_by_the_list_is_ticked_or_says_how_far_it_has_come(visit):
+    page = visit("#lesson/bits")
+    go_on(page, "proof")
+    page.get_by_role("button", name="2. ").click()
+    expect(page.locator(".lesson nav .done")).to_have_text(re.compile("^7"))
+    go_on(page, "precedence")
+    page.get_by_role("button", name="3. ").click()
+    expect_step(page, "radians")
+    expect(page.get_by_role("button", name="2. ")).to_contain_text("1/3")

@@ -64,7 +64,14 @@ class Lesson:
         yield Paragraph(words("onward"))
 
     def _ask(self, question: Question) -> Dialogue[str]:
+        """Ask, and raise if the answer is the key to leave or to go back.
+
+        A person has to give up twice, since the Enter that led to a question is easily doubled.
+        """
         answer = (yield from self._keys.ask(question)).strip()
+        if self._keys.is_person and answer in question.giving_up:
+            yield Paragraph(words("enter_again"), "quiet")
+            answer = (yield from self._keys.ask(question)).strip()
         if answer.lower() in _LEAVING_KEYS:
             raise _Leaving
         if answer.lower() in _BACK_KEYS:
@@ -109,7 +116,7 @@ class Lesson:
         # Two labels fill the line by themselves.
         prompt = words("slide", slider=labels) if len(sliders) == 1 else labels
         while True:
-            shown = [*opening, *experiment.drawings_at(values), experiment.figures_at(values)]
+            shown = [*opening, *experiment.drawings_at(values), *experiment.figures_at(values)]
             standing = " ".join(map(as_typed, values))
             question = Question(f"{prompt} [{standing}]: ", [how], shown)
             if not (answer := (yield from self._ask(question))):

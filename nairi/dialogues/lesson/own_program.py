@@ -55,21 +55,27 @@ def write_a_program(ask: Ask, keys: Keys, context: Sequence[View]) -> Dialogue[N
         for number in range(first, len(_LINES) + 1):
             written = yield from _line_asked_for(ask, number, lines, context)
             lines[number] = written or _sample(number)
-            yield Verbatim(f"  {lines[number].code}", "gloss")
+            yield _program_view(lines)
 
     yield from write_from(1)
     while failed := (yield from _failed_line(lines, keys)):
         line = yield from _line_asked_for(ask, failed, lines, context, has_failed=True)
-        if line:
-            lines[line.number] = line
-            if line.number < failed:
-                # A student who went back to line 1 may have changed the letters that the rest use.
-                yield from write_from(line.number + 1)
-        else:
-            # One line of ours need not fit the student's letters, so the answer is all three.
-            lines.update({number: _sample(number) for number in _LINES})
-        yield Verbatim("\n".join(f"  {each.code}" for each in lines.values()), "gloss")
+        # One line of ours need not fit the student's letters, so the answer is all three.
+        lines.update({line.number: line} if line else {each: _sample(each) for each in _LINES})
+        yield _program_view(lines)
+        if line and line.number < failed:
+            # A student who went back to line 1 may have changed the letters that the rest use.
+            yield from write_from(line.number + 1)
     yield Paragraph(say("Your program works."), "good")
+
+
+def _program_view(lines: Lines) -> View:
+    return Verbatim("\n".join(f"  {each.code}" for each in lines.values()), "gloss")
+
+
+def is_the_program(view: View) -> bool:
+    """Check whether a view shows the student's lines. All that came before it is out of date."""
+    return isinstance(view, Verbatim) and view.tone == "gloss"
 
 
 def _failed_line(lines: Lines, keys: Keys) -> Dialogue[int | None]:
@@ -110,20 +116,20 @@ def _line_asked_for(
     ask: Ask, number: int, lines: Lines, context: Sequence[View], has_failed: bool = False
 ) -> Dialogue[syntax.Line | None]:
     """None if the student wants the answer. After a failure, any of the lines may be retyped."""
-    _, task, sample = _LINES[number]
-    how = say("Type a line such as «{sample}»; Enter alone types that one.", sample=sample)
-    question = Question(f"{say(task)} ", [how], context, None, helps(), wants_code=True)
+    prompt, hint = f"{say(_LINES[number].task)} ", words(f"hint_for_line_{number}")
+    question = Question(prompt, [words("helps")], context, None, helps(), wants_code=True)
     allowed_numbers = list(_LINES) if has_failed else [number]
     draft = lines[number].code if number in lines else ""
     cursor = len(draft)
     # Enter on a faulty line that was offered for mending gives up, as Enter on an empty one does.
     is_faulty = has_failed
     while True:
-        text = yield from ask(question._replace(draft=(draft, cursor)))
+        giving_up = ["", draft] if is_faulty else [""]
+        text = yield from ask(question._replace(draft=(draft, cursor), giving_up=giving_up))
         if asks_for_a_hint(text):
-            yield Paragraph(words(f"hint_for_line_{number}"), "gloss")
+            yield Paragraph(hint, "gloss")
             continue
-        if not text or (is_faulty and text == draft):
+        if text in giving_up:
             return None
         draft, is_faulty = text[: limits.LINE_CHARACTERS + 1], True
         try:
@@ -134,11 +140,11 @@ def _line_asked_for(
             if _NUMBER_THEN_WORD.match(draft):
                 yield Finding(say("your program"), error.at(number, draft))
             else:
-                yield Paragraph(f"{say('The line begins with its number.')} {how}", "warning")
+                yield Paragraph(f"{say('The line begins with its number.')} {hint}", "warning")
             continue
         cursor = len(draft)
         if not (isinstance(line, syntax.Line) and _fits(line, allowed_numbers)):
-            yield Paragraph(how, "warning")
+            yield Paragraph(f"{words('wrong')} {hint}", "warning")
         elif line.number == _ASKING and len(line.targets) != 2:
             two = say("Two variables are wanted, each of one letter: m and z, say.")
             yield Paragraph(two, "warning")

@@ -40,7 +40,7 @@ class Quiz(NamedTuple):
 
     def mistake_in(self, numbers: Sequence[Decimal]) -> Mistake | None:
         """There must be as many numbers as are wanted."""
-        slip = self._first_slip(numbers)
+        slip = next(iter(self.slips_in(numbers).values()), None)
         if not slip and (self.handovers or self._is_near(numbers[0])):
             return None
         for name, wrong in self.traps.items():
@@ -51,12 +51,14 @@ class Quiz(NamedTuple):
     def _is_near(self, number: Decimal) -> bool:
         return isclose(number, self.right[0], rel_tol=self.tolerance)
 
-    def _first_slip(self, numbers: Sequence[Decimal]) -> Answer | None:
-        for handover, typed in zip(self.handovers, numbers, strict=False):
+    def slips_in(self, numbers: Sequence[Decimal]) -> dict[int, Answer]:
+        """Return each number that would not pass at the desk, by its place in the answer."""
+        slips = {}
+        for place, (handover, typed) in enumerate(zip(self.handovers, numbers, strict=False)):
             number = _curvature_meant(typed, handover) if handover.kind is Kind.ORDER else typed
             if not passes(handover, number):
-                return Answer(handover, number, By.PERSON)
-        return None
+                slips[place] = Answer(handover, number, By.PERSON)
+        return slips
 
 
 def _curvature_meant(typed: Decimal, handover: Handover) -> Decimal:

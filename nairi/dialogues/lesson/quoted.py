@@ -6,6 +6,7 @@ from nairi.dialogues.lesson.reruns import doubled, misread_by, with_thicker_oil
 from nairi.gear.analysis.results import figures, judge
 from nairi.gear.job.operators import published_record
 from nairi.gear.job.record import Record
+from nairi.gear.method import oil
 from nairi.text.numerals import as_typed, write_number
 from nairi.views.gear.charts import millionths
 from nairi.views.gear.verdict import figure_text
@@ -35,6 +36,7 @@ _RESULTS: dict[str, Callable[[], str]] = {
     "printed_gear_ratio": lambda: _as_printed("gear_ratio"),
     "allowed_stress": lambda: as_typed(allowed_stress()),
     "misread_design_stress": lambda: result_text(misread_by(percent=3), "design_stress"),
+    "rebuilt_percent": lambda: f"{-100 * oil.reconstruction_miss():.0f}",
     "other_oil_parameter": lambda: millionths(with_thicker_oil()["oil_parameter"]),
     "other_oil_ratio": lambda: result_text(with_thicker_oil(), "film_ratio"),
     "double_torque_stress": lambda: result_text(doubled("pinion_torque"), "contact_stress"),

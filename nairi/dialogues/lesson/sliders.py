@@ -46,12 +46,15 @@ class Experiment(NamedTuple):
     draw: tuple[Callable[[Record], Drawing], ...]
     is_bare: bool = False
     """Its drawings were explained earlier in the lesson."""
+    note: str = ""
+    """The key of the script's words that stand below the figures, if any do."""
 
     def sliders(self) -> list[Slider]:
         return list(map(_slider, self.names))
 
-    def figures_at(self, values: Sequence[float]) -> Paragraph:
-        return self.tell(self.record_at(values))
+    def figures_at(self, values: Sequence[float]) -> list[Paragraph]:
+        figures = self.tell(self.record_at(values))
+        return [figures, Paragraph(words(self.note), "quiet")] if self.note else [figures]
 
     def drawings_at(self, values: Sequence[float]) -> list[Drawing]:
         record = self.record_at(values)
@@ -119,12 +122,18 @@ EXPERIMENTS = {
     "size": Experiment(("module",), _telling("slid_stress"), (drawings.pair_in_section,)),
     "spiral": Experiment(("spiral_angle",), _telling("slid_stress"), (drawings.tooth_and_cutter,)),
     "load": Experiment(("pinion_torque",), _telling("slid_stress"), (drawings.flank_and_contact,)),
-    "speed": Experiment(("pinion_speed",), _telling("slid_film"), (drawings.film_and_roughness,)),
+    "speed": Experiment(
+        ("pinion_speed",),
+        _telling("slid_film"),
+        (drawings.film_and_roughness,),
+        note="rebuilt_chart",
+    ),
     "readings": Experiment((_MISREADING,), _tell_the_verdict, (drawings.stress_and_limit,)),
     "load and speed": Experiment(
         ("pinion_torque", "pinion_speed"),
         _telling("slid_both"),
         (drawings.flank_and_contact, drawings.film_and_roughness),
         is_bare=True,
+        note="rebuilt_chart",
     ),
 }

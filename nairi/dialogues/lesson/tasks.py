@@ -43,8 +43,8 @@ def _quiz(step: LessonStep, ask: Ask, context: Sequence[View], granted: str) -> 
     """Ask until the answer is right, or the student takes ours."""
     quiz = QUIZZES[step["ask"]]()
     boxes = [text_of(box) for box in step["boxes"]] if "boxes" in step else None
-    prompt, how = f"{text_of(step['prompt'])} ", words("not_a_number")
-    question = Question(prompt, [how], context, choices=helps(), boxes=boxes)
+    prompt, how = f"{text_of(step['prompt'])} ", f"{words('not_a_number')} {words('helps')}"
+    question = Question(prompt, [how], context, choices=helps(), boxes=boxes, giving_up=[""])
     while answer := (yield from ask(question)):
         if asks_for_a_hint(answer):
             yield Paragraph(text_of(step["hint"]), "gloss")
@@ -70,7 +70,11 @@ def _objections(answer: str, quiz: Quiz, step: LessonStep) -> list[View]:
         return [Paragraph(words("count", count=len(quiz.right)), "warning")]
     if not (mistake := quiz.mistake_in(numbers)):
         return []
-    objections: list[View] = [Paragraph(_diagnosis(mistake, step), "warning")]
+    diagnosis = _diagnosis(mistake, step)
+    if "boxes" in step:
+        boxes = "; ".join(text_of(step["boxes"][place]) for place in quiz.slips_in(numbers))
+        diagnosis += f" {words('off', boxes=boxes)}"
+    objections: list[View] = [Paragraph(diagnosis, "warning")]
     if names := [handover.name for handover in quiz.handovers]:
         objections.append(_effect(dict(zip(names, numbers, strict=True))))
     return objections

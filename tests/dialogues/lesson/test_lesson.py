@@ -12,7 +12,8 @@ from nairi.dialogues.lesson.sliders import EXPERIMENTS
 from nairi.dialogues.lesson.tasks import task_of
 from nairi.dialogues.talk import Keys, tell
 from nairi.gear.analysis.results import figures, judge
-from nairi.gear.job.operators import published_record
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.operators import calculate, published_record
 from nairi.text.words import speaking
 from nairi.views.view import Paper, Typed
 from tests.support.exchange import exchange
@@ -86,7 +87,7 @@ def test_to_its_end_with_wrong_answers_and_every_fold_opened(language):
             answers += ["h", *[""] * 5]
         answers += [*(fold.key for fold in folds_of(step)), ""]
     with speaking(language):
-        record = exchange(Lesson(Keys()).run(), answers)
+        record = exchange(Lesson(Keys(is_person=False)).run(), answers)
         assert record.prose.count(words("right")) == len(ANSWERS)
         assert record.prose.endswith(words("onward"))
     assert len(record.questions) == len(answers)
@@ -108,11 +109,14 @@ def test_to_its_end_with_wrong_answers_and_every_fold_opened(language):
 
 
 def test_back_goes_to_the_step_before_even_from_a_question_or_another_chapter():
-    record = exchange(Lesson(Keys()).run(3), ["b", "B", "назад", "", "", "", "q"])
+    record = exchange(Lesson(Keys(is_person=False)).run(3), ["b", "B", "назад", "", "", "", "q"])
     openings = ["pinion has 14", "Now you can read", "two habits", "Four words", "Now you can read"]
     assert re.findall("|".join(openings), record.prose) == openings
     assert "--chapter 2" in record.prose
-    assert exchange(Lesson(Keys()).run(), ["b", "q"]).prose.count("Two toothed cones") == 2
+    assert (
+        exchange(Lesson(Keys(is_person=False)).run(), ["b", "q"]).prose.count("Two toothed cones")
+        == 2
+    )
 
 
 def test_enter_alone_reaches_the_end_and_the_locale_picks_the_language(nairi):
@@ -129,7 +133,7 @@ def test_quit_and_start_again(nairi):
 
 
 def last_chapter(*answers):
-    return exchange(Lesson(Keys()).run(len(SCRIPT["chapter"])), answers).prose
+    return exchange(Lesson(Keys(is_person=False)).run(len(SCRIPT["chapter"])), answers).prose
 
 
 def test_a_student_writes_a_program_in_either_language_and_is_told_of_slips():
@@ -138,13 +142,13 @@ def test_a_student_writes_a_program_in_either_language_and_is_told_of_slips():
     text = last_chapter(*wrong, *right, "")
     assert "d = 14,000000000 It runs, but for 4,5 and 14 it should print 63" in text
     assert "your program:2:" in text
-    assert "Type a line such as «2 compute d = mz»" in text
+    assert "Not quite. 2, compute, a new letter" in text
     assert "d = 63,000000000 Your program works." in text
 
 
 def drafts(*answers):
     """What each question for a line offers to mend."""
-    record = exchange(Lesson(Keys()).run(len(SCRIPT["chapter"])), answers)
+    record = exchange(Lesson(Keys(is_person=False)).run(len(SCRIPT["chapter"])), answers)
     assert "Your program works." in record.prose
     return [(q.prompt[5], *q.draft) for q in record.questions if q.wants_code][3:]
 
@@ -182,7 +186,9 @@ def test_a_question_for_several_numbers_has_a_box_for_each_and_keeps_a_wrong_ans
     def answer(question):
         return next(answers, "") if question.boxes else ""
 
-    questions = [q for q in exchange(Lesson(Keys()).run(), answer).questions if q.boxes]
+    questions = [
+        q for q in exchange(Lesson(Keys(is_person=False)).run(), answer).questions if q.boxes
+    ]
     assert [(len(q.boxes), q.draft[0]) for q in questions] == [(4, ""), (4, "1; 2; 3; 4"), (3, "")]
     assert questions[-1].boxes == ["n_a", "n_b", "n_δ"]
 
@@ -233,7 +239,7 @@ def test_in_a_terminal_a_slider_is_moved_by_typing_its_value():
     def answer(question):
         return moves.pop(0) if question.prompt.startswith("pinion torque") else ""
 
-    text = exchange(Lesson(Keys()).run(8), answer).prose
+    text = exchange(Lesson(Keys(is_person=False)).run(8), answer).prose
     rest, moved = (float(x.replace(",", ".")) for x in re.findall(r"σ₀ = (\d+,\d) kgf", text))
     # Hertz's stress grows about as the cube root of the load.
     assert rest / moved == pytest.approx(2 ** (1 / 3), rel=0.02)
@@ -247,8 +253,8 @@ def test_readings_that_are_taken_as_right_can_turn_the_verdict():
     assert (judge(published_record()).stress_met, judge(misread).stress_met) == (False, True)
     assert "147,0, over the limit of 140" in reply_to("hertz", "")
     assert "pass at 138,6" in reply_to("hertz", "")
-    assert "σ = 147,0. The teeth fail." in shown(EXPERIMENTS["readings"].figures_at([0]))
-    assert "σ = 138,6. The teeth pass." in shown(EXPERIMENTS["readings"].figures_at([3]))
+    assert "σ = 147,0. The teeth fail." in shown(*EXPERIMENTS["readings"].figures_at([0]))
+    assert "σ = 138,6. The teeth pass." in shown(*EXPERIMENTS["readings"].figures_at([3]))
 
 
 def folded(name, key):
@@ -295,3 +301,45 @@ def test_enter_on_a_line_that_does_not_parse_gives_the_answer():
     text = last_chapter("", "2 Вычислим d = (", "2 Вычислим d = (", "", "", "", "")
     assert text.count("never closed") == 1
     assert "Your program works." in text
+
+
+def test_a_person_gets_the_answer_only_by_a_second_enter():
+    def chapter(number, *answers):
+        return exchange(Lesson(Keys()).run(number), answers).prose
+
+    assert "Enter once more shows the answer" in chapter(3, "")
+    assert "0,34907" not in chapter(3, "")
+    assert "The answer: 0,34907" in chapter(3, "", "")
+    assert "Right." in chapter(3, "", "0,349")
+    assert "The answer:" not in chapter(3, "", "20", "")
+    faulty = ["1 input m z", "2 Вычислим d = (", "2 Вычислим d = ("]
+    assert "d = mz" not in chapter(9, *faulty)
+    assert "d = mz" in chapter(9, *faulty, faulty[-1])
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "boxes"),
+    [
+        ("hertz", "9,92 0,27 0,326", "n_b."),
+        ("hertz", "9 0,2527 0,4", "n_a; n_δ."),
+        ("sorting", "0,0126 0,0244 0,0214 0,0692", "pinion, smaller."),
+    ],
+)
+def test_the_reply_names_each_number_that_is_off(name, answer, boxes):
+    assert f"Look again at: {boxes}" in reply_to(name, answer)
+
+
+@pytest.mark.parametrize(
+    ("name", "old"), [("other-oil", "2,42"), ("double-torque", "136,5"), ("double-speed", "2,42")]
+)
+def test_an_exercise_gives_the_old_value_that_it_starts_from(name, old):
+    assert old in shown(*prose_of(STEPS[name]))
+
+
+@pytest.mark.parametrize("name", ["speed", "load and speed"])
+def test_a_slider_of_the_film_says_why_nairi_gear_gives_less(name):
+    experiment = EXPERIMENTS[name]
+    told = " ".join(shown(*experiment.figures_at(at_rest(experiment))).split())
+    assert "With our rebuilt chart, which the rest of nairi uses, it is 3 % lower" in told
+    ratio = calculate(read_gear())["film_ratio"] / published_record()["film_ratio"]
+    assert ratio == pytest.approx(0.97, abs=0.005)

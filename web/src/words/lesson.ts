@@ -4,6 +4,9 @@ export const LESSON = {
   Chapters: "Главы",
   lesson: "урок",
   finished: "пройдена",
+  "steps done": "пройдено шагов",
+  "Type your answer, or press “Hint” or “Show the answer”.":
+    "Введите ответ или нажмите «Подсказка» либо «Показать ответ».",
   Back: "Назад",
   Next: "Дальше",
   Copy: "Перенести",

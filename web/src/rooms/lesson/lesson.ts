@@ -1,6 +1,6 @@
 // The lesson's room: its chapters, the way from step to step, and the student's kept place.
 
-import { box, button, make } from "../../ui/dom.ts";
+import { box, button, found, make } from "../../ui/dom.ts";
 import { call } from "../../engine/engine.ts";
 import { lessonScreen } from "./screen.ts";
 import { Picker } from "../../storage/picker.ts";
@@ -34,7 +34,7 @@ export async function lesson(): Promise<Room> {
   const steps = chapters.flatMap((chapter) => chapter.steps);
   const entries = chapters.map(({ title, steps: [first] }, index) => {
     const entry = button(`${index + 1}`, () => turnTo(first!));
-    entry.append(make("span", { className: "title" }, `. ${title}`));
+    entry.append(make("span", { className: "title" }, `. ${title}`), make("small"));
     return entry;
   });
   const headingOf = (chapter: Chapter) => `${chapters.indexOf(chapter) + 1}. ${chapter.title}`;
@@ -42,6 +42,8 @@ export async function lesson(): Promise<Room> {
   const sheet = box("lesson-sheet");
   let place: LessonPlace;
   let shownCount = 0;
+  /** The step on the screen, and whether its question is still open. */
+  let shown: { step: string; isOpen: () => boolean } | undefined;
   /** The focus follows the lesson only once the student has begun it. */
   let isBegun = false;
 
@@ -51,6 +53,7 @@ export async function lesson(): Promise<Room> {
     async show(piece) {
       place = await call<LessonPlace>("lesson.place", piece.place);
       isBegun = piece.place !== "";
+      shown = undefined;
       // Another version opens at its own step, and not at that of the address.
       const isAnother = lastKey !== undefined && lastKey !== picker.key;
       lastKey = picker.key;
@@ -85,23 +88,25 @@ export async function lesson(): Promise<Room> {
     keep();
   }
 
-  function goOn(step: string, next: string): void {
-    pass(step);
-    turnTo(next);
-  }
-
   function markChapters(): void {
     chapters.forEach((chapter, index) => {
       const entry = entries[index]!;
-      const isDone = chapter.steps.every((step) => place.passed.includes(step));
+      const passed = chapter.steps.filter((step) => place.passed.includes(step)).length;
+      const isDone = passed === chapter.steps.length;
+      const count = passed && !isDone ? `${passed}/${chapter.steps.length}` : "";
+      const progress = isDone ? say("finished") : count && `${say("steps done")} ${count}`;
       entry.classList.toggle("done", isDone);
-      entry.ariaLabel = isDone ? `${headingOf(chapter)}: ${say("finished")}` : headingOf(chapter);
+      found("small", entry).textContent = count;
+      entry.title = progress;
+      entry.ariaLabel = progress ? `${headingOf(chapter)}: ${progress}` : headingOf(chapter);
       entry.ariaCurrent = chapter.steps.includes(place.step) ? "step" : null;
     });
   }
 
   async function show(step: string): Promise<void> {
     const [previous, next] = [-1, 1].map((offset) => steps[steps.indexOf(step) + offset]);
+    // A step counts as passed whichever way it is left, unless its question is unanswered.
+    if (shown && shown.step !== step && !shown.isOpen()) pass(shown.step);
     if (step !== place.step) {
       place.step = step;
       keep();
@@ -117,12 +122,13 @@ export async function lesson(): Promise<Room> {
         keep();
       },
       goBack: previous ? () => goBackTo(previous) : undefined,
-      goOn: next ? () => goOn(step, next) : undefined,
+      goOn: next ? () => turnTo(next) : undefined,
       ending: next ? undefined : waysOut(),
     });
     if (count !== shownCount) return;
     sheet.replaceChildren(heading(step), screen.element);
     sheet.dataset.step = step;
+    shown = { step, isOpen: screen.isOpen };
     markChapters();
     scrollTo(0, 0);
     if (!isBegun) return;

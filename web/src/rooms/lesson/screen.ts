@@ -35,7 +35,7 @@ interface Screen {
 export async function lessonScreen(step: LessonStep) {
   const { name, goBack, goOn } = step;
   const screen = await call<Screen>("lesson.screen", name).catch(failure);
-  if (screen instanceof Element) return { element: screen, focus: () => {} };
+  if (screen instanceof Element) return { element: screen, focus: () => {}, isOpen: () => true };
   const { sliders } = screen;
   const bench = sliders.length ? await slidingBench(name, sliders, () => goOn?.()) : undefined;
   const task = new LessonTask(step, () => {
@@ -76,7 +76,8 @@ export async function lessonScreen(step: LessonStep) {
   followTheTask();
   const prose = box("prose", drawn(screen.prose));
   const work = box("work", exhibit, task.element, bench?.element ?? "");
-  return { element: box("screen", prose, work, folds, step.ending ?? "", turning), focus };
+  const element = box("screen", prose, work, folds, step.ending ?? "", turning);
+  return { element, focus, isOpen: () => task.isOpen };
 }
 
 /** A click on a printed number explains it, so copying has a button of its own. */

@@ -4,6 +4,7 @@ import { box, failure, make } from "../../ui/dom.ts";
 import { call } from "../../engine/engine.ts";
 import { offerNumber, type Question, questionForm, type Source } from "../../ui/question.ts";
 import { drawn } from "../../ui/views.ts";
+import { say } from "../../words.ts";
 
 export interface TaskSetting {
   /** The step's. */
@@ -18,12 +19,17 @@ export interface TaskSetting {
 interface Progress {
   said: string;
   /** None once the task is done, or if the step has no task. */
-  question: Question | null;
+  question: (Question & { giving_up: string[] }) | null;
 }
 
 export class LessonTask {
   private readonly log = make("div", { className: "log", role: "log" });
   readonly element = box("task", this.log);
+  private readonly reminder = make(
+    "p",
+    { className: "quiet" },
+    say("Type your answer, or press “Hint” or “Show the answer”."),
+  );
   private readonly setting: TaskSetting;
   private readonly onChange: () => void;
   private answers: string[];
@@ -68,7 +74,10 @@ export class LessonTask {
     return this.take([]);
   }
 
-  private answer(text: string, source: Source): Promise<void> {
+  private async answer(text: string, source: Source): Promise<void> {
+    // Only its button shows the answer, since the Enter that led here is easily doubled.
+    if (source === "box" && this.progress.question?.giving_up.includes(text))
+      return this.log.append(this.reminder);
     // Hint sends a letter, and leaves the question open. What is half typed must outlast that.
     const isHint = source === "button" && text !== "";
     return this.take([...this.answers, text], isHint ? this.boxes.map(({ value }) => value) : []);
