@@ -10,9 +10,11 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 PROJECT, LIBRARIES, OUT = Path("/project"), Path("/libraries"), Path("/out")
-# The standard library's largest parts that are of no use in a page. The single file needs the room.
+# Large parts of the standard library, of which the page gets only the modules that the package
+# imports. The single file needs the room.
 LEFT_OUT = (
-    *("email/", "http/", "xml/", "xmlrpc/", "wsgiref/", "multiprocessing/"),
+    *("http/", "xml/", "xmlrpc/", "wsgiref/", "multiprocessing/"),
+    *("email/", "mailbox.py", "imaplib.py", "smtplib.py", "ftplib.py", "_pydecimal.py"),
     *("_pyrepl/", "unittest/", "pdb.py", "doctest.py", "pydoc.py"),
 )
 
