@@ -7,6 +7,7 @@ import { wholeComparison } from "./rooms/comparison.ts";
 import { desk } from "./rooms/desk/desk.ts";
 import { announce, box, button, dismissNotice, found, make, messageOf } from "./ui/dom.ts";
 import { openButton } from "./storage/files.ts";
+import { droppedFiles } from "./storage/folders.ts";
 import { gear } from "./rooms/gear/gear.ts";
 import { home } from "./rooms/home.ts";
 import { hintAtOtherCopies, warnOfUnkeptWork } from "./storage/keeping.ts";
@@ -177,10 +178,9 @@ addEventListener("dragover", (event) => {
   if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
 });
 addEventListener("drop", (event) => {
-  const files = [...(event.dataTransfer?.files ?? [])];
-  if (!files.length) return;
+  if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
-  void takeDropped(files);
+  void droppedFiles(event.dataTransfer).then(takeDropped);
 });
 addEventListener("pass-on", (event) => {
   const { files, room } = (event as CustomEvent<{ files: File[]; room: Name }>).detail;
