@@ -1,31 +1,25 @@
-"""What the teacher's room asks. The files that were handed in stay here until the page closes."""
+"""What the teacher's room calls. The page keeps a class as text, and sends that with each call."""
 
 import json
 from base64 import b64decode
-from typing import NamedTuple
 
-from nairi.gear.desk.marking import MarkedWork, Pile, check_file_count
+from nairi.gear.desk.marking import MarkedWork, check_file_count
 from nairi.gear.desk.variants import numbers_in, numbers_or_all
-from nairi.text import limits
+from nairi.gear.handed_in.parts import is_hidden
+from nairi.page.kept_class import KeptClass
+from nairi.page.upload import Upload
 from nairi.text.problems import NairiError
-from nairi.text.words import language, say, speaking
+from nairi.text.words import language, say
 from nairi.views.classroom import pages
 from nairi.views.classroom.key import AnswerKey
 from nairi.views.classroom.marks import marks_cells
 from nairi.views.json_output.classroom import key_as_json, marks_as_json
+from nairi.views.render.markup import element, joined
 from nairi.views.render.spreadsheet import csv_text
 
-_MOST_MEGABYTES = 100
-
-
-class _HandedIn(NamedTuple):
-    name: str
-    content: bytes | None
-    """None where the browser could not read it."""
-
-
-_handed_in: list[_HandedIn] = []
-_pile_by_language: dict[str, Pile] = {}
+_upload = Upload()
+_last_used: dict[tuple[str, str], KeptClass] = {}
+"""The class that was last used, by its language and text, so that it need not be run again."""
 
 
 def sheets(choice: str) -> str:
@@ -44,56 +38,92 @@ def key_json(choice: str) -> str:
     return _json_text(key_as_json(AnswerKey(numbers_or_all(choice))))
 
 
-def add(name: str, base64: str | None) -> None:
-    """It is marked at once, so that the page can show how far it has come."""
-    check_file_count(len(_handed_in) + 1)
-    if sum(len(each.content or b"") for each in _handed_in) > _MOST_MEGABYTES * 1e6:
-        raise NairiError(say("at most {most} MB are marked at a time", most=_MOST_MEGABYTES))
-    content = None if base64 is None else b64decode(base64)[: limits.FILE_BYTES + 1]
-    _handed_in.append(_HandedIn(name, content))
-    _pile()
+def _opened(kept: str) -> KeptClass:
+    opened = _last_used.get((language.get(), kept)) or KeptClass.from_text(kept)
+    _remember(opened, kept)
+    return opened
 
 
-def clear() -> None:
-    _handed_in.clear()
-    _pile_by_language.clear()
+def _remember(opened: KeptClass, kept: str) -> str:
+    _last_used.clear()
+    _last_used[language.get(), kept] = opened
+    return kept
 
 
-def _pile() -> Pile:
-    """A pile holds words, so after a change of language the files are marked again."""
-    pile = _pile_by_language.setdefault(language.get(), Pile())
-    for name, content in _handed_in[len(pile.files) :]:
-        if content is None:
-            pile.add_unreadable(name, say("if it is a folder, use «Choose a folder»"))
-        else:
-            pile.add(name, content)
-    return pile
+def _stored(changed: KeptClass) -> str:
+    """Return the text for the page to keep."""
+    return _remember(changed, changed.as_text())
 
 
-def marks(given_out: str) -> str | None:
-    """None until a file has come."""
-    numbers = numbers_in(given_out)
-    return pages.marks_html(_pile(), numbers) if _handed_in else None
+def begin_upload(paths: list[str]) -> list[int]:
+    """Return which of the files to send. Those that are hidden in a folder are left out."""
+    global _upload
+    _upload = Upload()
+    wanted = [place for place, path in enumerate(paths) if not is_hidden(path.partition("/")[2])]
+    check_file_count(len(wanted))
+    return wanted
 
 
-def marks_csv(given_out: str) -> str:
-    return csv_text(marks_cells(_pile(), numbers_in(given_out)), for_excel=True)
+def receive_block(base64: str, size: int) -> bool:
+    return _upload.receive(b64decode(base64), size)
 
 
-def marks_json(given_out: str) -> str:
-    numbers = numbers_in(given_out)
-    with speaking("en"):
-        return _json_text(marks_as_json(_pile(), numbers))
+def read_received(path: str, size: int | None) -> None:
+    _upload.read(path, size)
 
 
-def paper(row: int) -> str | None:
-    """None for an address that has outlived its table, as after a reload."""
-    found = dict(enumerate(_pile().files, 1)).get(row)
+def end_upload(kept: str) -> dict[str, str]:
+    """Return the class with the new work in it, and a report of how much was new."""
+    before, arrived = _opened(kept), _upload.intake.in_file_order()
+    if not arrived:
+        raise NairiError(say("There is no file in what was dropped."))
+    after = before.with_added(arrived)
+    added = len(after.entries) - len(before.entries)
+    report = say("Rows added: {count}.", count=added)
+    if added < len(arrived):
+        report += " " + say("In this class already: {count}.", count=len(arrived) - added)
+    return {"kept": _stored(after), "report": report}
+
+
+def remove_row(kept: str, row: int) -> str:
+    return _stored(_opened(kept).without_row(row))
+
+
+def put_back(kept: str, place: int) -> str:
+    return _stored(_opened(kept).with_entry_put_back(place))
+
+
+def marks(kept: str, given_out: str) -> str | None:
+    """Return the table, or None until a file has come. A typo in `given_out` does not hide it."""
+    opened = _opened(kept)
+    try:
+        numbers, typo = numbers_in(given_out), ""
+    except NairiError as error:
+        if not opened.entries:
+            raise
+        numbers, typo = [], element("p.warning", str(error))
+    if not opened.entries:
+        return None
+    table = pages.marks_html(opened.gradebook, numbers)
+    return joined(typo, table, pages.removed_html(opened.removed))
+
+
+def marks_csv(kept: str, given_out: str) -> str:
+    return csv_text(marks_cells(_opened(kept).gradebook, numbers_in(given_out)), for_excel=True)
+
+
+def marks_json(kept: str, given_out: str) -> str:
+    return _json_text(marks_as_json(_opened(kept).gradebook, numbers_in(given_out)))
+
+
+def paper(kept: str, row: int) -> str | None:
+    """Return the paper in that row of the table, or None if the row has none."""
+    found = dict(enumerate(_opened(kept).gradebook.rows, 1)).get(row)
     return pages.papers_html([found]) if isinstance(found, MarkedWork) else None
 
 
-def papers() -> str | None:
-    return pages.papers_html(_pile().works) or None
+def papers(kept: str) -> str | None:
+    return pages.papers_html(_opened(kept).gradebook.works) or None
 
 
 def _json_text(data: object) -> str:

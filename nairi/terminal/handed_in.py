@@ -1,71 +1,86 @@
-"""Find and read the files that a class has handed in."""
+"""Find the files that a class has handed in on the disk, and give them to the reader."""
 
+import os
 from collections.abc import Iterable, Iterator, Sequence
 from glob import iglob
 from itertools import islice
 from os.path import realpath
 from pathlib import Path
 
-from nairi.gear.desk.marking import MOST_FILES, Pile, check_file_count
-from nairi.gear.desk.record_file import is_a_record
+from nairi.gear.desk.marking import check_file_count
+from nairi.gear.handed_in.parts import in_each_language, is_hidden
+from nairi.gear.handed_in.reader import Found, Unreadable, read_file, too_deep_a_folder
 from nairi.text import limits
-from nairi.text.decoding import read_text
 from nairi.text.problems import NairiError, cause_of
 from nairi.text.words import say
 
 
-def files_under(named: Sequence[Path], outputs: Iterable[Path | None]) -> list[Path]:
-    """A folder may hold the marks of an earlier run. Its `outputs` are not handed-in work, unless
-    one names a record by mistake: then it is kept among the inputs, and so is not overwritten."""
-    earlier_marks = {realpath(path) for path in outputs if path and not _holds_a_record(path)}
-    files: list[Path] = []
+def files_under(named: Sequence[Path], outputs: Iterable[Path | None]) -> list[Path | Unreadable]:
+    """Return the named files and those in the named folders, and any folder that cannot be read.
+
+    A folder may hold the `outputs` of an earlier run, and those are left out. But one that holds
+    a record was named as an output by mistake. It stays among the inputs, so it is not overwritten.
+    """
+    earlier_marks = {realpath(path) for path in outputs if path and not _may_hold_work(path)}
+    files: list[Path | Unreadable] = []
     for path in (match for each in named for match in _matches(each)):
-        if path.is_dir():
-            inside = islice(_inside(path), MOST_FILES + 1)
-            files += _in_order(each for each in inside if realpath(each) not in earlier_marks)
+        if os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises for an overlong name
+            files += islice(_inside(path, earlier_marks, depth=1), limits.CLASS_FILES + 1)
         else:
             files.append(path)
         check_file_count(len(files))
     if not files:
-        raise NairiError(say("{path}: there is no file in it", path=named[0]))
+        raise NairiError(f"{named[0]}: {say('there is no file in it')}")
     return files
 
 
-def _holds_a_record(path: Path) -> bool:
-    try:
-        return path.is_file() and is_a_record(read_text(path))
-    except NairiError:
+def _may_hold_work(path: Path) -> bool:
+    if not path.is_file():
         return False
-
-
-def _in_order(paths: Iterable[Path]) -> list[Path]:
-    """Without its ending, «Ann.txt» comes before its copy, «Ann (1).txt»."""
-    return sorted(paths, key=lambda path: (path.parent, path.stem, path.suffix))
+    return not all(isinstance(each, Unreadable) and each.is_foreign for each in _read(path))
 
 
 def _matches(path: Path) -> list[Path]:
-    """The shells of Windows pass *.txt on as it is."""
-    if path.exists():
+    """Expand a pattern such as *.txt, which the shells of Windows pass on as it is."""
+    if os.path.lexists(path):
         return [path]
     return sorted(map(Path, iglob(str(path)))) or [path]  # noqa: PTH207 - it may be absolute
 
 
-def _inside(folder: Path) -> Iterator[Path]:
-    """At any depth, since a school's site gives each student a folder. Hidden files are left."""
-    for path in folder.rglob("*"):
-        is_hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
-        if not is_hidden and path.is_file():
-            yield path
+def _inside(folder: Path, left_out: set[str], depth: int) -> Iterator[Path | Unreadable]:
+    """Yield the files in a folder and its subfolders. Links to folders are not followed."""
+    if depth > limits.FOLDER_DEPTH:
+        yield too_deep_a_folder(str(folder))
+        return
+    try:
+        with os.scandir(folder) as entries:
+            for entry in (each for each in entries if not is_hidden(each.name)):
+                if entry.is_dir(follow_symlinks=False):
+                    yield from _inside(folder / entry.name, left_out, depth + 1)
+                elif _is_a_file_or_a_broken_link(entry) and realpath(entry) not in left_out:
+                    yield folder / entry.name
+    except OSError as error:
+        yield _unreadable(folder, error)
 
 
-def pile_of(paths: Iterable[Path]) -> Pile:
-    pile = Pile()
-    for path in paths:
-        try:
-            with path.open("rb") as file:
-                content = file.read(limits.FILE_BYTES + 1)
-        except OSError as error:
-            pile.add_unreadable(str(path), cause_of(error))
-        else:
-            pile.add(str(path), content)
-    return pile
+def _is_a_file_or_a_broken_link(entry: os.DirEntry[str]) -> bool:
+    """A broken link gets a row with the reason. A pipe or a device would be waited on for ever."""
+    return not os.path.exists(entry) or entry.is_file()  # noqa: PTH110 - it never raises
+
+
+def read_files(files: Iterable[Path | Unreadable]) -> Iterator[Found]:
+    for each in files:
+        yield from [each] if isinstance(each, Unreadable) else _read(each)
+
+
+def _read(path: Path) -> Iterator[Found]:
+    try:
+        with path.open("rb") as stream:
+            yield from read_file(str(path), stream, os.fstat(stream.fileno()).st_size)
+    except OSError as error:
+        yield _unreadable(path, error)
+
+
+def _unreadable(path: Path, error: OSError) -> Unreadable:
+    reason = in_each_language(lambda: say("cannot read it: {cause}", cause=cause_of(error)))
+    return Unreadable(str(path), reason)

@@ -8,12 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from nairi import NairiError
 from nairi.gear.analysis.results import judge
 from nairi.gear.analysis.slips import slips_in
 from nairi.gear.desk.sitting import Sitting
 from nairi.gear.desk.variants import variant_task
-from nairi.terminal.handed_in import files_under
+from tests.support.containers import zipped
 from tests.support.students import class_of_five, handed_in
 
 
@@ -66,10 +65,10 @@ def test_whoever_types_the_key_makes_no_slip(nairi):
 def test_the_table_of_marks(nairi, folder):
     shown = nairi("class", "mark", folder, "nowhere.txt", "--variants", "1-8").out
     for part in (
-        "student variant finished slips verdict 1 Անի Հակոբյան 1 yes 0 follows",
-        "2 work/ani (1).txt: a duplicate of work/ani.txt",
-        "3 Борис 2 yes 2 follows 4 陈伟 3 yes 1 wrong",
-        "5 =Dora <b> 4 no, 20/47 1 – 6 Emil 6 no verdict 1 –",
+        "student variant finished slips verdict 1 =Dora <b> 4 no, 20/47 1 –",
+        "2 Emil 6 no verdict 1 – 3 Борис 2 yes 2 follows 4 Անի Հակոբյան 1 yes 0 follows",
+        "5 work/ani (1).txt: a duplicate of work/ani.txt",
+        "6 陈伟 3 yes 1 wrong",
         "7 nowhere.txt: cannot read it: No such file",
         "no marked record: 5, 7–8.",
         "2 chosen oil's parameter It is out by a power of ten.",
@@ -83,7 +82,7 @@ def test_json_is_the_same_in_both_languages(nairi, folder):
     )
     assert english == russian
     files = json.loads(english)["files"]
-    assert [each["verdict_right"] for each in files] == [True, None, True, False, None, None]
+    assert [each["verdict_right"] for each in files] == [None, None, True, True, None, False]
 
 
 def test_the_csv_keeps_names_as_text_and_lists_what_is_missing(nairi, folder):
@@ -93,11 +92,11 @@ def test_the_csv_keeps_names_as_text_and_lists_what_is_missing(nairi, folder):
     nairi(*arguments, "--force")
     rows = Path("work/marks.csv").read_text("utf-8").splitlines()
     assert rows[0] == "file,student,variant,finished,slips,verdict_right,problem,slipped_on"
-    assert rows[3:] == [
-        "work/boris.txt,Борис,2,yes,2,yes,,n_a oil_parameter",
-        "work/chen.txt,陈伟,3,yes,1,no,,overload_factor",
+    assert rows[1:4] + rows[6:] == [
         "work/dora.txt,'=Dora <b>,4,no,1,,,spiral_angle",
         "work/emil.txt,Emil,6,no,1,,,oil_parameter",
+        "work/boris.txt,Борис,2,yes,2,yes,,n_a oil_parameter",
+        "work/chen.txt,陈伟,3,yes,1,no,,overload_factor",
         ",,5,,,,missing,",
     ]
 
@@ -110,7 +109,7 @@ def test_a_name_like_a_number_keeps_its_point_for_a_russian_excel(nairi, save):
 
 
 def test_one_paper_and_all_the_papers(nairi, folder):
-    shown = squeezed(nairi("class", "mark", folder, "--paper", "4").out)
+    shown = squeezed(nairi("class", "mark", folder, "--paper", "6").out)
     assert shown.startswith("陈伟: variant 3")
     assert "1,75 overload factor k₀ ! Typed 1,75; 1,25 would have passed." in shown
     nairi("class", "mark", folder, "--papers", "a.html")
@@ -125,7 +124,7 @@ def test_one_paper_and_all_the_papers(nairi, folder):
         ("key --json --csv -", "keep one of them"),
         ("mark empty", "empty: there is no file in it"),
         ("mark work --paper 7", "no row 7"),
-        ("mark work --paper 2", "a duplicate of"),
+        ("mark work --paper 5", "a duplicate of"),
         ("mark work/ani.txt --csv work/ani.txt --force", "already reads or writes"),
         ("mark work --csv work/ani.txt --force", "already reads or writes"),
     ],
@@ -136,11 +135,13 @@ def test_refusals(nairi, folder, arguments, message):
     assert Path("work/ani.txt").read_bytes() == class_of_five()["ani.txt"]
 
 
-def test_folders_at_any_depth_and_patterns_that_no_shell_has_opened(save):
-    for name in ("a/Ann/work", "a/Bo/work.txt", "a/.DS_Store", "a/.git/HEAD", "b.txt"):
-        Path(name).parent.mkdir(parents=True, exist_ok=True)
-        save(name, "")
-    found = files_under([Path("a"), Path("*.txt")], outputs=[])
-    assert [each.as_posix() for each in found] == ["a/Ann/work", "a/Bo/work.txt", "b.txt"]
-    with pytest.raises(NairiError, match="at most 2,000 files"):
-        files_under([Path("b.txt")] * 2001, outputs=[])
+def test_a_zip_is_marked_as_its_folder_is(nairi, folder, save):
+    save("work.zip", zipped({path.name: path.read_bytes() for path in Path(folder).iterdir()}))
+    of_the_zip = nairi("class", "mark", "work.zip", "--json").out
+    assert of_the_zip.replace("work.zip", "work") == nairi("class", "mark", folder, "--json").out
+
+
+def test_a_zip_of_records_is_never_taken_for_earlier_marks(nairi, folder, save):
+    save("work/all.zip", zipped(class_of_five()))
+    refused = nairi("class", "mark", folder, "--csv", "work/all.zip", "--force", status=2)
+    assert "already reads or writes" in refused.err

@@ -3,9 +3,11 @@
 from decimal import Decimal
 
 from nairi.gear.analysis.results import judge_by_the_design
+from nairi.gear.desk.marking import Gradebook
 from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Sitting
 from nairi.gear.desk.variants import variant_task
+from nairi.gear.handed_in.reader import read_bytes
 
 
 def sat(number, student="Ann", slips=None, count=47, judgements=None):
@@ -51,3 +53,8 @@ def swapped(number, *pairs):
     """Return `slips` for `sat` that exchange the right numbers of each pair of names."""
     right = {name: typed[0] for name, typed in sat(number).record.typed.items()}
     return {one: right[other] for pair in pairs for one, other in (pair, pair[::-1])}
+
+
+def marked(*files):
+    """Return the gradebook of these files, each a name and its bytes."""
+    return Gradebook(found for name, content in files for found in read_bytes(name, content))

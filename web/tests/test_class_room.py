@@ -8,7 +8,8 @@ from driving import drop, press, saved
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.support.students import class_of_five
+from tests.support.containers import message, zipped
+from tests.support.students import class_of_five, handed_in
 
 
 def follow(page, name):
@@ -48,16 +49,14 @@ def test_dropped_files_are_marked_as_the_command_marks_them(visit, nairi, tmp_pa
     drop(page, dict(reversed(files.items())))
     rows = page.locator(".marks tbody tr")
     expect(rows).to_have_count(7)
-    expect(rows.nth(3)).to_contain_text("=Dora <b>")
+    expect(rows.first).to_contain_text("=Dora <b>")
     table = saved(page, "Save for a spreadsheet", tmp_path).read_text("utf-8")
     assert table == nairi("class", "mark", *files, "--csv", "-", "--excel")
 
     press(page, "Русский")
-    expect(rows.last).to_contain_text("повтор файла ani.txt")
+    expect(rows.nth(4)).to_contain_text("повтор файла ani.txt")
     marks = json.loads(saved(page, "Сохранить в JSON", tmp_path).read_text("utf-8"))
     assert marks == json.loads(nairi("class", "mark", *files, "--json"))
-    press(page, "Очистить ведомость")
-    expect(rows).to_have_count(0)
 
 
 def test_a_chosen_folder_and_its_papers(visit, tmp_path):
@@ -76,6 +75,44 @@ def test_a_chosen_folder_and_its_papers(visit, tmp_path):
     follow(page, "All the papers")
     expect(page.locator(".marked-paper")).to_have_count(5)
     assert sheets_of_paper(page) == 5
-    # Nothing of the students' is kept.
+
+
+def drop_from_the_disk(page, *paths):
+    """Drop real files and folders, which a script in the page cannot make."""
+    dragged = {"items": [], "files": list(map(str, paths)), "dragOperationsMask": 1}
+    session = page.context.new_cdp_session(page)
+    for step in ("dragEnter", "dragOver", "drop"):
+        session.send("Input.dispatchDragEvent", {"type": step, "x": 200, "y": 200, "data": dragged})
+
+
+def test_a_class_is_kept_takes_late_work_and_is_deleted(visit, tmp_path):
+    page = visit("#class")
+    rows = page.locator(".marks tbody tr")
+    page.get_by_label("Variants").fill("1-6")
+    drop(page, {"class.zip": zipped(class_of_five())})
+    expect(rows).to_have_count(5)
+    expect(page.locator(".kept-class")).to_contain_text("holds your students' names")
+
     page.reload()
+    expect(rows).to_have_count(5)
+    (folder := tmp_path / "work/late").mkdir(parents=True)
+    for name, content in (class_of_five() | {"2.txt": handed_in(6, "Emil")}).items():
+        (folder / name).write_bytes(content)
+    (letter := tmp_path / "late.eml").write_bytes(message(handed_in(5, "Élodie").decode()))
+    drop_from_the_disk(page, folder.parent, letter)
+    expect(page.locator("#status")).to_contain_text("Rows added: 2. In this class already: 5.")
+    expect(rows).to_contain_text(["Dora", "Élodie", "Emil (class.zip/", "Emil (work/late/2.txt)"])
+    press(page, "Remove: Emil (class.zip/emil.txt)")
+    expect(rows).to_have_count(6)
+
+    backup = saved(page, "Save all your work", tmp_path)
+    press(page, "Delete")
+    press(page, "Yes, delete it")
     expect(page.locator(".shown")).to_contain_text("It is practice")
+    assert "Emil" not in page.evaluate("JSON.stringify([localStorage, sessionStorage])")
+    drop(page, {backup.name: backup.read_bytes()})
+    expect(rows).to_have_count(6)
+    expect(page.get_by_label("Variants")).to_have_value("1-6")
+    page.get_by_text("Removed rows: 1").click()
+    press(page, "Put back")
+    expect(rows).to_have_count(7)

@@ -4,13 +4,13 @@ from pathlib import Path
 
 import click
 
-from nairi.gear.desk.marking import MarkedWork, Pile
+from nairi.gear.desk.marking import Gradebook, Intake, MarkedWork
 from nairi.gear.desk.variants import numbers_in, numbers_or_all, variant
 from nairi.terminal.commands import options
 from nairi.terminal.commands.outputs import Outputs, put_file
 from nairi.terminal.commands.speech import CommandGroup
 from nairi.terminal.files import check_targets
-from nairi.terminal.handed_in import files_under, pile_of
+from nairi.terminal.handed_in import files_under, read_files
 from nairi.terminal.output import write_json, write_plain
 from nairi.terminal.screen import show
 from nairi.text.problems import NairiError
@@ -130,8 +130,8 @@ def mark(
 ) -> None:
     """Mark the records that were handed in.
 
-    Each FILE is a record, or a folder of them. One that cannot be marked gets a row with the
-    reason, and stops nothing.
+    Each FILE is a record, a folder, a zip, a saved message or a page of HTML. What cannot be
+    marked gets a row with the reason, and stops nothing.
 
     \b
     Examples:
@@ -143,23 +143,22 @@ def mark(
     _check_one_is_printed(as_json, outputs.prints_csv, _is_printed(papers), row is not None)
     outputs.check()
     numbers = numbers_in(" ".join(given_out))
-    paths = files_under(files, outputs=[csv, papers])
-    check_targets([csv, papers], force, paths)
-    with in_english(when=as_json):
-        pile = pile_of(paths)
+    inputs = files_under(files, outputs=[csv, papers])
+    check_targets([csv, papers], force, [each for each in inputs if isinstance(each, Path)])
+    gradebook = Gradebook(Intake(read_files(inputs)).in_file_order())
     if as_json:
-        write_json(marks_as_json(pile, numbers))
+        write_json(marks_as_json(gradebook, numbers))
     elif row:
-        show(*paper_in_lines(_work_in(pile, row)))
+        show(*paper_in_lines(_work_in(gradebook, row)))
     elif not (outputs.prints_csv or _is_printed(papers)):
-        show(marks.marks_table(pile), *marks.below_the_table(pile, numbers))
-        if pile.works:
+        show(marks.marks_table(gradebook), *marks.below_the_table(gradebook, numbers))
+        if gradebook.works:
             show(remark(say("For a student's paper, add --paper and the row's number."), "quiet"))
     if csv:
         with in_english(when=not excel):
-            outputs.put_csv(marks.marks_cells(pile, numbers))
+            outputs.put_csv(marks.marks_cells(gradebook, numbers))
     if papers:
-        _put_page(papers, say("Marked papers"), pages.papers_html(pile.works), force)
+        _put_page(papers, say("Marked papers"), pages.papers_html(gradebook.works), force)
 
 
 def _is_printed(path: Path | None) -> bool:
@@ -178,10 +177,10 @@ def _put_page(path: Path, title: str, content: Html, force: bool) -> None:
         put_file(path, pages.printable(title, content), force)
 
 
-def _work_in(pile: Pile, row: int) -> MarkedWork:
-    if row > len(pile.files):
+def _work_in(gradebook: Gradebook, row: int) -> MarkedWork:
+    if row > len(gradebook.rows):
         raise NairiError(say("the table has no row {row}", row=row))
-    found = pile.files[row - 1]
+    found = gradebook.rows[row - 1]
     if not isinstance(found, MarkedWork):
         raise NairiError(f"{found.file}: {found.problem}")
     return found

@@ -2,12 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
-from nairi.gear.desk.marking import MarkedWork, Pile, Unmarked
+from nairi.gear.desk.marking import Gradebook, MarkedWork, Unmarked
+from nairi.gear.desk.sitting import Sitting
+from nairi.gear.handed_in.parts import in_each_language
 from nairi.gear.job.operators import published_numbers
 from nairi.text.words import say
 from nairi.views.classroom.key import yes_or_no
-from nairi.views.gear.slip_wording import cause_words
+from nairi.views.gear.slip_wording import common_cause_words
 from nairi.views.render.spreadsheet import UsersText
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, Text, View
 
@@ -25,34 +28,48 @@ def name_of(work: MarkedWork) -> str:
     return work.student or say("no name, in {file}", file=work.file)
 
 
-def row_labels(pile: Pile) -> list[str]:
-    """A student who handed in two different records has the file's name beside each."""
-    records_by_student = Counter(work.student for work in pile.works)
+class RowLabel(NamedTuple):
+    name: str
+    """The student's, or the file's if the row is not marked."""
+    version: str = ""
+    """What tells this record from the same student's others."""
 
-    def label(each: MarkedWork | Unmarked) -> str:
-        if isinstance(each, Unmarked):
-            return each.file
-        if each.student and records_by_student[each.student] > 1:
-            return f"{each.student} ({each.file})"
-        return name_of(each)
+    def __str__(self) -> str:
+        return f"{self.name} ({self.version})" if self.version else self.name
 
-    return list(map(label, pile.files))
+
+def row_labels(gradebook: Gradebook) -> Iterator[RowLabel]:
+    """Yield each row's label. Versions are told apart by their files, and then by a number."""
+    records_by_student = Counter(work.student.casefold() for work in gradebook.works)
+    seen: Counter[tuple[str, str]] = Counter()
+    for row in gradebook.rows:
+        if isinstance(row, Unmarked):
+            yield RowLabel(row.file)
+        elif row.student and records_by_student[row.student.casefold()] > 1:
+            seen[row.student, row.file] += 1
+            count = seen[row.student, row.file]
+            yield RowLabel(row.student, f"{row.file}, {count}" if count > 1 else row.file)
+        else:
+            yield RowLabel(name_of(row))
 
 
 def marks_of(work: MarkedWork) -> list[Text]:
-    """The cells after the student's name."""
+    """Return the cells after the student's name."""
     variant = say("Lopato's") if work.variant is None else str(work.variant)
     return [variant, _progress(work), str(len(work.slips)), _verdict(work.verdict_right)]
 
 
 def _progress(work: MarkedWork) -> Text:
     sitting = work.sitting
-    if sitting.is_finished:
-        return say("yes")
+    return say("yes") if sitting.is_finished else (Span(_how_far(sitting), "warning"),)
+
+
+def _how_far(sitting: Sitting) -> str:
+    """Describe unfinished work, such as «no, 20/47» under the heading «finished»."""
     if sitting.job.is_finished:
-        return (Span(say("no verdict"), "warning"),)
+        return say("no verdict")
     typed, due = len(sitting.record.answers), len(published_numbers())
-    return (Span(f"{say('no')}, {typed}/{due}", "warning"),)
+    return f"{say('stopped') if sitting.record.stop else say('no')}, {typed}/{due}"
 
 
 def _verdict(is_right: bool | None) -> Text:
@@ -61,27 +78,27 @@ def _verdict(is_right: bool | None) -> Text:
     return say("follows") if is_right else (Span(say("wrong"), "bad"),)
 
 
-def marks_table(pile: Pile) -> Table:
-    """Its rows are numbered, so that a command can ask for one."""
+def marks_table(gradebook: Gradebook) -> Table:
+    """Return the table for a terminal. Its rows are numbered, so that a command can ask for one."""
     rows: list[list[Text]] = [["", *headings()]]
-    for row, (each, label) in enumerate(zip(pile.files, row_labels(pile), strict=True), 1):
+    for row, (each, label) in enumerate(zip(gradebook.rows, row_labels(gradebook), strict=True), 1):
         if isinstance(each, MarkedWork):
-            rows.append([str(row), label, *marks_of(each)])
+            rows.append([str(row), str(label), *marks_of(each)])
         else:
             rows.append([str(row), (Span(f"{label}: {each.problem}", "warning"),), "", "", "", ""])
     return Table(rows, "><><><", head=1, indent=0)
 
 
-def below_the_table(pile: Pile, given_out: Iterable[int]) -> Iterator[View]:
+def below_the_table(gradebook: Gradebook, given_out: Iterable[int]) -> Iterator[View]:
     legend = say("A verdict follows if both answers are right for the student's own numbers.")
     yield from (Gap(), Paragraph(legend, "quiet"))
-    if missing := pile.missing(given_out):
+    if missing := gradebook.missing(given_out):
         words = say("Variants with no marked record: {numbers}.", numbers=_as_ranges(missing))
         yield Paragraph(words, "warning")
-    if commonest := pile.commonest_slips():
+    if commonest := gradebook.commonest_slips:
         rows = [
-            [str(records), slip.handover.quantity.words, cause_words(slip, record) or "–"]
-            for records, _, slip, record in commonest
+            [str(records), slip.handover.quantity.words, common_cause_words(cause) or "–"]
+            for records, cause, slip in commonest
         ]
         head = [say("records"), say("number"), say("likely cause")]
         yield from (Gap(), Heading(say("The commonest slips"), level=3))
@@ -89,17 +106,18 @@ def below_the_table(pile: Pile, given_out: Iterable[int]) -> Iterator[View]:
 
 
 def _as_ranges(numbers: list[int]) -> str:
-    """Such as 2, 5–9."""
+    """Return ascending numbers in the form 2, 5–9."""
     firsts = [number for number in numbers if number - 1 not in numbers]
     lasts = [number for number in numbers if number + 1 not in numbers]
     runs = zip(firsts, lasts, strict=True)
     return ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs)
 
 
-def marks_cells(pile: Pile, given_out: Iterable[int]) -> list[list[object]]:
-    """For a spreadsheet. A missing variant has a row too."""
-    absent = [Unmarked("", say("missing"), variant=each) for each in pile.missing(given_out)]
-    rows = map(_cells_by_column, [*pile.files, *absent])
+def marks_cells(gradebook: Gradebook, given_out: Iterable[int]) -> list[list[object]]:
+    """Return the rows of the CSV. A missing variant has a row too."""
+    reason = in_each_language(lambda: say("missing"))
+    absent = [Unmarked("", reason, variant=each) for each in gradebook.missing(given_out)]
+    rows = map(_cells_by_column, [*gradebook.rows, *absent])
     return [list(_CSV_COLUMNS), *([row.get(column) for column in _CSV_COLUMNS] for row in rows)]
 
 

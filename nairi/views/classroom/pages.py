@@ -1,10 +1,11 @@
 """The sheets, the key, the marks and the papers as HTML. classroom.css styles it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from nairi.gear.desk.marking import MarkedWork, Pile, Unmarked
+from nairi.gear.desk.marking import Gradebook, MarkedWork, Unmarked
 from nairi.gear.desk.variants import Variant, variant
+from nairi.gear.handed_in.reader import Found, FoundRecord
 from nairi.text.words import say
 from nairi.views.classroom import leaf, marks, paper, sheet
 from nairi.views.classroom.key import AnswerKey
@@ -76,22 +77,48 @@ def key_html(key: AnswerKey) -> Html:
     return element("section.handout.key", _html(key.views(is_narrow=False)))
 
 
-def marks_html(pile: Pile, given_out: Iterable[int]) -> Html:
-    """For the page, where a student's name leads to the paper."""
-    head = element("tr", *(element("th", heading) for heading in marks.headings()))
-    labelled = zip(pile.files, marks.row_labels(pile), strict=True)
-    rows = (_marks_row(row, each, label) for row, (each, label) in enumerate(labelled, 1))
+def marks_html(gradebook: Gradebook, given_out: Iterable[int]) -> Html:
+    """Return the table for the page, where a name leads to its paper and a row can be removed."""
+    headings = (element("th", heading) for heading in marks.headings())
+    head = element("tr", *headings, element("td.for-screen"))
+    labelled = zip(gradebook.rows, marks.row_labels(gradebook), strict=True)
+    rows = (_marks_row(number, row, label) for number, (row, label) in enumerate(labelled, 1))
     table = element("table.marks", element("thead", head), element("tbody", *rows))
-    return joined(table, _html(marks.below_the_table(pile, given_out)))
+    return joined(table, _html(marks.below_the_table(gradebook, given_out)))
 
 
-def _marks_row(row: int, each: MarkedWork | Unmarked, label: str) -> Html:
-    if isinstance(each, Unmarked):
-        reason = element("td.warning", each.problem, colspan=len(marks.headings()) - 1)
-        return element("tr.unmarked", element("td", element("bdi", label)), reason)
-    name = element("a", label, href=f"#class/papers/{row}", title=each.file, dir="auto")
-    cells = (element("td", text_html(cell)) for cell in marks.marks_of(each))
-    return element("tr", element("td", name), *cells)
+def _marks_row(number: int, row: MarkedWork | Unmarked, label: marks.RowLabel) -> Html:
+    spoken = f"{say('Remove')}: {label}"
+    button = element("button", say("Remove"), type="button", data_remove=number, aria_label=spoken)
+    remove = element("td.for-screen", button)
+    if isinstance(row, Unmarked):
+        reason = element("td.warning", row.problem, colspan=len(marks.headings()) - 1)
+        return element("tr.unmarked", element("td", element("bdi", label.name)), reason, remove)
+    name = element("a", label.name, href=f"#class/papers/{number}", title=row.file, dir="auto")
+    version = element("small", f" ({label.version})") if label.version else ""
+    cells = (element("td", text_html(cell)) for cell in marks.marks_of(row))
+    return element("tr", element("td", name, version), *cells, remove)
+
+
+def removed_html(removed: Mapping[int, Found]) -> Html:
+    """Return a folded list of the removed rows. Each has a button that sends its key back."""
+    if not removed:
+        return Html()
+    items = (
+        element(
+            "p",
+            element("button", say("Put back"), type="button", data_put_back=key),
+            element("bdi", _removed_label(found)),
+        )
+        for key, found in removed.items()
+    )
+    summary = element("summary", say("Removed rows: {count}", count=len(removed)))
+    return element("details.removed.for-screen", summary, *items)
+
+
+def _removed_label(found: Found) -> str:
+    student = found.sitting.task.student if isinstance(found, FoundRecord) else ""
+    return f"{student} ({found.file})" if student else found.file
 
 
 def papers_html(works: Iterable[MarkedWork]) -> Html:

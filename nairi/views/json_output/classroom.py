@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from nairi.gear.desk.marking import CommonSlip, MarkedWork, Pile, Unmarked
+from nairi.gear.desk.marking import CommonSlip, Gradebook, MarkedWork, Unmarked
 from nairi.gear.job.handover import Answer
 from nairi.gear.job.record import Record
 from nairi.views.classroom.key import AnswerKey
@@ -24,18 +24,19 @@ def _right_answers(record: Record) -> list[dict[str, Any]]:
     ]
 
 
-def marks_as_json(pile: Pile, given_out: Iterable[int]) -> dict[str, Any]:
+def marks_as_json(gradebook: Gradebook, given_out: Iterable[int]) -> dict[str, Any]:
     return {
-        "files": list(map(_file_as_json, pile.files)),
-        "missing": pile.missing(given_out),
-        "commonest_slips": list(map(_common_slip_as_json, pile.commonest_slips())),
+        "files": list(map(_file_as_json, gradebook.rows)),
+        "missing": gradebook.missing(given_out),
+        "commonest_slips": list(map(_common_slip_as_json, gradebook.commonest_slips)),
     }
 
 
 def _file_as_json(each: MarkedWork | Unmarked) -> dict[str, Any]:
     who = {"file": each.file, "student": each.student, "variant": each.variant}
     if isinstance(each, Unmarked):
-        return who | {"finished": None, "slips": [], "verdict_right": None, "problem": each.problem}
+        problem = each.reason["en"]
+        return who | {"finished": None, "slips": [], "verdict_right": None, "problem": problem}
     return who | {
         "finished": each.sitting.is_finished,
         "slips": list(map(_slip_as_json, each.slips)),

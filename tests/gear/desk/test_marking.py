@@ -2,33 +2,29 @@
 
 import json
 from decimal import Decimal
-from email.message import EmailMessage
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi.gear.design.gearfile import read_gear
-from nairi.gear.desk.marking import Pile
 from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Sitting, Task
 from nairi.gear.desk.variants import tidy_name
 from nairi.gear.job.operators import published_numbers
 from nairi.views.json_output.classroom import marks_as_json
-from tests.support.students import handed_in, sat, times
+from tests.support.students import handed_in, marked, sat, times
 
 ANN = handed_in(2, "Анна")
 
 
-def pile_of(*contents):
-    pile = Pile()
-    for count, content in enumerate(contents, 1):
-        pile.add(f"{count}.txt", content)
-    return pile
+def gradebook_of(*contents):
+    return marked(*((f"{count}.txt", content) for count, content in enumerate(contents, 1)))
 
 
 def rows_of(*contents):
-    return marks_as_json(pile_of(*contents), [])["files"]
+    """Return the rows in the order of the files."""
+    return sorted(marks_as_json(gradebook_of(*contents), [])["files"], key=lambda row: row["file"])
 
 
 def test_right_work():
@@ -116,13 +112,12 @@ def test_a_number_beyond_the_machine_is_a_slip_that_json_can_hold():
         (b"", "this is no record of the desk"),
         (b"\xff\xd8\xff\xe0" + bytes(range(256)), "this is no record of the desk"),
         (b"Dear teacher, nairi would not start.", "this is no record of the desk"),
-        (b"PK\x03\x04", "a zip archive, which must be unpacked first"),
+        (b"PK\x03\x04", "the zip archive is damaged"),
         (b"{\\rtf1 " + ANN, "this is RTF, not plain text"),
         (ANN[:900], "the record is damaged: it is cut short"),
         (ANN.replace(b'"43" }', b'"43"'), "the record is damaged: line 11: not valid TOML"),
         (ANN.replace(b'"43"', b'"many"'), "the record is damaged: answer 1: «many» is not a"),
-        (ANN.replace(b"version = 1", b"version = 2"), "this record needs a later release"),
-        (ANN + handed_in(3), "it holds several records"),
+        (ANN.replace(b"version = 1", b"version = 9"), "this record needs a later release"),
         (ANN + b" " * 2_000_000, "larger than the limit"),
         (ANN.decode().replace("\n", "\r\n").encode("utf-16"), "a duplicate of 1.txt"),
         (ANN.replace(b'"43"', b'"43,0"'), "a duplicate of 1.txt"),
@@ -131,7 +126,7 @@ def test_a_number_beyond_the_machine_is_a_slip_that_json_can_hold():
             "a record of one's own gear",
         ),
     ],
-    ids=range(14),
+    ids=range(13),
 )
 def test_a_file_that_cannot_be_marked_has_its_reason_and_stops_nothing(content, problem):
     first, bad, last = rows_of(ANN, content, handed_in(5))
@@ -147,17 +142,13 @@ def test_a_second_try_and_a_classmates_work_are_no_duplicates():
     assert [row["problem"] for row in rows] == [None, None, None]
 
 
-@pytest.mark.parametrize("how", ["quoted-printable", "base64", "8bit", "attached"])
-def test_a_message_that_was_saved_whole(how):
-    message = EmailMessage()
-    message["Subject"] = "nairi"
-    if how == "attached":
-        message.set_content("My work for nairi.")
-        message.add_attachment(ANN.decode().encode("utf-16"), "application", "octet-stream")
-    else:
-        message.set_content(f"Hello,\n{ANN.decode()}\nАнна", cte=how)
-        message.add_alternative(f"<pre>\n{ANN.decode()}</pre>", "html")
-    assert rows_of(bytes(message)) == rows_of(ANN)
+def test_students_are_in_alphabetical_order_with_their_versions_together():
+    names = ["Zeta", "", "ábaco", "beta", "Abaco", "Ábaco"]
+    records = (handed_in(1, name, count=count) for count, name in enumerate(names))
+    assert [(row.file, row.student) for row in gradebook_of(b"", *records).rows] == [
+        *(("6.txt", "Abaco"), ("4.txt", "ábaco"), ("7.txt", "Ábaco"), ("5.txt", "beta")),
+        *(("2.txt", "Zeta"), ("1.txt", None), ("3.txt", "")),
+    ]
 
 
 @settings(max_examples=60)
@@ -168,20 +159,20 @@ def test_any_name_comes_back_as_the_desk_showed_it(name):
 
 
 def test_missing_variants():
-    pile = pile_of(ANN, handed_in(3)[:900], handed_in(4, count=1))
-    assert pile.missing(range(1, 6)) == [1, 3, 5]
+    gradebook = gradebook_of(ANN, handed_in(3)[:900], handed_in(4, count=1))
+    assert gradebook.missing(range(1, 6)) == [1, 3, 5]
 
 
 def test_the_commonest_slips_come_first_with_their_cause():
     in_degrees = sat(3, slips={"spiral_angle": "32"}, count=14)
     # Typed once more, and otherwise: a second slip on the same number.
     in_degrees.type(Decimal("0.7"))
-    pile = pile_of(
+    gradebook = gradebook_of(
         record_text(in_degrees).encode(),
         *(handed_in(number, slips={"oil_parameter": times(1000)}) for number in (1, 2, 4)),
         *(handed_in(number, slips={"n_b": times("1.06")}) for number in (5, 6)),
     )
-    assert [tuple(each.values()) for each in marks_as_json(pile, [])["commonest_slips"]] == [
+    assert [tuple(each.values()) for each in marks_as_json(gradebook, [])["commonest_slips"]] == [
         ("oil_parameter", "power_of_ten", 3),
         ("n_b", "misread", 2),
         ("spiral_angle", "degrees", 1),

@@ -11,7 +11,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi.gear.analysis.slips import passes
-from nairi.gear.desk.marking import Pile
 from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Sitting, sitting_behind
 from nairi.gear.desk.variants import variant, variant_task
@@ -21,7 +20,7 @@ from nairi.text.numerals import read_number
 from nairi.text.words import speaking
 from nairi.views.classroom import pages
 from tests.support.markup import sections_of, words_in
-from tests.support.students import handed_in, times
+from tests.support.students import handed_in, marked, times
 
 NUMBERS = range(1, 41)
 
@@ -108,10 +107,9 @@ def test_a_ruler_that_is_off_by_half_a_millimetre_still_passes(slip_across, slip
 
 
 def paper_of(content):
-    pile = Pile()
-    pile.add("a.txt", content)
-    assert pile.works
-    return pages.papers_html(pile.works)
+    gradebook = marked(("a.txt", content))
+    assert gradebook.works
+    return pages.papers_html(gradebook.works)
 
 
 def margins_of(content):
@@ -170,20 +168,16 @@ def test_the_published_session_has_a_paper_too():
 
 
 def test_names_stay_text():
-    pile = Pile()
-    pile.add("<i>.txt", handed_in(1, '<img src=x> "&amp;'))
-    pile.add("<i>.txt", b"")
-    for html in (pages.marks_html(pile, []), pages.papers_html(pile.works)):
+    gradebook = marked(("<i>.txt", handed_in(1, '<img src=x> "&amp;')), ("<i>.txt", b""))
+    for html in (pages.marks_html(gradebook, []), pages.papers_html(gradebook.works)):
         assert '<img src=x> "&amp;' in words_in(html)
         assert not re.search("<img|<i>", html)
 
 
 def test_a_student_with_two_records_has_the_file_beside_each():
-    pile = Pile()
-    for name, count in (("early.txt", 9), ("late.txt", 47)):
-        pile.add(name, handed_in(1, count=count))
-    table = words_in(pages.marks_html(pile, range(1, 5)))
-    assert "Ann (early.txt) 1 no, 9/47 0 – Ann (late.txt) 1 yes 0 follows" in table
+    gradebook = marked(("early.txt", handed_in(1, count=9)), ("late.txt", handed_in(1)))
+    table = words_in(pages.marks_html(gradebook, range(1, 5)))
+    assert "Ann (early.txt) 1 no, 9/47 0 – Remove Ann (late.txt) 1 yes 0 follows" in table
     assert "no marked record: 2–4." in table
 
 
@@ -201,9 +195,8 @@ def test_whatever_was_typed_each_slip_has_its_margin(number, typed_by_place, lan
     while wanted := sitting.job.wanted:
         sitting.type(Decimal(typed_by_place.get(wanted.place, wanted.right)))
     with speaking(language):
-        pile = Pile()
-        pile.add("a.txt", record_text(sitting).encode())
-        [work] = pile.works
+        gradebook = marked(("a.txt", record_text(sitting).encode()))
+        [work] = gradebook.works
         assert pages.papers_html([work]).count('class="remark"') == len(work.slips)
         assert len(work.slips) <= len(typed_by_place)
-        assert "<table" in pages.marks_html(pile, [])
+        assert "<table" in pages.marks_html(gradebook, [])

@@ -177,6 +177,7 @@ export const shelves = {
   gears: new Shelf("gear.", ["values"]),
   desk: new Shelf("desk.", ["place"], { isKeyedByTask: true }),
   lesson: new Shelf("lesson.", ["place"]),
+  classes: new Shelf("class.", ["rows", "variants"]),
 };
 
 export const hasWork = () => Object.values(shelves).some((shelf) => shelf.keys().length > 0);

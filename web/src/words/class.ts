@@ -10,8 +10,12 @@ export const CLASS = {
   Sheets: "Бланки",
   Key: "Ответы",
   Mark: "Проверить",
-  "Drop the files that were handed in here. They are neither sent nor kept.":
-    "Перетащите сюда сданные файлы. Они никуда не отправляются и не сохраняются.",
+  "Drop what was handed in here: files, a folder, a zip, or saved messages. Nothing is sent anywhere.":
+    "Перетащите сюда сданное: файлы, папку, архив zip или сохранённые письма. Ничего никуда не отправляется.",
+  "This class holds your students' names and work. It stays in this browser until you delete it, and goes into “Save all your work”.":
+    "Здесь хранятся имена и работы студентов. Они остаются в этом браузере, пока вы не удалите группу, и попадают в файл «Сохранить всю работу».",
+  "My class": "Моя группа",
+  "New class": "Новая группа",
   "Choose files…": "Выбрать файлы…",
   "Choose a folder…": "Выбрать папку…",
   "Print the sheets: a page for each student, and one leaf of tables and charts for all.":
@@ -29,5 +33,4 @@ export const CLASS = {
   "Back to the marks": "Назад к ведомости",
   "Save for a spreadsheet": "Сохранить для электронной таблицы",
   "Save as JSON": "Сохранить в JSON",
-  "Clear the table": "Очистить ведомость",
 };

@@ -1,35 +1,43 @@
 // The teacher's room: sheets and their key to hand out, and marks for what is handed in.
 
+import { upload } from "./upload.ts";
 import { announce, box, button, failure, found, make, messageOf, textBox } from "../../ui/dom.ts";
 import { call, latest } from "../../engine/engine.ts";
-import { base64Of, openButton, save } from "../../storage/files.ts";
+import { openButton, save } from "../../storage/files.ts";
+import { Picker } from "../../storage/picker.ts";
 import { printPage } from "../../ui/printing.ts";
 import type { Room } from "../../ui/room.ts";
-import { setSetting, setting } from "../../storage/shelf.ts";
+import { setSetting, setting, shelves } from "../../storage/shelf.ts";
 import { drawn } from "../../ui/views.ts";
-import { say } from "../../words.ts";
+import { language, say } from "../../words.ts";
 
-/** What lies on the teacher's table. Each has an address under #class, so Back works. */
+/** What the room shows below its controls. Each has an address under #class, so Back works. */
 interface Display {
-  html: string | null;
+  content: Node[];
   actions: HTMLElement[];
 }
 
-const pathOf = (file: File) => file.webkitRelativePath || file.name;
-const isHiddenInAFolder = (file: File) => file.webkitRelativePath.includes("/.");
-// Without its ending, "Ann.txt" comes before its copy, "Ann (1).txt".
-const sortingName = (file: File) => pathOf(file).replace(/\.\w+$/, "");
-
-const inOrder = (files: File[]) =>
-  [...files].sort((a, b) => sortingName(a).localeCompare(sortingName(b), "en", { numeric: true }));
-
 const linkTo = (address: string, label: string) =>
   make("a", { href: address, className: "as-button" }, label);
+
+const printButton = () => button(say("Print"), printPage, "main");
 
 function folderButton(take: (files: File[]) => unknown): HTMLElement {
   const element = openButton(say("Choose a folder…"), take);
   found("input", element).setAttribute("webkitdirectory", "");
   return element;
+}
+
+function saveButtons(name: string, csv: () => Promise<string>, json: () => Promise<string>) {
+  const saveAs = (file: string, text: Promise<string>) =>
+    text.then(
+      (written) => save(file, written),
+      (error) => announce(messageOf(error)),
+    );
+  return [
+    button(say("Save for a spreadsheet"), () => saveAs(`${name}.csv`, csv())),
+    button(say("Save as JSON"), () => saveAs(`${name}.json`, json())),
+  ];
 }
 
 function howItGoes(): HTMLElement {
@@ -46,118 +54,200 @@ function howItGoes(): HTMLElement {
   );
 }
 
-export function classroom(): Room {
-  const variants = textBox({ value: setting("variants") ?? "", placeholder: say("all forty") });
-  const progress = make("progress", { hidden: true, ariaLabel: say("Marking") });
-  const shown = box("shown");
-  const handOutLinks = [linkTo("#class/sheets", say("Sheets")), linkTo("#class/key", say("Key"))];
-  const marksLink = linkTo("#class", say("Marks"));
-  let address = "class";
+/** Release 1.3 kept no class, but it kept the variants. The first class takes them over. */
+const emptyClass = () => ({ name: say("My class"), rows: "", variants: setting("variants") ?? "" });
 
-  const printButton = () => button(say("Print"), printPage, "main");
+class Classroom implements Room {
+  private address = "class";
+  /** Each change of the rows waits for the one before, since it starts from that one's result. */
+  private queue: Promise<unknown> = Promise.resolve();
+  private isClosed = false;
 
-  function saveButtons(what: "key" | "marks"): HTMLElement[] {
-    const saveAs = (ending: string) =>
-      call<string>(`classroom.${what}_${ending}`, variants.value).then(
-        (text) => save(`${what}.${ending}`, text),
-        (error) => announce(messageOf(error)),
-      );
-    return [
-      button(say("Save for a spreadsheet"), () => saveAs("csv")),
-      button(say("Save as JSON"), () => saveAs("json")),
-    ];
-  }
+  private readonly variants = textBox({ placeholder: say("all forty") });
+  private readonly progress = make("progress", { hidden: true, ariaLabel: say("Marking") });
+  private readonly shown = box("shown");
+  private readonly handOutLinks = [
+    linkTo("#class/sheets", say("Sheets")),
+    linkTo("#class/key", say("Key")),
+  ];
+  private readonly marksLink = linkTo("#class", say("Marks"));
+  private readonly picker = new Picker(shelves.classes, {
+    label: say("Class"),
+    bundled: [],
+    fresh: () => ["", emptyClass()],
+    show: ({ variants }) => {
+      this.variants.value = variants;
+      return this.show();
+    },
+  });
+  private readonly newClass = button(say("New class"), () => this.picker.choose(""));
+  private readonly namesNote = make(
+    "small",
+    {},
+    say(
+      "This class holds your students' names and work. It stays in this browser until you delete it, and goes into “Save all your work”.",
+    ),
+  );
+  private readonly classBar = make("fieldset", { className: "buttons kept-class" });
+  readonly element = box(
+    "classroom",
+    box("steps for-screen", this.handOutSection(), this.markSection()),
+    this.classBar,
+    this.shown,
+  );
 
-  async function marks(): Promise<Display> {
-    const clear = button(say("Clear the table"), () => call("classroom.clear").then(show));
-    const papers = linkTo("#class/papers", say("All the papers"));
-    return {
-      html: await call("classroom.marks", variants.value),
-      actions: [printButton(), papers, ...saveButtons("marks"), clear],
+  constructor() {
+    this.classBar.append(this.picker.element, this.newClass, this.namesNote);
+    this.variants.oninput = () => {
+      this.keep("variants", this.variants.value);
+      return this.show();
     };
+    this.shown.onclick = ({ target }) => this.obeyRowButton(target as HTMLElement);
   }
 
-  async function addressed(): Promise<Display> {
-    const [, name, row] = address.split("/");
-    if (name === "sheets")
-      return { html: await call("classroom.sheets", variants.value), actions: [printButton()] };
+  private handOutSection(): HTMLElement {
+    const choice = make("label", {}, say("Variants, such as 1-25"), " ", this.variants);
+    return make(
+      "section",
+      {},
+      make("h2", {}, say("Hand out")),
+      make("p", {}, say("Each student gets a numbered gear, and takes it through the desk.")),
+      box("buttons", choice, ...this.handOutLinks),
+    );
+  }
+
+  private markSection(): HTMLElement {
+    const take = (files: File[]) => this.take(files);
+    const invitation = say(
+      "Drop what was handed in here: files, a folder, a zip, or saved messages. Nothing is sent anywhere.",
+    );
+    const choosers = [openButton(say("Choose files…"), take), folderButton(take)];
+    return make(
+      "section",
+      { className: "tray" },
+      make("h2", {}, say("Mark")),
+      make("p", {}, invitation),
+      box("buttons", ...choosers, this.marksLink, this.progress),
+    );
+  }
+
+  async enter(fragment: string): Promise<void> {
+    this.address = fragment;
+    this.marksLink.hidden = fragment === "class";
+    for (const link of this.handOutLinks)
+      link.ariaCurrent = link.hash === `#${fragment}` ? "true" : null;
+    // The class is read from its shelf again, since another tab may have added late work.
+    const isNewClass = this.shown.hasChildNodes() && !this.picker.key;
+    await this.picker.choose(isNewClass ? "" : undefined);
+  }
+
+  close = () => {
+    this.isClosed = true;
+  };
+
+  async take(files: File[]): Promise<void> {
+    await this.changeRows(async (rows) => {
+      this.progress.hidden = false;
+      // Until the first file is read: one zip may take all the time.
+      this.progress.removeAttribute("value");
+      await upload(files, (share) => (this.progress.value = share));
+      const result = await call<{ kept: string; report: string }>("classroom.end_upload", rows);
+      announce(result.report);
+      return result.kept;
+    });
+    // Unless the teacher has gone to another room meanwhile. A change of hash would close the notice.
+    if (this.address === "class" || !this.shown.isConnected) return;
+    history.pushState(null, "", "#class");
+    await this.enter("class");
+  }
+
+  private obeyRowButton({ dataset: { remove, putBack } }: HTMLElement): void {
+    // The numbers on the buttons hold only for the table that is on the screen.
+    if (this.shown.hasAttribute("aria-busy")) return;
+    if (remove) void this.changeRows((rows) => call("classroom.remove_row", rows, Number(remove)));
+    if (putBack) void this.changeRows((rows) => call("classroom.put_back", rows, Number(putBack)));
+  }
+
+  /** Stores what `change` makes of the open class's rows. No other class can be opened meanwhile. */
+  private changeRows(change: (rows: string) => Promise<string>): Promise<unknown> {
+    const perform = async () => {
+      this.classBar.disabled = true;
+      this.shown.setAttribute("aria-busy", "true");
+      try {
+        const rows = await change(this.picker.piece.rows);
+        if (!this.isClosed) this.keep("rows", rows);
+      } catch (error) {
+        announce(messageOf(error));
+      }
+      this.classBar.disabled = false;
+      this.progress.hidden = true;
+      await this.show();
+    };
+    return (this.queue = this.queue.then(perform));
+  }
+
+  private keep(field: "rows" | "variants", text: string): void {
+    this.picker.edit(field, text);
+    setSetting("variants");
+  }
+
+  private readonly show = latest(async () => {
+    const { key, piece } = this.picker;
+    this.classBar.hidden = !shelves.classes.keys().length;
+    this.newClass.hidden = !key;
+    this.namesNote.hidden = !piece.rows;
+    this.shown.setAttribute("aria-busy", "true");
+    try {
+      const display = await this.addressed();
+      if (!display) this.shown.replaceChildren(howItGoes());
+      else
+        this.shown.replaceChildren(
+          box("buttons", ...display.actions),
+          box("report", ...display.content),
+        );
+    } catch (error) {
+      this.shown.replaceChildren(failure(error));
+    }
+    this.shown.removeAttribute("aria-busy");
+  });
+
+  private async addressed(): Promise<Display | undefined> {
+    const [, name, row] = this.address.split("/");
+    const { rows, variants } = this.picker.piece;
+    if (name === "sheets") {
+      const html = await call<string>("classroom.sheets", variants);
+      return { content: [drawn(html)], actions: [printButton()] };
+    }
     if (name === "key") {
-      const html = await call<string>("classroom.key", variants.value);
-      return { html, actions: [printButton(), ...saveButtons("key")] };
+      const csv = () => call<string>("classroom.key_csv", variants);
+      const json = () => call<string>("classroom.key_json", variants);
+      const html = await call<string>("classroom.key", variants);
+      return { content: [drawn(html)], actions: [printButton(), ...saveButtons("key", csv, json)] };
     }
     if (name === "papers") {
       const html = await (row
-        ? call<string | null>("classroom.paper", Number(row))
-        : call<string | null>("classroom.papers"));
-      if (html)
-        return { html, actions: [printButton(), linkTo("#class", say("Back to the marks"))] };
+        ? call<string | null>("classroom.paper", rows, Number(row))
+        : call<string | null>("classroom.papers", rows));
+      const back = linkTo("#class", say("Back to the marks"));
+      if (html) return { content: [drawn(html)], actions: [printButton(), back] };
     }
-    return marks();
+    return this.marks();
   }
 
-  const show = latest(async () => {
-    shown.setAttribute("aria-busy", "true");
-    try {
-      const { html, actions } = await addressed();
-      if (html) shown.replaceChildren(box("buttons", ...actions), box("report", drawn(html)));
-      else shown.replaceChildren(howItGoes());
-    } catch (error) {
-      shown.replaceChildren(failure(error));
-    }
-    shown.removeAttribute("aria-busy");
-  });
-
-  async function take(files: File[]): Promise<void> {
-    const wanted = inOrder(files.filter((file) => !isHiddenInAFolder(file)));
-    Object.assign(progress, { hidden: false, max: wanted.length || 1, value: 0 });
-    try {
-      for (const file of wanted) {
-        await call("classroom.add", pathOf(file), await base64Of(file).catch(() => null));
-        progress.value += 1;
-      }
-    } catch (error) {
-      announce(messageOf(error));
-    }
-    progress.hidden = true;
-    if (address === "class") await show();
-    // Unless the teacher has gone to another room meanwhile.
-    else if (shown.isConnected) location.hash = "#class";
+  private async marks(): Promise<Display | undefined> {
+    const { name, rows, variants } = this.picker.piece;
+    const html = await call<string | null>("classroom.marks", rows, variants);
+    if (!html) return undefined;
+    const csv = () => call<string>("classroom.marks_csv", rows, variants);
+    const json = () => call<string>("classroom.marks_json", rows, variants);
+    const papers = linkTo("#class/papers", say("All the papers"));
+    const today = new Date().toLocaleDateString(language(), { dateStyle: "long" });
+    const title = make("h2", { className: "for-print" }, `${say("Marks")}: ${name} · ${today}`);
+    return {
+      content: [title, drawn(html)],
+      actions: [printButton(), papers, ...saveButtons("marks", csv, json)],
+    };
   }
-
-  variants.oninput = () => {
-    setSetting("variants", variants.value || undefined);
-    return show();
-  };
-
-  const handOut = make(
-    "section",
-    {},
-    make("h2", {}, say("Hand out")),
-    make("p", {}, say("Each student gets a numbered gear, and takes it through the desk.")),
-    box(
-      "buttons",
-      make("label", {}, say("Variants, such as 1-25"), " ", variants),
-      ...handOutLinks,
-    ),
-  );
-  const handedIn = make(
-    "section",
-    { className: "tray" },
-    make("h2", {}, say("Mark")),
-    make("p", {}, say("Drop the files that were handed in here. They are neither sent nor kept.")),
-    box("buttons", openButton(say("Choose files…"), take), folderButton(take), marksLink, progress),
-  );
-
-  function enter(fragment: string): Promise<void> {
-    address = fragment;
-    marksLink.hidden = address === "class";
-    for (const link of handOutLinks) link.ariaCurrent = link.hash === `#${address}` ? "true" : null;
-    return show();
-  }
-
-  return {
-    element: box("classroom", box("steps for-screen", handOut, handedIn), shown),
-    enter,
-    take,
-  };
 }
+
+export const classroom = (): Room => new Classroom();
