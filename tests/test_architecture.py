@@ -15,7 +15,7 @@ CORE = [
 FRONTS = ["terminal", "page"]
 # Each folder imports only from those before it, and from the files beside it.
 SUBFOLDERS = {
-    "gear": ["units", "method", "design", "job", "analysis", "desk"],
+    "gear": ["units", "method", "design", "job", "analysis", "desk", "handed_in"],
     "views": [
         "render",
         "run",

@@ -38,7 +38,7 @@ _JOB_AND_MARKING = [
         "gear/analysis/slips.py",
         "gear/analysis/causes.py",
         "gear/analysis/consequences.py",
-        "gear/desk/marking.py",
+        "gear/handed_in/marking.py",
     ),
     *("gear/analysis/derivation.py", "gear/analysis/effects.py", "dialogues/desk/answers.py"),
 ]

@@ -3,8 +3,8 @@
 import json
 from base64 import b64decode
 
-from nairi.gear.desk.marking import MarkedWork, check_file_count
 from nairi.gear.desk.variants import numbers_in, numbers_or_all
+from nairi.gear.handed_in.marking import MarkedWork, check_file_count
 from nairi.gear.handed_in.parts import is_hidden
 from nairi.page.kept_class import KeptClass
 from nairi.page.upload import Upload

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from nairi.gear.desk.marking import Gradebook, Intake
 from nairi.gear.desk.pasted import record_texts
 from nairi.gear.desk.record_file import record_text
+from nairi.gear.handed_in.marking import Gradebook, Intake
 from nairi.gear.handed_in.reader import Found, FoundRecord, Unreadable, read_bytes
 from nairi.text.problems import NairiError
 from nairi.text.words import say

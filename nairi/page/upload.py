@@ -5,7 +5,7 @@ A course's zip may have hundreds of megabytes. In a single call it would be copi
 
 from io import BytesIO
 
-from nairi.gear.desk.marking import Intake
+from nairi.gear.handed_in.marking import Intake
 from nairi.gear.handed_in.parts import in_each_language
 from nairi.gear.handed_in.reader import (
     Unreadable,

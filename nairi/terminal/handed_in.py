@@ -7,7 +7,7 @@ from itertools import islice
 from os.path import realpath
 from pathlib import Path
 
-from nairi.gear.desk.marking import check_file_count
+from nairi.gear.handed_in.marking import check_file_count
 from nairi.gear.handed_in.parts import in_each_language, is_hidden
 from nairi.gear.handed_in.reader import Found, Unreadable, read_file, too_deep_a_folder
 from nairi.text import limits

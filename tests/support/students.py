@@ -3,10 +3,10 @@
 from decimal import Decimal
 
 from nairi.gear.analysis.results import judge_by_the_design
-from nairi.gear.desk.marking import Gradebook
 from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Sitting
 from nairi.gear.desk.variants import variant_task
+from nairi.gear.handed_in.marking import Gradebook
 from nairi.gear.handed_in.reader import read_bytes
 
 

@@ -1,1 +1,1 @@
-"""Find the records in the files that students hand in. reader.py is the way in."""
+"""Find the records in the files that students hand in (reader.py), and mark them (marking.py)."""

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from nairi.gear.desk.marking import Gradebook, Intake, MarkedWork
 from nairi.gear.desk.variants import numbers_in, numbers_or_all, variant
+from nairi.gear.handed_in.marking import Gradebook, Intake, MarkedWork
 from nairi.terminal.commands import options
 from nairi.terminal.commands.outputs import Outputs, put_file
 from nairi.terminal.commands.speech import CommandGroup

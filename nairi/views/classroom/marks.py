@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from nairi.gear.desk.marking import Gradebook, MarkedWork, Unmarked
 from nairi.gear.desk.sitting import Sitting
+from nairi.gear.handed_in.marking import Gradebook, MarkedWork, Unmarked
 from nairi.gear.handed_in.parts import in_each_language
 from nairi.gear.job.operators import published_numbers
 from nairi.text.words import say

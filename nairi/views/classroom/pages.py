@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from nairi.gear.desk.marking import Gradebook, MarkedWork, Unmarked
 from nairi.gear.desk.variants import Variant, variant
+from nairi.gear.handed_in.marking import Gradebook, MarkedWork, Unmarked
 from nairi.gear.handed_in.reader import Found, FoundRecord
 from nairi.text.words import say
 from nairi.views.classroom import leaf, marks, paper, sheet

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from nairi.gear.analysis.causes import diagnose
 from nairi.gear.analysis.results import figures, judge
 from nairi.gear.analysis.slips import is_near_any, passing_range
-from nairi.gear.desk.marking import MarkedWork
 from nairi.gear.desk.variants import variant
+from nairi.gear.handed_in.marking import MarkedWork
 from nairi.gear.job.handover import Answer, Handover, Kind
 from nairi.gear.job.operators import calculate, published_numbers
 from nairi.gear.job.record import Record, Stage

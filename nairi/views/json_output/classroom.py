@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from nairi.gear.desk.marking import CommonSlip, Gradebook, MarkedWork, Unmarked
+from nairi.gear.handed_in.marking import CommonSlip, Gradebook, MarkedWork, Unmarked
 from nairi.gear.job.handover import Answer
 from nairi.gear.job.record import Record
 from nairi.views.classroom.key import AnswerKey

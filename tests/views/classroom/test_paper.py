@@ -7,8 +7,8 @@ import pytest
 
 from nairi.gear.analysis.results import judge
 from nairi.gear.analysis.slips import slips_in
-from nairi.gear.desk.marking import MarkedWork
 from nairi.gear.desk.variants import VARIANT_COUNT
+from nairi.gear.handed_in.marking import MarkedWork
 from nairi.text.numerals import read_number
 from nairi.views.classroom.paper import paper_in_lines
 from nairi.views.desk.needs import needs_to_judge
