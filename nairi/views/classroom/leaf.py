@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from nairi.gear.desk.variants import variant
 from nairi.gear.method import tables
 from nairi.text.words import say
 from nairi.views.gear.tables import table_views
@@ -10,12 +11,15 @@ from nairi.views.view import View
 
 
 def leaf_tables() -> Iterator[View]:
+    """Show the tables that a student needs. One whose value the variants give would mislead."""
+    given = variant(1).gear
+    for_the_inputs = [table for name, table in tables.OPERATORS_TABLES.items() if name not in given]
     for_the_verdict: list[tables.PaperTable[Any]] = [
         tables.STRESS_LIMIT,
         tables.SAFETY_FACTOR,
         tables.TEMPERATURE_FACTOR,
     ]
-    for table in (*tables.OPERATORS_TABLES.values(), *for_the_verdict):
+    for table in (*for_the_inputs, *for_the_verdict):
         yield from table_views(table)
 
 

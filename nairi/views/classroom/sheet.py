@@ -1,11 +1,14 @@
 """A student's sheet: one variant's data, the rules, and places to write. It holds no answer."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
+from nairi.gear.desk import variants
 from nairi.gear.desk.variants import Variant
 from nairi.gear.job.handover import Kind
-from nairi.gear.job.operators import published_record
+from nairi.gear.job.operators import calculate
+from nairi.gear.job.record import Record
 from nairi.text.words import command_hint, phrase, say
 from nairi.views.desk.needs import VERDICT_WORDS
 from nairi.views.gear.slip_wording import tolerance_words
@@ -52,9 +55,15 @@ def task_views(variant: Variant) -> Iterator[View]:
         yield Verbatim(command)
 
 
+@cache
+def _first_variant() -> Record:
+    """Return a variant's job. Lopato's would not do: he may look up what a variant is given."""
+    return calculate(variants.variant(1).gear)
+
+
 def blanks() -> Iterator[tuple[str, list[Blank]]]:
-    """Under each listing's heading. Every gear is asked the same, so the paper's shows what."""
-    for stage in published_record().stages:
+    """Yield each listing's heading with its blanks. They are the same for every variant."""
+    for stage in _first_variant().stages:
         asked = (answer.handover for answer in stage.answers)
         places = [
             Blank(each.letter, each.quantity.words, say(_ERRANDS[each.kind])) for each in asked
