@@ -90,7 +90,9 @@ def test_the_csv_keeps_names_as_text_and_lists_what_is_missing(nairi, folder):
     nairi(*arguments)
     # The marks of the first run now lie among the records, and are no student's work.
     nairi(*arguments, "--force")
-    rows = Path("work/marks.csv").read_text("utf-8").splitlines()
+    rows = [
+        ",".join(row[:8]) for row in csv.reader(StringIO(Path("work/marks.csv").read_text("utf-8")))
+    ]
     assert rows[0] == "file,student,variant,finished,slips,verdict_right,problem,slipped_on"
     assert rows[1:4] + rows[6:] == [
         "work/dora.txt,'=Dora <b>,4,no,1,,,spiral_angle",
@@ -101,11 +103,30 @@ def test_the_csv_keeps_names_as_text_and_lists_what_is_missing(nairi, folder):
     ]
 
 
-def test_a_name_like_a_number_keeps_its_point_for_a_russian_excel(nairi, save):
-    save("a", handed_in(1, "1.5"))
-    shown = nairi("class", "mark", "a", "--csv", "-", "--excel", "--lang", "ru").out
+def test_the_csv_tells_unfinished_work_apart_and_has_the_slips_in_words(nairi, save):
+    save("a", handed_in(2, "A", count=1))
+    save("b", handed_in(2, "B", {"spiral_angle": "25"}, count=4))
+    save("c", handed_in(2, "C", judgements=[]))
+    save("d", handed_in(2, "D", {"cutter_radius": "0"}))
+    shown = nairi("class", "mark", *"abcd", "--csv", "-", "--lang", "ru").out
+    rows = list(csv.DictReader(StringIO(shown)))
+    assert [(row["finished"], row["numbers_typed"], row["stopped"]) for row in rows] == [
+        *(("no", "1", "no"), ("no", "4", "no"), ("no", "47", "no"), ("no", "13", "yes"))
+    ]
+    assert rows[0]["slips_in_words"] == ""
+    for part in ("spiral angle", "25 for 0,436", "in degrees"):
+        assert part in rows[1]["slips_in_words"]
+
+
+@pytest.mark.parametrize("name", ["004217", "1.5", "12-03", "2e5", "Mar 3", "3 мая", "TRUE"])
+def test_a_name_that_excel_would_convert_stays_text(nairi, save, name):
+    save("a", handed_in(1, name, count=0))
+    save("b", handed_in(1, "Mary 12", count=0))
+    shown = nairi("class", "mark", "a", "b", "--csv", "-", "--excel", "--lang", "ru").out
     assert shown.startswith("\ufefffile;student;")
-    assert "\r\na;1.5;1;да;0;да;;\r\n" in shown
+    assert f"\r\na;'{name};1;нет;0;" in shown
+    assert "\r\nb;Mary 12;" in shown
+    assert f"\na,{name},1," in nairi("class", "mark", "a", "--csv", "-").out
 
 
 def test_one_paper_and_all_the_papers(nairi, folder):

@@ -10,13 +10,14 @@ from nairi.gear.handed_in.parts import in_each_language
 from nairi.gear.job.operators import published_numbers
 from nairi.text.words import say
 from nairi.views.classroom.key import yes_or_no
-from nairi.views.gear.slip_wording import common_cause_words
+from nairi.views.gear.slip_wording import common_cause_words, slip_summary
 from nairi.views.render.spreadsheet import UsersText
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, Text, View
 
 _CSV_COLUMNS = (
     *("file", "student", "variant", "finished"),
     *("slips", "verdict_right", "problem", "slipped_on"),
+    *("numbers_typed", "stopped", "slips_in_words"),
 )
 
 
@@ -129,10 +130,14 @@ def _cells_by_column(each: MarkedWork | Unmarked) -> dict[str, object]:
     }
     if isinstance(each, Unmarked):
         return {**who, "problem": UsersText(each.problem)}
+    record = each.sitting.record
     return {
         **who,
         "finished": yes_or_no(each.sitting.is_finished),
         "slips": len(each.slips),
         "verdict_right": None if each.verdict_right is None else yes_or_no(each.verdict_right),
         "slipped_on": " ".join(slip.handover.name for slip in each.slips),
+        "numbers_typed": len(record.answers),
+        "stopped": yes_or_no(record.stop is not None),
+        "slips_in_words": " | ".join(slip_summary(slip, record) for slip in each.slips),
     }
