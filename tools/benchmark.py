@@ -147,8 +147,11 @@ def _speed() -> None:
     _race("the edition beside replay --spread", edition, [_NAIRI, "replay", "--spread"])
     why = [_NAIRI, "gear", "--why", "film_ratio"]
     _race("--why beside nairi gear", why, [_NAIRI, "gear"])
-    marking = [_NAIRI, "class", "mark", _handed_in(300)]
+    folder = _handed_in(300)
+    marking = [_NAIRI, "class", "mark", folder]
     _race("300 records marked beside nairi gear", marking, [_NAIRI, "gear"])
+    from_a_zip = [_NAIRI, "class", "mark", shutil.make_archive(folder, "zip", folder)]
+    _race("a zip of 300 records beside their folder", from_a_zip, marking)
 
 
 def _limits() -> None:
