@@ -33,9 +33,9 @@ def test_the_key_of_the_chosen_variants(visit, nairi, tmp_path):
     expect(page.locator(".error")).to_contain_text("no variant 41")
     page.get_by_label("Variants").fill("2-4")
     follow(page, "Key")
-    expect(page.locator(".key tbody tr")).to_have_count(3)
+    expect(page.locator(".key tbody tr")).to_have_count(2 * 3)
     page.reload()
-    expect(page.locator(".key tbody tr")).to_have_count(3)
+    expect(page.locator(".key tbody tr")).to_have_count(2 * 3)
     table = saved(page, "Save for a spreadsheet", tmp_path).read_text("utf-8")
     assert table == nairi("class", "key", "2-4", "--csv", "-", "--excel")
 

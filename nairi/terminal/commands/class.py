@@ -92,7 +92,7 @@ def key(
     if as_json:
         write_json(key_as_json(answers))
     elif not (output or csv):
-        show(*answers.views(is_narrow=True))
+        show(*answers.views())
 
 
 @command.command()

@@ -50,11 +50,10 @@ class AnswerKey:
         self.records = {number: calculate(variant(number).gear) for number in numbers}
         self.rows = [_row(number, record) for number, record in self.records.items()]
 
-    def views(self, is_narrow: bool) -> Iterator[View]:
-        """A terminal has room for half of the columns at a time."""
-        halves = [list(_FOUND), list(_CONCLUDED)]
+    def views(self) -> Iterator[View]:
+        """Yield two tables, since neither a terminal nor a page has room for all the columns."""
         yield Heading(say("The key"))
-        for names in halves if is_narrow else [[*_FOUND, *_CONCLUDED]]:
+        for names in (_FOUND, _CONCLUDED):
             yield from (self._table(["variant", *names]), Gap())
         legend = say(
             "The oil's parameter is in units of 10⁻⁶, the angles α and β in radians, and the "

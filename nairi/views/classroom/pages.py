@@ -74,7 +74,7 @@ def _blank(blank: sheet.Blank) -> Html:
 
 
 def key_html(key: AnswerKey) -> Html:
-    return element("section.handout.key", _html(key.views(is_narrow=False)))
+    return element("section.handout.key", _html(key.views()))
 
 
 def marks_html(gradebook: Gradebook, given_out: Iterable[int]) -> Html:
