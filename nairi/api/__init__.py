@@ -36,12 +36,12 @@ _CALLER = 5
 
 
 def load(name: str | os.PathLike[str]) -> Program:
-    """The listing in this file, or the bundled one of this name."""
+    """Return the listing in this file, or the bundled one of this name."""
     return Listing(_path("name", name)).program
 
 
 def parse(text: str) -> Program:
-    """The listing in this text."""
+    """Return the listing in this text."""
     _require("text", text, str)
     return parse_listing(text)
 
@@ -53,7 +53,7 @@ def run(
     arithmetic: str = "nairi",
     max_steps: int = DEFAULT_MAX_STEPS,
 ) -> list[Value]:
-    """Every value that the program prints when these numbers are typed."""
+    """Return every value that the program prints when these numbers are typed."""
     machine = _machine(program, arithmetic, max_steps)
     values: list[Value] = []
     for line in _paper(machine, inputs):
@@ -68,7 +68,7 @@ def table(
     arithmetic: str = "nairi",
     max_steps: int = DEFAULT_MAX_STEPS,
 ) -> "NDArray[numpy.void]":
-    """The table of `nairi run --csv`, with a field for each printed letter."""
+    """Return the table of `nairi run --csv`, with a field for each printed letter."""
     import numpy
 
     machine = _machine(program, arithmetic, max_steps)
@@ -130,7 +130,10 @@ def _typist(inputs: object, program: Program) -> Typist:
 
 
 def _source(inputs: object, program: Program) -> Data | GivenValues:
-    """Text follows the rules of a file. Anything else is taken as values."""
+    """Return the reader for the inputs.
+
+    Text follows the rules of a file; all else is taken as values.
+    """
     if isinstance(inputs, str):
         return Data([split_lines(inputs)], NAME, program.inputs)
     if isinstance(inputs, io.TextIOBase):

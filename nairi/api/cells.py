@@ -1,4 +1,4 @@
-"""One Python value, as one number."""
+"""Convert one Python value to one number."""
 
 import math
 from decimal import Context, Decimal
@@ -18,7 +18,10 @@ _FRACTIONS = Context(prec=limits.NUMBER_DIGITS - 10)
 
 
 def number_of(cell: Any) -> Decimal:
-    """A float counts as the digits that Python shows for it. Raises LineError."""
+    """Return the value as a Decimal.
+
+    A float counts as the digits that Python shows. Raises LineError.
+    """
     if isinstance(cell, float) and math.isfinite(cell):
         return Decimal(float.__repr__(cell))
     if isinstance(cell, str):
@@ -36,7 +39,7 @@ def number_of(cell: Any) -> Decimal:
 
 
 def _is_an_integer(cell: object) -> bool:
-    """Python counts True as one, and numpy a span of time. Neither was meant for a number."""
+    """Check for an integer, but not True or a numpy span of time, which only count as integers."""
     return isinstance(cell, Integral) and hasattr(cell, "__index__") and not isinstance(cell, bool)
 
 
@@ -63,11 +66,12 @@ def _number_written(cell: str) -> Decimal:
 
 
 def may_mean_thousands(cell: str) -> bool:
-    """ "18,000" is read as 18, but in doubt. "18.000" is 18, as it is to Python."""
+    """Check for a string such as "18,000". With a point it is simply 18, as it is to Python."""
     return "," in cell and THOUSANDS_OR_DECIMAL.fullmatch(cell.strip()) is not None
 
 
 def shown(value: object) -> str:
+    """Return the value as text for a message, or an ellipsis if it cannot be written."""
     try:
         return str(value)
     except Exception:

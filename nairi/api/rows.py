@@ -1,6 +1,6 @@
-"""Whatever a caller gives as inputs, as rows of cells with the names that they carry.
+"""Turn whatever a caller gives as inputs into rows of cells, with the names that they carry.
 
-Frames and arrays are known by what they can do, so that neither pandas nor numpy is imported.
+Frames and arrays are recognised by their attributes, so that neither pandas nor numpy is imported.
 """
 
 import dataclasses
@@ -61,7 +61,7 @@ class RowFinder:
         return iter([GivenRow([inputs], is_bare=True)])
 
     def _rows_among(self, items: Iterable[Any]) -> Iterator[GivenRow]:
-        """The items of a list: each may be a number, a row, a column or a whole table."""
+        """Yield the rows of a list, whose items may be numbers, rows, columns or whole tables."""
         columns: dict[str, Any] = {}
         header: Names = ()
         last_with_a_cell = 0
@@ -105,7 +105,7 @@ class RowFinder:
             yield from (GivenRow([value], is_bare=True) for value in values)
 
     def _named_rows(self, value: Any) -> Iterable[GivenRow] | None:
-        """The rows of a table or a record that carries names; None for anything else."""
+        """Return the rows of a table or a record that carries names; None for anything else."""
         if type(value) in (list, tuple):
             return None
         if isinstance(value, Mapping):
@@ -141,13 +141,16 @@ class RowFinder:
         return (GivenRow(cells, names) for cells in zip(*columns, strict=True))
 
     def _rows_of_cursor(self, cursor: Any) -> Iterator[GivenRow]:
-        """A database's cursor names its columns, though its rows may be bare tuples."""
+        """Yield the rows of a database's cursor, under the names of its columns."""
         names = _names(column[0] for column in cursor.description)
         while (row := cursor.fetchone()) is not None:
             yield GivenRow(list(_values(row)), names)
 
     def _rows_of_mapping(self, mapping: Mapping[Any, Any]) -> Iterator[GivenRow]:
-        """A record, or a dict of columns. In {"a": [1, 2], "b": 3}, b serves every row."""
+        """Yield the row of a record, or the rows of a dict of columns.
+
+        A single value among columns, as the b of {"a": [1, 2], "b": 3}, serves every row.
+        """
         names, cells = tuple(map(_name, mapping)), list(mapping.values())
         if list(mapping)[-1:] == [None] and isinstance(cells[-1], list):
             # csv.DictReader puts the cells that the header has no name for under None.
@@ -168,7 +171,10 @@ class RowFinder:
             yield GivenRow(tuple(cells), names, is_ordered=False)
 
     def _is_a_column(self, value: Any) -> bool:
-        """df.a and df.iloc[0] are both series. A row has the letters among its labels."""
+        """Check whether a series is a column, as df.a is.
+
+        A row, df.iloc[0], has letters among its labels.
+        """
         if not _is_a_series(value) or not isinstance(value.name, str):
             return False
         if not (labels := self._labels(value)):
@@ -195,18 +201,18 @@ class RowFinder:
 
 
 def _is_a_line_without_numbers(value: Any) -> bool:
-    """A blank line or a comment, from readlines(). With no line end, a blank is a hole."""
+    """Check for a blank line or a comment from readlines(). A blank with no line end is a hole."""
     return isinstance(value, str) and value.endswith("\n") and not without_comment(value).strip()
 
 
 def _is_a_series(value: Any) -> bool:
-    """A column or a row of a pandas frame."""
+    """Check whether the value is a column or a row of a pandas frame."""
     kind = type(value)
     return hasattr(kind, "to_numpy") and hasattr(kind, "keys") and hasattr(kind, "name")
 
 
 def _is_a_sequence(value: Any) -> bool:
-    """Whether it holds values in an order. Text, a set and numpy.array(6.0) do not."""
+    """Check whether it holds values in an order. Text, a set and numpy.array(6.0) do not."""
     if isinstance(value, (*_ONE_VALUE, bytes, bytearray, Set)):
         return False
     return isinstance(value, Iterable) and getattr(value, "ndim", None) != 0
@@ -231,7 +237,7 @@ def _array_of(series: Any) -> Any:
 
 
 def _fields_of_record(value: Any) -> dict[str, Any] | None:
-    """Those of a dataclass, a namespace, or a row with keys, such as a database gives."""
+    """Return the fields of a dataclass, a namespace or a database's row; None for anything else."""
     if isinstance(value, type):
         return None
     if dataclasses.is_dataclass(value):
@@ -243,7 +249,7 @@ def _fields_of_record(value: Any) -> dict[str, Any] | None:
 
 
 def _names(labels: Iterable[Any]) -> Names:
-    """None at all where the labels only count, as 0, 1, 2 do."""
+    """Return the labels as names; none at all if they only count, as 0, 1, 2 do."""
     labels = list(labels)
     if not any(isinstance(each, str | tuple) for each in labels):
         return ()
@@ -251,7 +257,7 @@ def _names(labels: Iterable[Any]) -> Names:
 
 
 def _name(label: Any) -> str:
-    """A label of several levels, such as ("b", "mm"), is read as «b, mm»."""
+    """Return a label as text. One of several levels, such as ("b", "mm"), becomes «b, mm»."""
     return ", ".join(map(shown, label)) if isinstance(label, tuple) else shown(label).strip()
 
 
@@ -261,7 +267,10 @@ def _rows_across(series: list[Any]) -> Iterator[GivenRow]:
 
 
 def _side_by_side(columns: list[Any]) -> Iterator[tuple[Any, ...]]:
-    """A column that ends too soon leaves empty cells, which are refused when they are reached."""
+    """Yield the rows that the columns make.
+
+    A short column leaves empty cells, refused when reached.
+    """
     keyed = [column for column in columns if hasattr(column, "keys")]
     for other in keyed[1:]:
         if any(mine != theirs for mine, theirs in zip(keyed[0].keys(), other.keys(), strict=False)):

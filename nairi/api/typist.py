@@ -11,7 +11,7 @@ from nairi.api.files import NAME, reading_inputs
 from nairi.api.rows import GivenRow, Names, RowFinder
 from nairi.data.cells import without_comment
 from nairi.data.header import Header, not_asked_for, taken_in_order
-from nairi.data.reader import read_typed
+from nairi.data.reader import numbers_of_lines
 from nairi.data.shape import ONE_NUMBER_FOR_TWO, is_a_pair, row_sizes_for
 from nairi.machine.events import NeedsValue
 from nairi.text.alphabet import fold
@@ -22,21 +22,21 @@ _LONGEST_CELL_SHOWN = 40
 
 
 class GivenValues:
-    """Python values, read only as far as they are wanted. It is to them what Data is to text.
+    """Gives out numbers from Python values, as Data does from text, reading only as far as needed.
 
     A row whose names are understood gives each cell to its own letter. Any other row gives its
     cells in turn.
     """
 
     def __init__(self, values: Any, inputs: Sequence[Sequence[str]]) -> None:
-        """`inputs` are the letters of each «Введем»."""
+        """Prepare to read `values`. `inputs` has the letters of each «Введем»."""
         self.warnings: list[Problem] = []
         self._inputs = inputs
         self._letters = [letter for letters in inputs for letter in letters]
         self._finder = RowFinder(self._letters)
         self._rows = enumerate(self._rows_in(values), 1)
         self._letters_of = cache(self._find_letters)
-        self._doubted: set[str] = set()
+        self._warned: set[str] = set()
         self._first_width = 0
         """How many cells the first row had, of those that go in turn."""
         self._row_number, self._row = 0, GivenRow(())
@@ -65,7 +65,7 @@ class GivenValues:
         return None
 
     def _go_to_the_next_row(self, request: NeedsValue) -> bool:
-        """False if there is none."""
+        """Take the next row in hand, and return False if there is none."""
         following = next(self._rows, None)
         if self._row_letters is not None:
             self._leave_the_named_row(request, following[1] if following else None)
@@ -73,7 +73,7 @@ class GivenValues:
             return False
         if self._is_left_short(request, following[1]):
             raise self._lacks(request)
-        self._doubt_commas_between_pairs(following[1])
+        self._warn_of_commas_between_pairs(following[1])
         self._row_number, self._row = following
         row = self._row
         self._row_letters = self._letters_of(row.names, row.is_ordered)
@@ -88,7 +88,10 @@ class GivenValues:
     # Rows that go by their names
 
     def _find_letters(self, names: Names, is_ordered: bool) -> list[str | None] | None:
-        """The letter of each column, or None if the columns go in turn. Run once for a table."""
+        """Return the letter of each column, or None if the columns go in turn.
+
+        It runs once for a table.
+        """
         if is_ordered and not names:
             return None
         header = self._finder.header(names)
@@ -97,13 +100,13 @@ class GivenValues:
         if is_ordered and not serves_an_input:
             self._refuse_unless_it_fits(header)
             unknown = [names[n] for n, letter in enumerate(header.letters) if letter is None]
-            self._doubt(taken_in_order(", ".join(unknown), self._letters), 0)
+            self._warn(taken_in_order(", ".join(unknown), self._letters), 0)
             return None
         # «a b a b» is two sets, but of «a mean», «a max» and «b» nobody can say which is a.
         if len(set(named)) < len(named):
             self._refuse_unless_it_fits(header)
         if skipped := [names[n] for n in header.headed if header.letters[n] is None]:
-            self._doubt(not_asked_for(skipped), 0)
+            self._warn(not_asked_for(skipped), 0)
         return header.letters
 
     def _refuse_unless_it_fits(self, header: Header) -> None:
@@ -118,7 +121,11 @@ class GivenValues:
             raise self._lacks(request)
 
     def _leave_the_named_row(self, request: NeedsValue, following: GivenRow | None) -> None:
-        """{"n": 2} may be followed by {"x": 1}. But {"a": 1} before {"a": 3, "b": 4} lacks b."""
+        """Refuse the row in hand if it lacks the letter that is asked for, and warn of unread
+        cells.
+
+        {"n": 2} may be followed by {"x": 1}. But {"a": 1} before {"a": 3, "b": 4} lacks b.
+        """
         letters = self._row_letters or []
         if request.variable.name not in letters:
             next_letters = self._finder.header(following.names).letters if following else []
@@ -126,12 +133,15 @@ class GivenValues:
             if request.place > 0 or is_repeated:
                 raise self._lacks(request)
         if self._unread:
-            self._doubt(not_asked_for([self._row.names[n] for n in self._unread]), self._unread[0])
+            self._warn(not_asked_for([self._row.names[n] for n in self._unread]), self._unread[0])
 
     # Rows that go in turn
 
     def _is_left_short(self, request: NeedsValue, following: GivenRow) -> bool:
-        """[3] before [4, 5], for a and b: the 4 must not move up to fill the hole."""
+        """Check whether the row in hand is too short, as [3] is before [4, 5], for a and b.
+
+        The 4 must not move up to fill the hole.
+        """
         is_a_whole_row = len(following.cells) == len(request.line.targets)
         return request.place > 0 and is_a_whole_row and len(self._row.cells) < len(following.cells)
 
@@ -147,18 +157,18 @@ class GivenValues:
                 "this row starts in the middle of a «Введем» (input): "
                 "is a cell missing, or one too many?"
             )
-            self._doubt(message, 0)
+            self._warn(message, 0)
         if self._first_width == 0:
             self._first_width = count
 
-    def _doubt_commas_between_pairs(self, following: GivenRow) -> None:
+    def _warn_of_commas_between_pairs(self, following: GivenRow) -> None:
         """Warn, as for a file, if the first two rows are like "3,2" and two numbers are wanted."""
         if self._row_number != 1 or 2 not in (len(self._letters), len(self._inputs[0])):
             return
         cells = [row.cells[0] for row in (self._row, following) if len(row.cells) == 1]
         pairs = [without_comment(cell).strip() for cell in cells if isinstance(cell, str)]
         if len(pairs) == 2 and all(map(is_a_pair, pairs)) and not following.names:
-            self._doubt(say(ONE_NUMBER_FOR_TWO, text=quoted(pairs[0])), 0)
+            self._warn(say(ONE_NUMBER_FOR_TWO, text=quoted(pairs[0])), 0)
 
     def _is_out_of_step(self, request: NeedsValue, cell_count: int) -> bool:
         # For «Введем a b», the row after [1, 2, 3] starts at b, and runs on into the next a.
@@ -169,7 +179,7 @@ class GivenValues:
         return is_a_whole_set and request.variable.spelling != self._letters[0]
 
     def _read_as_a_line(self, text: str) -> None:
-        """A string that stands in no row may be a typed line, as in ["3 4", "5 6"]."""
+        """Split a string that stands in no row into its numbers, as in ["3 4", "5 6"]."""
         try:
             number_of(text)
         except LineError:
@@ -178,19 +188,22 @@ class GivenValues:
             return
         if " " in text.strip():
             message = phrase("{text} is read as one number; if it is several, put ; between them")
-            self._doubt(say(message, text=quoted(text)), 0, kind=message)
+            self._warn(say(message, text=quoted(text)), 0, kind=message)
 
     def _numbers_typed(self, text: str) -> list[Decimal]:
         try:
-            numbers, doubts = next(read_typed([text]))
+            numbers, warnings = next(numbers_of_lines([text]))
         except LineError as error:
             raise TextError(NAME, error.at(self._row_number, text)) from None
-        for doubt in doubts:
-            self._doubt(str(doubt), 0)
+        for warning in warnings:
+            self._warn(str(warning), 0)
         return numbers
 
     def _count_without_padding(self, request: NeedsValue) -> int:
-        """For «Введем a b», the blank of [1, 2, ""] is padding, and that of [1, ""] a hole."""
+        """Count the row's cells, less any blanks at its end that only pad it.
+
+        For «Введем a b», the blank of [1, 2, ""] is padding, and that of [1, ""] is a hole.
+        """
         cells = self._row.cells
         count = len(cells)
         while count > 0 and isinstance(cells[count - 1], str) and not cells[count - 1].strip():
@@ -212,7 +225,7 @@ class GivenValues:
                 "{text} is read as a decimal fraction; if you mean {thousands}, write that"
             )
             said = say(message, text=quoted(cell), thousands=cell.replace(",", ""))
-            self._doubt(said, column, kind=message)
+            self._warn(said, column, kind=message)
         return number
 
     def _lacks(self, request: NeedsValue) -> TextError:
@@ -231,15 +244,15 @@ class GivenValues:
             cause = say("row {row}, {rest}", row=self._row_number, rest=in_column)
         return TextError(NAME, self._problem(cause, column, Severity.ERROR))
 
-    def _doubt(self, message: str, column: int, kind: str = "") -> None:
-        """Each message is told once. Of those with one `kind`, only the first is told."""
+    def _warn(self, message: str, column: int, kind: str = "") -> None:
+        """Note a warning, unless the same message, or one of the same `kind`, has been given."""
         kind = kind or message
-        if kind not in self._doubted:
-            self._doubted.add(kind)
+        if kind not in self._warned:
+            self._warned.add(kind)
             self.warnings.append(self._problem(message, column, Severity.WARNING))
 
     def _problem(self, message: str, column: int, severity: Severity) -> Problem:
-        """The row is written out for the message alone, with a caret under the cell."""
+        """Return the message with the row written out, and a caret under the cell."""
         texts = [shown(cell)[:_LONGEST_CELL_SHOWN] for cell in self._row.cells]
         for place, name in enumerate(self._row.names[: len(texts)]):
             texts[place] = f"{name} = {texts[place]}"

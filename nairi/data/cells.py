@@ -1,4 +1,4 @@
-"""One row of data, cut into cells as a spreadsheet would have written them."""
+"""Cut one row of a table into cells, as a spreadsheet would have written them."""
 
 import re
 from typing import NamedTuple
@@ -31,8 +31,10 @@ class Cell(NamedTuple):
 
 
 def without_comment(line: str, start: int = 0) -> str:
-    """# starts a comment, unless it stands in a quoted cell or before `start`, or starts a
-    spreadsheet's error value."""
+    """Return the line without its # comment.
+
+    A # starts no comment in a quoted cell, before `start`, or in an error value such as #N/A.
+    """
     if "#" not in line:
         return line
     marks = (found.start() for found in _QUOTED_CELL_OR_HASH.finditer(line) if found[0] == "#")
@@ -43,7 +45,7 @@ def without_comment(line: str, start: int = 0) -> str:
 
 
 def separator_of(line: str, otherwise: str = "") -> str:
-    """The semicolon or tab that stands outside quotes, if one does."""
+    """Return the semicolon or tab that stands outside quotes, or `otherwise` if there is none."""
     bare = re.sub('"[^"]*"', "", line) if '"' in line else line
     if ";" in bare:
         return ";"
@@ -75,7 +77,7 @@ def _texts_of_cells(line: str, separator: str) -> list[str]:
 
 
 def is_words(line: str) -> bool:
-    """Whether the row could be a title or a header, and is no row of damaged numbers."""
+    """Check whether the row could be a title or a header, and is not a row of damaged numbers."""
     has_a_letter = re.search(r"[^\W\d]", line)
     if "=" in line or error_value(line) or not has_a_letter:
         return False

@@ -1,4 +1,4 @@
-"""Which of a listing's letters the name of a column stands for."""
+"""Work out which of a listing's letters the name of a column stands for."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -13,10 +13,11 @@ _SMALL_THEN_CAPITAL = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])")
 
 
 def letters_named_by(names: Sequence[str], wanted: Sequence[str]) -> list[str | None]:
-    """For each column the wanted letter that it names, folded, or None.
+    """Return, for each column, the wanted letter that it names (folded), or None.
 
-    The first reading wins that gives each letter one column, or all columns to whole sets, as in
-    «a b a b». A loose reading counts only then, so that «length_m, width_m» does not name m twice.
+    The names are read in several ways, from strict to loose. The first way wins that gives each
+    letter one column, or that names whole sets, as in «a b a b». A loose way counts only then, so
+    that «length_m, width_m» does not name m twice.
     """
     letters = list(map(fold, wanted))
     readings = []
@@ -33,6 +34,8 @@ def letters_named_by(names: Sequence[str], wanted: Sequence[str]) -> list[str | 
 
 
 def _readings(names: Sequence[str], letters: set[str]) -> Iterator[list[str | None]]:
+    """Yield the letter of each column by each way of reading the names, the strictest first."""
+
     def the_one_among(words: list[str]) -> str | None:
         found = [letter for letter in map(_letter_spelled_by, words) if letter in letters]
         return found[0] if len(found) == 1 else None
@@ -54,27 +57,35 @@ def _runs_of_letters(name: str) -> list[str]:
 
 
 def _letter_spelled_by(word: str) -> str:
-    r"""δ for «delta», and ж for «\zh». Any other word is only folded."""
+    r"""Return the folded letter that the word spells: δ for «delta», and ж for «\zh».
+
+    Any other word is only folded.
+    """
     if word.startswith("\\"):
         return fold(LETTER_BY_NAME.get(word[1:], word))
     return fold(GREEK.get(word, word))
 
 
 def letters_mentioned(text: str, wanted: Sequence[str]) -> list[str]:
-    """The wanted letters that stand alone in the text, folded, in the order of first mention."""
+    """Return the wanted letters that stand alone in the text, folded, in the order of first
+    mention."""
     letters = set(map(fold, wanted))
     words = map(_letter_spelled_by, _runs_of_letters(text))
     return list(dict.fromkeys(word for word in words if word in letters))
 
 
 def holds(text: str, letter: str) -> bool:
-    """«bmm» and «breadth» hold b, and «zh» holds ж: too little to go by, but enough for a doubt."""
+    """Check whether the letter occurs anywhere in the text, as b does in «bmm» and ж in «zh».
+
+    That is too little to choose a column by, but enough for a warning.
+    """
     folded = fold(plain(text))
     return fold(letter) in folded or NAME_BY_LETTER.get(letter, letter) in folded
 
 
 def hints_at_another(name: str, given: str, wanted: Sequence[str]) -> bool:
-    """Whether the name of a column that feeds the letter `given` holds another wanted letter."""
+    """Check whether a column that feeds the letter `given` has another wanted letter in its
+    name."""
     # «a over b» is most likely a.
     if letters_mentioned(name, wanted)[:1] == [fold(given)]:
         return False

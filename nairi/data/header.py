@@ -1,4 +1,4 @@
-"""A table's header, set against the letters that a listing asks for."""
+"""Match a table's header with the letters that a listing asks for."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -27,17 +27,17 @@ class Header:
 
     @property
     def letter_count(self) -> int:
-        """How many columns name a letter."""
+        """Count the columns that name a letter."""
         return len([letter for letter in self.letters if letter is not None])
 
     @cached_property
     def headed(self) -> list[int]:
-        """The columns that have a name, or any other text."""
+        """Return the indexes of the columns whose header cell is not empty."""
         return [column for column, text in enumerate(self.texts) if text]
 
     @property
     def has_other_columns(self) -> bool:
-        """Whether a column names no letter, and so may hold labels."""
+        """Check whether some column names no letter, and so may hold labels."""
         return None in self.letters
 
     def names_each_once(self, wanted: Sequence[str]) -> bool:
@@ -46,14 +46,16 @@ class Header:
         return bool(names) and len(set(names)) == len(names) and sorted(named) == sorted(names)
 
     def doubtful_name(self, wanted: Sequence[str]) -> str | None:
-        """Of columns that are taken as they stand, the first whose name speaks against that."""
+        """Return the first name that suggests another order, for columns that are taken as they
+        stand."""
         for column, given in zip(self.headed, cycle(wanted)):
             if self.letters[column] is None and hints_at_another(self.texts[column], given, wanted):
                 return self.texts[column]
         return None
 
     def order(self, wanted: Sequence[str], row_sizes: Collection[int]) -> list[int] | None:
-        """The columns in the order of the listing's letters; None for all, as they stand.
+        """Return the columns in the order of the listing's letters, or None to take all as they
+        stand.
 
         Raises LineError if the header contradicts the listing.
         """
@@ -83,7 +85,7 @@ class Header:
 
 
 def _in_turn(letters: list[str | None], names: list[str]) -> bool:
-    """Whether each column that names a letter names the one whose turn it is."""
+    """Check whether each column that names a letter names the one whose turn it is."""
     return all(letter in (None, name) for letter, name in zip(letters, cycle(names)))
 
 
@@ -92,7 +94,10 @@ def header_of(names: Sequence[str], wanted: Sequence[str], separator: str = "") 
 
 
 def read_header(line: str, wanted: Sequence[str], separator: str = "") -> Header:
-    """`separator` is the one that the table has declared, if it has."""
+    """Cut a line into the names of columns.
+
+    `separator` is the one that the table declared, if any.
+    """
 
     def cut_at(mark: str) -> Header:
         texts = line.split() if mark == " " else [cell.text for cell in cells_of(line, mark)]
@@ -110,7 +115,7 @@ def read_header(line: str, wanted: Sequence[str], separator: str = "") -> Header
 
 
 def suggests_another_order(remark: str, wanted: Sequence[str]) -> bool:
-    """Whether a title or a comment reads like a header that is not in the listing's order."""
+    """Check whether a title or a comment reads like a header that is not in the listing's order."""
     in_order = list(dict.fromkeys(map(fold, wanted)))
     mentioned = letters_mentioned(remark, wanted)
     # «# b a», as numpy.savetxt writes a header
@@ -126,7 +131,7 @@ def suggests_another_order(remark: str, wanted: Sequence[str]) -> bool:
 
 
 def _is_out_of_turn(pieces: list[str], wanted: Sequence[str]) -> bool:
-    """Whether as many pieces hold a letter as there are letters, and one lacks its own."""
+    """Check whether there is one piece for each letter, but not in the letters' order."""
     lettered = [piece for piece in pieces if any(holds(piece, letter) for letter in wanted)]
     return len(lettered) == len(wanted) and not all(map(holds, lettered, wanted))
 

@@ -1,4 +1,4 @@
-"""All that stands above a table's first number: sep=, titles, comments and the header."""
+"""Read what stands above a table's first number: sep=, titles, comments and the header."""
 
 import re
 from collections import deque
@@ -25,7 +25,7 @@ _OPEN_QUOTE = re.compile(r'(?:^|[;,\t])"[^"]*$')
 
 
 class Preamble:
-    """It is given lines until the numbers begin, and then tells `table` what they said."""
+    """Collects the lines above the numbers, and then gives `table` its separator and header."""
 
     def __init__(self, table: DataTable, letters: Sequence[str], file: str) -> None:
         self.words: list[DataLine] = []
@@ -36,7 +36,7 @@ class Preamble:
         self._file = file
 
     def take_from(self, lines: list[DataLine]) -> list[DataLine]:
-        """Gives back the lines from the first number on."""
+        """Keep the lines above the first number, and return the rest."""
         above = self.words
         for index, line in enumerate(lines):
             code = line.text if self._is_a_header_with_a_hash(line.text) else line.code
@@ -61,19 +61,22 @@ class Preamble:
         return []
 
     def _is_a_header_with_a_hash(self, text: str) -> bool:
-        """In «#,b,a» and «gear #;b;a», # is the name of a column, and starts no comment."""
+        """Check for a header such as «#,b,a», in which # names a column and starts no comment."""
         if len(text) > _LONGEST_TITLE or not re.search("#[;,]", text) or not is_words(text):
             return False
         return self._as_header(text).names_each_once(self._letters)
 
     def _is_a_header_with_digits(self, code: str) -> bool:
-        """«b1 a1» has no real word, so only its letters tell it from damaged numbers."""
+        """Check for a header such as «b1 a1», which only its letters tell from damaged numbers."""
         if re.search(r"\b[0-9]", code):
             return False
         return self._as_header(code).names_each_once(self._letters)
 
     def _is_a_labelled_row(self, line: DataLine) -> bool:
-        """Under «a,b,name», the row «1,2,gear 1» would by itself look like one more title."""
+        """Check whether the line is a row of numbers with a label, under a header that was kept.
+
+        Under «a,b,name», the row «1,2,gear 1» would by itself look like one more title.
+        """
         if not re.search("[0-9]", line.text):
             return False
         # A row of units may stand between the header and the numbers.
@@ -105,11 +108,11 @@ class Preamble:
             if re.search("[0-9]", line.code):
                 warnings.append(line.warning(say("this row is taken for a title, and skipped")))
         if self._table.header is None or self._table.header.letter_count == 0:
-            warnings += self._doubt_a_remark_like_a_header()
+            warnings += self._warn_of_a_remark_like_a_header()
         return warnings
 
     def comments_below_the_header(self) -> list[DataLine]:
-        """They stand where a table's first rows do, and may be rows whose label starts with #."""
+        """Return the comments below the header, which may be rows whose label starts with #."""
         return [line for line in self._comments if self.words and line.row > self.words[-1].row]
 
     def _take_header(self, header: Header, line: DataLine) -> list[Problem]:
@@ -129,7 +132,7 @@ class Preamble:
         unread = [header.texts[column] for column in header.headed if column not in order]
         return [line.warning(not_asked_for(unread))] if unread else []
 
-    def _doubt_a_remark_like_a_header(self) -> list[Problem]:
+    def _warn_of_a_remark_like_a_header(self) -> list[Problem]:
         titles = self.words if self._table.header is None else []
         for line in [*self._comments, *titles]:
             if suggests_another_order(line.text[:_LONGEST_TITLE], self._letters):
@@ -143,7 +146,7 @@ class Preamble:
 
 
 def _fills_the_columns(line: DataLine, header: Header) -> bool:
-    """Whether it has a cell for each name, and a number under one of the letters."""
+    """Check whether the line has a cell for each name, and a number under one of the letters."""
     # The # of «gear #1,1,2» may be part of a label, so the line is tried with its comment too.
     for text in (line.code, line.text):
         cells = cells_of(text, header.separator)
@@ -156,7 +159,10 @@ def _fills_the_columns(line: DataLine, header: Header) -> bool:
 
 
 def _ends_within_a_cell(line: str) -> bool:
-    """A spreadsheet writes a name with a line break, such as "b⏎(mm)", over two lines."""
+    """Check whether a quoted cell is still open at the end of the line.
+
+    A spreadsheet writes a name with a line break, such as "b⏎(mm)", over two lines.
+    """
     has_an_open_quote = len(line) <= _LONGEST_TITLE and line.count('"') % 2 == 1
     return has_an_open_quote and _OPEN_QUOTE.search(line) is not None
 

@@ -1,4 +1,4 @@
-"""The numbers in a table, a typed line or an answer. docs/files.md states the rules."""
+"""Read the numbers of a table in a file or a pipe. docs/files.md states the rules."""
 
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
@@ -18,12 +18,15 @@ _LOOKED_AHEAD = 2_000
 
 
 class Data:
-    """Numbers, read only as far as they are wanted."""
+    """Gives out a table's numbers one at a time, and reads only as far as they are wanted."""
 
     def __init__(
         self, blocks: Iterable[list[str]], name: str, inputs: Sequence[Sequence[str]] = ()
     ) -> None:
-        """`blocks` are the lines as they arrive; `inputs`, the letters of each «Введем»."""
+        """Prepare to read `blocks`, the lines as they arrive.
+
+        `inputs` has the letters of each «Введем».
+        """
         self.name = name
         self.warnings: list[Problem] = []
         letters = [letter for each in inputs for letter in each]
@@ -39,9 +42,11 @@ class Data:
         """How many of its numbers have been given out."""
 
     def take(self, wanted: int = 1, is_first: bool = True, letter: str = "") -> Decimal | None:
-        """`wanted` is how many the «Введем» still needs; `is_first`, that it has had none.
+        """Return the next number, or None at the end. Raises TextError at a faulty cell.
 
-        Given the `letter` that is asked for, a number from another's column draws a warning.
+        `wanted` is how many numbers the «Введем» still needs, and `is_first` says that it has had
+        none. If the `letter` that is asked for is given, a number from another letter's column
+        draws a warning.
         """
         while not self._numbers:
             if (line := next(self._lines, None)) is None:
@@ -51,22 +56,25 @@ class Data:
                 self._numbers.extend(numbers_in(line.code, self._table, wanted, is_first))
             except LineError as error:
                 self._numbers.append(TextError(self.name, error.at(line.row, line.text)))
-            self._pass_on_doubts(line)
+            self._pass_on_warnings(line)
         if isinstance(number := self._numbers.popleft(), TextError):
             raise number
         if letter:
-            self._doubt_the_column_of_another(letter)
+            self._warn_of_the_column_of_another(letter)
         self._taken += 1
         self._last_row_with_a_number = self._line.row
         return number
 
-    def _pass_on_doubts(self, line: DataLine) -> None:
-        while self._table.doubts:
-            doubt = self._table.doubts.pop(0)
-            self.warnings.append(line.warning(str(doubt), doubt.column))
+    def _pass_on_warnings(self, line: DataLine) -> None:
+        while self._table.warnings:
+            warning = self._table.warnings.pop(0)
+            self.warnings.append(line.warning(str(warning), warning.column))
 
-    def _doubt_the_column_of_another(self, letter: str) -> None:
-        """Under «n;x», a listing that asks for n once and then loops on x gets n for its next x."""
+    def _warn_of_the_column_of_another(self, letter: str) -> None:
+        """Warn if the next number stands under the name of another letter.
+
+        Under «n;x», a listing that asks for n once and then loops on x gets n for its next x.
+        """
         if (header := self._table.header) is None:
             return
         columns = self._table.order or header.headed
@@ -75,13 +83,13 @@ class Data:
         # Folding is slow, and most letters need none.
         if named not in (None, letter) and named != fold(letter):
             message = phrase("the column {text} is read into {asked}, which is asked for next")
-            self._table.doubt(message, header.texts[column], 0, asked=quoted(letter))
-            self._pass_on_doubts(self._line)
+            self._table.warn(message, header.texts[column], 0, asked=quoted(letter))
+            self._pass_on_warnings(self._line)
 
     def _lines_of_numbers(
         self, blocks: Iterable[list[str]], preamble: Preamble
     ) -> Iterator[DataLine]:
-        """The lines below the header. Each block is looked over for the table's shape first."""
+        """Yield the lines below the header. Each block is first scanned for the table's shape."""
         numbers_have_begun = False
         for lines in self._numbered(blocks):
             if not numbers_have_begun:
@@ -104,7 +112,10 @@ class Data:
             yield from preamble.words
 
     def _with_labels_whole(self, line: DataLine, order: list[int]) -> DataLine:
-        """Under «name,a,b», the # of «gear #1,1,2» is part of a label, and starts no comment."""
+        """Return the line with its comment cut off only after the last column that is read.
+
+        Under «name,a,b», the # of «gear #1,1,2» is part of a label, and starts no comment.
+        """
         if line.code == line.text:
             return line
         _, cells = self._shape.cut(line.text)
@@ -116,8 +127,8 @@ class Data:
         # «#1,1,2» may be a label too, or a row that was put out of use.
         if all(is_number(cells[column].text) for column in order):
             message = phrase("this row is taken for a comment; if it is data, put {text} in quotes")
-            self._table.doubt(message, cells[0].text, cells[0].start)
-            self._pass_on_doubts(line)
+            self._table.warn(message, cells[0].text, cells[0].start)
+            self._pass_on_warnings(line)
         return line
 
     def _numbered(self, blocks: Iterable[list[str]]) -> Iterator[list[DataLine]]:
@@ -136,16 +147,20 @@ def no_numbers_error(name: str) -> NairiError:
     return NairiError(say("{name}: {most:,} lines in a row hold no number", name=name, most=most))
 
 
-def typed_numbers(line: str, wanted: int = 0) -> list[Decimal]:
-    """The numbers of one line alone, without the doubts about them. Raises LineError."""
-    numbers, _doubts = next(read_typed([line], wanted))
+def numbers_of_line(line: str, wanted: int = 0) -> list[Decimal]:
+    """Return the numbers of one line by the rules of a table, without warnings. Raises LineError.
+
+    Prompts up to release 1.3 read their answers so, and the answers that they saved keep that
+    meaning.
+    """
+    numbers, _warnings = next(numbers_of_lines([line], wanted))
     return numbers
 
 
-def read_typed(
+def numbers_of_lines(
     lines: Sequence[str], wanted: int = 0
 ) -> Iterator[tuple[list[Decimal], list[LineError]]]:
-    """The numbers of each typed line, with the doubts about them. Raises LineError.
+    """Yield the numbers and the warnings of each line, such as a transcript's. Raises LineError.
 
     The lines share a decimal mark, but each has its own separator and its own columns.
     """
@@ -156,5 +171,5 @@ def read_typed(
     for line in lines:
         shape.forget_columns()
         numbers = list(numbers_in(without_comment(line), table, wanted, starts_an_input=True))
-        yield numbers, table.doubts
-        table.doubts = []
+        yield numbers, table.warnings
+        table.warnings = []

@@ -1,4 +1,7 @@
-"""One row of data into numbers. Each rule under "Data" in docs/files.md is a function here."""
+"""Read one row of a table as numbers.
+
+Each rule under "Data" in docs/files.md is a function here.
+"""
 
 import re
 from collections.abc import Iterator
@@ -37,16 +40,16 @@ class DataTable:
     """The columns that the header gives to the listing's letters, in the listing's order."""
     has_read_a_pair: bool = False
     """A row like 14,31 has been given out as one number."""
-    doubts: list[LineError] = field(default_factory=list)
+    warnings: list[LineError] = field(default_factory=list)
     """Those not yet passed on to the user."""
-    doubted: set[str] = field(default_factory=set)
-    """The kinds of doubt that have been raised."""
+    warned: set[str] = field(default_factory=set)
+    """The kinds of warning that have been given."""
 
-    def doubt(self, message: str, text: str, start: int, **values: str) -> None:
-        """Each kind of doubt is told once."""
-        if message not in self.doubted:
-            self.doubted.add(message)
-            self.doubts.append(LineError(say(message, text=quoted(text), **values), start + 1))
+    def warn(self, message: str, text: str, start: int, **values: str) -> None:
+        """Note a warning about `text`, unless the same kind of warning has been given."""
+        if message not in self.warned:
+            self.warned.add(message)
+            self.warnings.append(LineError(say(message, text=quoted(text), **values), start + 1))
 
 
 class DataRow(NamedTuple):
@@ -62,7 +65,10 @@ class DataRow(NamedTuple):
 def numbers_in(
     line: str, table: DataTable, wanted: int, starts_an_input: bool
 ) -> Iterator[Decimal]:
-    """`starts_an_input`: the «Введем» has had no number yet. Raises LineError at a faulty cell."""
+    """Yield the numbers of one row. Raises LineError at a faulty cell.
+
+    `starts_an_input` says that the «Введем» has had no number yet.
+    """
     shape = table.shape
     # A plain column of whole numbers can be a million rows long, and no rule bears on it.
     if line.isascii() and line.isdigit() and table.header is None and shape.last_column == 0:
@@ -81,10 +87,10 @@ def numbers_in(
     _refuse_error_values_and_dates(row, table)
     _refuse_words_below_the_numbers(row, table)
     words = _words_to_read(row, table)
-    _doubt_one_number_where_two_are_wanted(words, row, table)
-    _doubt_a_space_after_a_decimal_mark(words, row, table)
+    _warn_of_one_number_where_two_are_wanted(words, row, table)
+    _warn_of_a_space_after_a_decimal_mark(words, row, table)
     if not starts_an_input:
-        _doubt_a_row_that_straddles_two_inputs(words, row, table)
+        _warn_of_a_row_that_straddles_two_inputs(words, row, table)
     for word in words:
         try:
             yield read_number(_thousands_or_decimals(word, row, table), word.start + 1)
@@ -95,7 +101,7 @@ def numbers_in(
 
 
 def _words_to_read(row: DataRow, table: DataTable) -> list[Cell]:
-    """One for each number of the row, in the order that the listing takes them."""
+    """Return the text of each number of the row, in the order that the listing takes them."""
     header = table.header
     if header and header.separator not in ("", " ") and row.separator:
         return _cells_under_the_header(row, table, header)
@@ -111,27 +117,32 @@ def _refuse_commas_that_change_their_meaning(table: DataTable) -> None:
         raise LineError(say("commas separate here, but were read as decimal marks above"))
 
 
-def _doubt_one_number_where_two_are_wanted(
+def _warn_of_one_number_where_two_are_wanted(
     words: list[Cell], row: DataRow, table: DataTable
 ) -> None:
-    """14,31 is one number unless the table's shape has shown that commas separate."""
+    """Warn if two numbers are wanted, and every row is like 14,31, which is read as one."""
     if not table.shape.only_pairs or row.separator or table.header:
         return
     table.has_read_a_pair = True
     if row.wanted == 2 or table.set_size == 2:
-        table.doubt(ONE_NUMBER_FOR_TWO, words[0].text, words[0].start)
+        table.warn(ONE_NUMBER_FOR_TWO, words[0].text, words[0].start)
 
 
-def _doubt_a_space_after_a_decimal_mark(words: list[Cell], row: DataRow, table: DataTable) -> None:
-    """1, 5 is two numbers. That is plain only where it is the whole row, and two may be wanted."""
+def _warn_of_a_space_after_a_decimal_mark(
+    words: list[Cell], row: DataRow, table: DataTable
+) -> None:
+    """Warn that «1, 5» is read as two numbers, unless it is the whole row and two may be wanted."""
     if row.separator == "," or not (spaced := _SPACED_DECIMAL.search(row.line)):
         return
     if len(words) > 2 or (row.wanted == 1 and table.set_size != 2):
-        _doubt_numbers_read_apart(spaced[0], spaced.start(), table)
+        _warn_of_numbers_read_apart(spaced[0], spaced.start(), table)
 
 
 def _thousands_or_decimals(word: Cell, row: DataRow, table: DataTable) -> str:
-    """Is 18,000 eighteen thousand? Gives the word without the marks that group its digits."""
+    """Return the word without the marks that group its thousands.
+
+    Warn if 18,000 could be either.
+    """
     # A comma or full stop before a space is punctuation, as in «1, 2, 3.»
     text = word.text[:-1] if len(word.text) > 1 and word.text[-1] in ",." else word.text
     is_a_cell = row.has_columns or word.is_quoted or table.header
@@ -148,7 +159,7 @@ def _thousands_or_decimals(word: Cell, row: DataRow, table: DataTable) -> str:
         message = phrase(
             "{text} is read as a decimal fraction; if you mean {thousands}, write that"
         )
-        table.doubt(message, word.text, word.start, thousands=text.replace(mark, ""))
+        table.warn(message, word.text, word.start, thousands=text.replace(mark, ""))
     return text
 
 
@@ -156,7 +167,7 @@ def _thousands_or_decimals(word: Cell, row: DataRow, table: DataTable) -> str:
 
 
 def _thousands_or_several_numbers(cells: list[Cell], row: DataRow, table: DataTable) -> list[Cell]:
-    """Is 21 500 one number? The first of these signs that holds settles it."""
+    """Split the cells into numbers, deciding whether «21 500» is one or two."""
     joined = _words_of(cells, _JOINED_AT_ANY_SPACE)
     if not (spaced := next((word for word in joined if re.search(r"\s", word.text)), None)):
         return joined
@@ -173,14 +184,14 @@ def _thousands_or_several_numbers(cells: list[Cell], row: DataRow, table: DataTa
 
     if fits_apart:  # «21 500» for two letters
         if has_no_break_space:
-            _doubt_numbers_read_apart(spaced.text, spaced.start, table)
+            _warn_of_numbers_read_apart(spaced.text, spaced.start, table)
         return apart
     if has_no_break_space:  # as a spreadsheet writes thousands
         return joined_at_no_break_spaces
     if fills_a_cell:  # «21 500;3»
         if wanted and len(apart) % wanted == 0 and not table.shape.groups_thousands:
             message = phrase("{text} is read as one number; if it is several, put ; between them")
-            table.doubt(message, spaced.text, spaced.start)
+            table.warn(message, spaced.text, spaced.start)
         return joined
     if table_has_thousands:  # «21 000 3»
         every_space_precedes_a_zero = len(apart) - len(joined) == zero_groups
@@ -189,7 +200,7 @@ def _thousands_or_several_numbers(cells: list[Cell], row: DataRow, table: DataTa
         message = phrase("{text} may be one number or several: put ; between numbers")
         raise LineError(say(message, text=quoted(spaced.text)), spaced.start + 1)
     if len(joined) == wanted:
-        _doubt_numbers_read_apart(spaced.text, spaced.start, table)
+        _warn_of_numbers_read_apart(spaced.text, spaced.start, table)
     return apart
 
 
@@ -201,16 +212,19 @@ def _words_of(cells: list[Cell], word: re.Pattern[str]) -> list[Cell]:
     ]
 
 
-def _doubt_numbers_read_apart(text: str, start: int, table: DataTable) -> None:
+def _warn_of_numbers_read_apart(text: str, start: int, table: DataTable) -> None:
     message = phrase("{text} is read as separate numbers; if it is one, take the space out")
-    table.doubt(message, text, start)
+    table.warn(message, text, start)
 
 
 # Columns
 
 
 def _cells_under_the_header(row: DataRow, table: DataTable, header: Header) -> list[Cell]:
-    """Each cell needs a name, but for a first column of labels; each name needs a cell."""
+    """Return the cells that the listing reads, in its order. Raises LineError.
+
+    Each name needs a cell, and each cell a name, except in a first column of labels.
+    """
     headed = header.headed
     for cell in row.cells:
         is_a_label = cell.column == 0 and table.order is not None
@@ -224,7 +238,10 @@ def _cells_under_the_header(row: DataRow, table: DataTable, header: Header) -> l
 
 
 def _words_under_the_header(words: list[Cell], table: DataTable, header: Header) -> list[Cell]:
-    """Where only spaces separate, a row needs as many numbers as the header has names."""
+    """Return the numbers of a row that only spaces separate, in the listing's order.
+
+    Raises LineError unless the row has as many numbers as the header has names.
+    """
     headed = header.headed
     if len(words) != len(headed) and max(len(words), len(headed)) > 1:
         message = (
@@ -237,7 +254,10 @@ def _words_under_the_header(words: list[Cell], table: DataTable, header: Header)
 
 
 def _without_padding(row: DataRow, table: DataTable) -> list[Cell]:
-    """The filled cells. An empty one is refused, unless it only lines up or pads a whole row."""
+    """Return the filled cells.
+
+    An empty one is refused, unless it only lines up or pads a whole row.
+    """
     shape = table.shape
     filled = [cell for cell in row.cells if cell.text]
     within = row.cells[shape.first_column : shape.last_column + 1]
@@ -251,7 +271,8 @@ def _without_padding(row: DataRow, table: DataTable) -> list[Cell]:
 
 
 def _is_lined_up_with_tabs(filled: list[Cell], row: DataRow, table: DataTable) -> bool:
-    """«2⇥⇥3» over «1000⇥4»: a second tab only lines up, since no row has more cells than this."""
+    """Check whether the empty cells come from tabs that only line up, as in «2⇥⇥3» over
+    «1000⇥4»."""
     if row.separator != "\t" or len(filled) != table.shape.most_cells:
         return False
     if row.wanted == 0 or table.shape.most_cells == 1:
@@ -263,7 +284,10 @@ def _is_lined_up_with_tabs(filled: list[Cell], row: DataRow, table: DataTable) -
 def _is_a_short_row_padded(
     filled: list[Cell], first_gap: int, row: DataRow, table: DataTable
 ) -> bool:
-    """«4;5;» under «1;2;3», for «Введем a b c» and then «Введем d e»."""
+    """Check whether the empty cells only pad a complete row to the table's width.
+
+    An example is «4;5;» under «1;2;3», for «Введем a b c» and then «Введем d e».
+    """
     if first_gap < filled[-1].column:
         return False
     # Where other rows hold all the listing's letters, as «2;3» does for a and b, «4;» lacks one.
@@ -273,13 +297,16 @@ def _is_a_short_row_padded(
 
 
 def _has_lost_its_first_column(filled: list[Cell], row: DataRow, shape: DataShape) -> bool:
-    """For a and b, «;1;2» in every row is a table with a margin, and «;1» is one without its a."""
+    """Check whether an empty first column is a missing one, and not a margin.
+
+    For a and b, «;1;2» in every row is a table with a margin, and «;1» is one without its a.
+    """
     has_a_margin = shape.first_column > 0 and row.separator != "\t"
     return has_a_margin and len(filled) not in shape.row_sizes
 
 
 def _is_complete(filled: list[Cell], row: DataRow, table: DataTable) -> bool:
-    """Whether these cells hold just what this «Введем» needs, or what all of them need."""
+    """Check whether these cells hold just what this «Введем» needs, or what all of them need."""
     return len(filled) == row.wanted or _word_count(filled) in (row.wanted, table.set_size)
 
 
@@ -287,7 +314,7 @@ def _word_count(cells: list[Cell]) -> int:
     return sum(len(cell.text.split()) for cell in cells)
 
 
-def _doubt_a_row_that_straddles_two_inputs(
+def _warn_of_a_row_that_straddles_two_inputs(
     words: list[Cell], row: DataRow, table: DataTable
 ) -> None:
     if row.has_columns and table.set_size > 0 and len(words) > row.wanted:
@@ -295,7 +322,7 @@ def _doubt_a_row_that_straddles_two_inputs(
             "this row starts in the middle of a «Введем» (input): "
             "is a cell missing, or one too many?"
         )
-        table.doubt(message, words[0].text, words[0].start)
+        table.warn(message, words[0].text, words[0].start)
 
 
 # Cells that hold no number
@@ -315,13 +342,14 @@ def _refuse_error_values_and_dates(row: DataRow, table: DataTable) -> None:
 
 
 def _refuse_words_below_the_numbers(row: DataRow, table: DataTable) -> None:
-    """A footer such as «The end» is refused as no number, and not for its count of cells."""
+    """Refuse a footer such as «The end» as no number, before it is refused for its count of
+    cells."""
     if table.header and len(row.cells) == 1 and not re.search(r"^\W*[0-9]", row.line):
         read_number(row.cells[0].text)
 
 
 class _CellError(LineError):
-    """Its message opens with the cell's column, and is given the row when that is known."""
+    """An error in one cell. Its message names the column, and gains the row when that is known."""
 
     def at(self, row: int, text: str, severity: Severity = Severity.ERROR) -> Problem:
         message = say("row {row}, {rest}", row=row, rest=self)

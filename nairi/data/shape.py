@@ -1,4 +1,4 @@
-"""What a table's own shape says about its commas, points and spaces."""
+"""Learn from a table's rows what its commas, points and spaces mean."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -35,7 +35,7 @@ def is_a_pair(text: str) -> bool:
 
 
 def row_sizes_for(inputs: Sequence[Sequence[str]]) -> set[int]:
-    """A row may serve one «Введем», or all of them from the first up to any one."""
+    """Return how many numbers a row may hold: those of one «Введем», or of all up to any one."""
     lengths = [len(letters) for letters in inputs]
     return {*lengths, *accumulate(lengths)}
 
@@ -64,7 +64,8 @@ class DataShape:
 
     @property
     def decimal_mark(self) -> str:
-        """That of the table's plain numbers; empty if they show neither, or both."""
+        """Return the mark that the table's numbers show; an empty string if they show neither,
+        or both."""
         if self.has_decimal_comma == self.has_decimal_point:
             return ""
         return "," if self.has_decimal_comma else "."
@@ -76,7 +77,8 @@ class DataShape:
             self.separator = ","
 
     def _shows_that_commas_separate(self, line: str) -> bool:
-        """The comma in 14,31 is a decimal mark. Quotes, other marks or the count may deny it."""
+        """Check whether quotes, other marks or the count show that this line's commas are not
+        decimal."""
         bare = re.sub('"[^"]*"', '""', line.strip())
         if '",' in bare or ',"' in bare:
             return True
@@ -89,7 +91,10 @@ class DataShape:
         return pieces > 2 and pieces in self.row_sizes
 
     def cut(self, line: str) -> tuple[str, list[Cell]]:
-        """The line's separator and cells. Its own semicolon or tab outranks the table's comma."""
+        """Return the line's separator and cells.
+
+        Its own semicolon or tab outranks the table's comma.
+        """
         if self.separator in ("", ","):
             separator = separator_of(line, otherwise=self.separator)
         else:
@@ -137,11 +142,12 @@ class DataShape:
             self.has_decimal_point = _shows_its_decimal_mark(word)
 
     def forget_columns(self) -> None:
-        """For a line that stands alone, and is no row of a table."""
+        """Forget the separator and the columns, before a line that is no row of the same table."""
         self.separator = ""
         self.first_column = self.last_column = self.most_cells = 0
 
 
 def _shows_its_decimal_mark(word: str) -> bool:
-    """2,5 does. 18,000 does not, nor a date such as 01.05.2024 in a column that is skipped."""
+    """Check whether the word's mark can only be decimal, as in 2,5 but not in 18,000 or
+    01.05.2024."""
     return not THOUSANDS_OR_DECIMAL.fullmatch(word) and is_number(word)

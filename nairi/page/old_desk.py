@@ -10,7 +10,7 @@ from decimal import Decimal
 
 from nairi.arithmetic.models import NAIRI
 from nairi.arithmetic.word import ArithmeticFault
-from nairi.data.reader import typed_numbers
+from nairi.data.reader import numbers_of_line
 from nairi.dialogues.talk import YES
 from nairi.gear.design.lookups import in_radians
 from nairi.gear.desk.sitting import Sitting, published_task
@@ -79,7 +79,9 @@ class _OldDesk:
         elif handover.kind is Kind.OIL and oil.CHOICE.fullmatch(line):
             chosen, celsius = oil.read_choice(line, oil.SURVIVING_CELSIUS)
             self._sitting.choose_oil(OilChoice(chosen.name, celsius))
-        elif numbers := typed_numbers(line.lstrip(" ").removeprefix(">"), handover.request.wanted):
+        elif numbers := numbers_of_line(
+            line.lstrip(" ").removeprefix(">"), handover.request.wanted
+        ):
             for number in numbers:
                 NAIRI.read(number)
             self._typed_ahead.extendleft(f"{number:f}" for number in reversed(numbers[1:]))

@@ -8,7 +8,7 @@ from math import isclose
 from pathlib import Path
 from typing import Any, TypedDict
 
-from nairi.data.reader import typed_numbers
+from nairi.data.reader import numbers_of_line
 from nairi.text.problems import LineError
 
 
@@ -105,7 +105,7 @@ def _taken_by(step: str, answers: deque[str]) -> tuple[list[str], bool]:
 
 def _is_right(answer: str, quiz: dict[str, Any]) -> bool:
     try:
-        typed = typed_numbers(answer, len(quiz["right"]))
+        typed = numbers_of_line(answer, len(quiz["right"]))
     except LineError:
         return False
     return len(typed) == len(quiz["right"]) and all(

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from nairi.arithmetic.models import ARITHMETICS, NAIRI, Arithmetic
 from nairi.data.cells import without_comment
-from nairi.data.reader import read_typed
+from nairi.data.reader import numbers_of_lines
 from nairi.text.alphabet import fold, plain
 from nairi.text.decoding import split_lines
 from nairi.text.numerals import write_number
@@ -201,13 +201,13 @@ class _Reader:
     def read_typed(self) -> None:
         """After the printed rows, which tell whether the text came from OCR."""
         texts = {row: self._typed_text(row, line) for row, line in self._rows() if _is_typed(line)}
-        together = read_typed(list(texts.values()))
+        together = numbers_of_lines(list(texts.values()))
         for row, line in self._rows():
             if row not in texts:
                 continue
             try:
                 # A bad line ends the reading of all together. The rest are then read one by one.
-                numbers, doubts = next(together, None) or next(read_typed([texts[row]]))
+                numbers, doubts = next(together, None) or next(numbers_of_lines([texts[row]]))
             except LineError as error:
                 self._refuse(error, row)
             else:

@@ -3,7 +3,7 @@
 import pytest
 
 from nairi import NairiError
-from nairi.data.reader import Data, read_typed
+from nairi.data.reader import Data, numbers_of_lines
 from nairi.text.decoding import split_lines
 from tests.support.data import decimals, read
 
@@ -160,8 +160,11 @@ def test_a_pipe_counts_its_rows_and_waits_for_its_header():
 
 def test_each_typed_line_has_its_own_columns_but_all_share_a_decimal_mark():
     lines = ["1;2;3", "4.5,6", "7;8", "9 # why", "1.500"]
-    assert list(read_typed(lines)) == [
+    assert list(numbers_of_lines(lines)) == [
         (decimals(each), []) for each in ("1 2 3", "4.5 6", "7 8", "9", "1.5")
     ]
-    assert list(read_typed(["1,500", "2,5"])) == [(decimals("1.5"), []), (decimals("2.5"), [])]
-    assert list(read_typed(["14,31"], 2)) == [(decimals("14.31"), [])]
+    assert list(numbers_of_lines(["1,500", "2,5"])) == [
+        (decimals("1.5"), []),
+        (decimals("2.5"), []),
+    ]
+    assert list(numbers_of_lines(["14,31"], 2)) == [(decimals("14.31"), [])]
