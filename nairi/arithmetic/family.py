@@ -14,18 +14,18 @@ SEED = 1967
 
 
 def slack_of(function: str) -> int:
-    """By how many last places an unknown routine may be off. √ is exact, as division is."""
+    """Return by how many last places an unknown routine may be off. √ is exact, as division is."""
     return {"√": 0, "exp": 3}.get(function, 2)
 
 
 @cache
 def family(seed: int = SEED) -> list[Arithmetic]:
-    """The first is the emulator's own machine."""
+    """Return the machines. The first is the emulator's own."""
     return [NAIRI, *(_member(seed, number) for number in range(1, MACHINES))]
 
 
 def _member(seed: int, number: int) -> Arithmetic:
-    """The family's machine of this number. Those with odd numbers send a tie up."""
+    """Make the family's machine of this number. Those with odd numbers round a tie up."""
     # Half stray from the fitted routines and half from the true functions: neither is known.
     centres = DOUBLE.functions if number % 4 < 2 else NAIRI.functions
     functions = {
@@ -39,7 +39,7 @@ def _member(seed: int, number: int) -> Arithmetic:
 
 
 def _straying(name: str, centre: Unary, key: str) -> Unary:
-    """`centre`, off by a few last places. `key` makes the errors this machine's own."""
+    """Return a routine that is off from `centre` by a few last places. `key` seeds its errors."""
     slack = slack_of(name)
 
     def routine(argument: float) -> float:

@@ -54,6 +54,7 @@ NAMES = vars(math) | {"word": word}
 
 
 def function_of(source: str) -> Callable[..., float]:
+    """Make a function from an operation's source, and keep the source on it for compiled loops."""
     body = source.format(a="a", b="b", result="result").replace("\n", "\n ")
     made: dict[str, Any] = {}
     exec(f"def operation(a, b=None):\n {body}\n return result", NAMES, made)

@@ -50,7 +50,7 @@ def _arctangent(argument: float) -> float:
 
 
 def _exponential(argument: float) -> float:
-    """Of the fractional part directly; then e is multiplied in, or divided out."""
+    """Compute exp of the fractional part, and then multiply or divide by e for the whole part."""
     whole = math.floor(argument)
     result = cut(math.exp(add(argument, float(-whole))))
     step = multiply if whole > 0 else divide

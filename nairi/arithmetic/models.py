@@ -15,7 +15,7 @@ Binary = Callable[[float, float], float]
 
 
 class Arithmetic(NamedTuple):
-    """Operations raise ArithmeticFault, or ZeroDivisionError."""
+    """A set of operations on numbers. They raise ArithmeticFault, or ZeroDivisionError."""
 
     name: str
     read: Callable[[Decimal], float]
@@ -38,7 +38,7 @@ class Arithmetic(NamedTuple):
 
 
 def _guarded(name: str, routine: Unary) -> Unary:
-    """The routine of the function `name`, with a fault that names an argument out of its domain."""
+    """Wrap the routine of the function `name`, so that an argument out of its domain is named."""
     domain = FUNCTIONS[name].domain
     if not domain:
         return routine
@@ -81,7 +81,7 @@ _NOTABLE_LOSS = 1e-4
 
 
 def conversion_loss(number: Decimal) -> str | None:
-    """A remark on what the machine makes of a decimal, if it loses much of its value."""
+    """Return a note on what the machine makes of a decimal, if it loses much of its value."""
     if not 0 < abs(number) < 1:
         return None
     stored = NAIRI.read(number)

@@ -15,12 +15,12 @@ def printed(value: float, digits: int = 9) -> str:
 
 
 def printed_number(value: float, digits: int = 9) -> Decimal:
-    """What an operator would copy from the paper."""
+    """Return the value as the paper shows it, and so as an operator would copy it."""
     return Decimal(printed(value, digits).replace(",", "."))
 
 
 def describe_bits(value: float) -> list[str]:
-    """A stored number's mantissa and exponent, its exact value, and what is printed for it."""
+    """Describe a stored number in three lines: its bits, its exact value, and what is printed."""
     fraction, exponent = math.frexp(abs(value))
     mantissa = f"{int(math.ldexp(fraction, MANTISSA_BITS)):0{MANTISSA_BITS}b}"
     exact = f"{Decimal(value or 0):f}".replace(".", ",")

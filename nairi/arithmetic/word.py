@@ -51,17 +51,20 @@ def _word(numerator: int, denominator: int, *, rounded: bool, ties_up: bool = Fa
 
 
 def nearest(numerator: int, denominator: int) -> float:
-    """The number nearest the ratio. A tie goes to the even mantissa."""
+    """Return the number nearest the ratio. A tie goes to the even mantissa."""
     return _word(numerator, denominator, rounded=True)
 
 
 def nearest_or_up(numerator: int, denominator: int) -> float:
-    """The other tie rule that the printouts allow."""
+    """Return the number nearest the ratio, with a tie going up.
+
+    The printouts allow this rule too.
+    """
     return _word(numerator, denominator, rounded=True, ties_up=True)
 
 
 def cut(numerator: int, denominator: int) -> float:
-    """The largest number not above the ratio, as dropping bits of two's complement gives."""
+    """Return the largest number not above the ratio, as dropping bits of two's complement gives."""
     return _word(numerator, denominator, rounded=False)
 
 
@@ -88,12 +91,12 @@ def square_root(value: float) -> float:
 
 
 def read(number: Decimal) -> float:
-    """A decimal, typed or in a listing: rounded in a fixed-point register, then cut."""
+    """Convert a decimal, typed or in a listing: round it in a fixed-point register, then cut it."""
     numerator, denominator = number.as_integer_ratio()
     fixed = ((abs(numerator) << (TYPED_FRACTION_BITS + 1)) // denominator + 1) >> 1
     return cut(-fixed if numerator < 0 else fixed, 1 << TYPED_FRACTION_BITS)
 
 
 def last_place(value: float) -> float:
-    """The worth of the mantissa's last bit."""
+    """Return the worth of the mantissa's last bit."""
     return math.ldexp(1.0, math.frexp(value)[1] - MANTISSA_BITS) if value else SMALLEST

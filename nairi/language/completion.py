@@ -1,4 +1,4 @@
-"""What an editor needs of the language: its words marked, and completed from English."""
+"""Mark the language's words for an editor, and complete them from English."""
 
 import re
 from collections.abc import Iterator
@@ -26,7 +26,7 @@ class Completion(NamedTuple):
 
 
 def completions(before_cursor: str) -> Iterator[Completion]:
-    """What the word at the cursor may become."""
+    """Yield what the word at the cursor may become."""
     # In «2inp» the 2 is a line number, and no part of the word.
     word = re.split(r"\W", before_cursor)[-1].lstrip("0123456789").lower()
     if before_cursor.lower().endswith(f"\\{word}"):
@@ -37,7 +37,10 @@ def completions(before_cursor: str) -> Iterator[Completion]:
 
 
 def _letters(typed: str) -> Iterator[Completion]:
-    r"""For \del. A whole name is taken at once: \sh is ш, though \shch begins alike."""
+    r"""Complete a letter's name, such as \del.
+
+    A whole name wins: \sh is ш, though \shch begins alike.
+    """
     letters = LETTER_BY_NAME | SYMBOLS
     names = [typed] if typed in letters else [name for name in letters if name.startswith(typed)]
     for name in names:

@@ -1,4 +1,4 @@
-"""Why a line does not parse, in the user's terms. `code` is the line in plain lower case."""
+"""Say in the user's terms why a line does not parse. `code` is the line in plain lower case."""
 
 import re
 import unicodedata
@@ -39,9 +39,10 @@ _LONE_DIGIT = re.compile(r"(?<![0-9])[0-9](?![0-9])")
 
 
 def diagnose(code: str, error: LineError | int, is_line: bool) -> LineError:
-    """`error` is the tree builder's, or the column at which the grammar gave up.
+    """Return the likeliest cause of a failed parse, as an error to show.
 
-    `code` is a whole line if `is_line`, and otherwise a formula.
+    `error` is the tree builder's, or the column at which the grammar gave up. `code` is a whole
+    line if `is_line`, and otherwise a formula.
     """
     if is_line and PAGE_NUMBER.fullmatch(code.strip()):
         return LineError(
@@ -60,11 +61,11 @@ def diagnose(code: str, error: LineError | int, is_line: bool) -> LineError:
         return found[0]
     if isinstance(error, LineError):
         return error
-    return _cause_of(_Impasse(code, error, is_line))
+    return _cause_of(_FailedParse(code, error, is_line))
 
 
 def _stray_character(code: str) -> LineError | None:
-    """The first character that the language has no use for."""
+    """Report the first character that the language has no use for."""
     if not (stray := _STRAY.search(code)):
         return None
     char, before, column = stray[0], code[: stray.start()], stray.start() + 1
@@ -110,7 +111,8 @@ def _unbalanced_bracket(code: str) -> LineError | None:
 
 
 def digit_for_letter(code: str, letters: Collection[str]) -> LineError | None:
-    """A digit where only a letter can stand, if it looks like one of the listing's `letters`."""
+    """Report a digit where only a letter can stand, if it looks like one of the listing's
+    `letters`."""
     place = _PLACE_OF_LETTERS.search(code)
     if not (place and place.lastindex):
         return None
@@ -126,7 +128,7 @@ def digit_for_letter(code: str, letters: Collection[str]) -> LineError | None:
     return None
 
 
-class _Impasse(NamedTuple):
+class _FailedParse(NamedTuple):
     """The place at which the grammar gave up."""
 
     code: str
@@ -142,134 +144,134 @@ class _Impasse(NamedTuple):
         return self.code[self.column - 1 :]
 
     def around(self, signs_before: int) -> str:
-        """So many signs before the place, the sign at it, and the next."""
+        """Return so many signs before the place, the sign at it, and the next."""
         return self.before[-signs_before:] + self.rest[:2]
 
 
-def _cause_of(impasse: _Impasse) -> LineError:
-    """The first of the usual slips that would stop the grammar just there."""
+def _cause_of(failure: _FailedParse) -> LineError:
+    """Report the first of the usual mistakes that would stop the grammar at just this place."""
     return (
-        _subscript(impasse)
-        or _printed_formula(impasse)
-        or _power_of_a_function(impasse)
-        or _power_with_stars(impasse)
-        or _page_number_at_the_end(impasse)
-        or _space_in_a_number(impasse)
-        or _power_that_is_not_whole(impasse)
-        or _letter_for_a_digit(impasse)
-        or _long_name(impasse)
-        or _value_for_pi(impasse)
-        or _unexpected(impasse)
+        _subscript(failure)
+        or _printed_formula(failure)
+        or _power_of_a_function(failure)
+        or _power_with_stars(failure)
+        or _page_number_at_the_end(failure)
+        or _space_in_a_number(failure)
+        or _power_that_is_not_whole(failure)
+        or _letter_for_a_digit(failure)
+        or _long_name(failure)
+        or _value_for_pi(failure)
+        or _unexpected(failure)
     )
 
 
-def _subscript(impasse: _Impasse) -> LineError | None:
-    """«Введем a(i)», or «Вычислим a(i) = 0»"""
-    is_in_a_formula = re.search("=|если", impasse.before) or not impasse.is_line
-    if is_in_a_formula or not (found := _BRACKETED_INDEX.search(impasse.code)):
+def _subscript(failure: _FailedParse) -> LineError | None:
+    """Report an index in brackets, as in «Введем a(i)» or «Вычислим a(i) = 0»."""
+    is_in_a_formula = re.search("=|если", failure.before) or not failure.is_line
+    if is_in_a_formula or not (found := _BRACKETED_INDEX.search(failure.code)):
         return None
-    is_at_the_place = found.start() <= impasse.column - 1 <= found.start("index")
+    is_at_the_place = found.start() <= failure.column - 1 <= found.start("index")
     return LineError(absent.no_arrays(), found.start("index") + 1) if is_at_the_place else None
 
 
-def _power_of_a_function(impasse: _Impasse) -> LineError | None:
-    """sin² a"""
-    follows_a_function = re.search(f"({keywords.ANY_FUNCTION}) *$", fold(impasse.before))
-    if not (follows_a_function and impasse.rest.startswith((*SUPERSCRIPTS, "^"))):
+def _power_of_a_function(failure: _FailedParse) -> LineError | None:
+    """Report a power after a function's name, as in sin² a."""
+    follows_a_function = re.search(f"({keywords.ANY_FUNCTION}) *$", fold(failure.before))
+    if not (follows_a_function and failure.rest.startswith((*SUPERSCRIPTS, "^"))):
         return None
-    return LineError(say("a function takes no power: write (sin a)² for sin² a"), impasse.column)
+    return LineError(say("a function takes no power: write (sin a)² for sin² a"), failure.column)
 
 
-def _power_with_stars(impasse: _Impasse) -> LineError | None:
-    """a**2"""
-    if "**" not in impasse.around(1):
+def _power_with_stars(failure: _FailedParse) -> LineError | None:
+    """Report a power that is written as a**2."""
+    if "**" not in failure.around(1):
         return None
-    return LineError(say("** is no power here: write a^2 or a²"), impasse.column - 1)
+    return LineError(say("** is no power here: write a^2 or a²"), failure.column - 1)
 
 
-def _page_number_at_the_end(impasse: _Impasse) -> LineError | None:
-    """«Введем a b 47»"""
-    is_a_last_number = re.fullmatch("[0-9]+", impasse.rest) and impasse.before.endswith(" ")
-    if not (is_a_last_number and impasse.is_line) or "=" in impasse.code:
+def _page_number_at_the_end(failure: _FailedParse) -> LineError | None:
+    """Report a page number at the end of the line, as in «Введем a b 47»."""
+    is_a_last_number = re.fullmatch("[0-9]+", failure.rest) and failure.before.endswith(" ")
+    if not (is_a_last_number and failure.is_line) or "=" in failure.code:
         return None
     message = say(
-        "the stray number {number} cannot stand here: is it a page number?", number=impasse.rest
+        "the stray number {number} cannot stand here: is it a page number?", number=failure.rest
     )
-    return LineError(message, impasse.column)
+    return LineError(message, failure.column)
 
 
-def _space_in_a_number(impasse: _Impasse) -> LineError | None:
-    """«a = 0, 5»"""
-    if not re.search("=|если", impasse.before):
+def _space_in_a_number(failure: _FailedParse) -> LineError | None:
+    """Report a space after a decimal mark, as in «a = 0, 5»."""
+    if not re.search("=|если", failure.before):
         return None
-    for split in _SPLIT_NUMBER.finditer(impasse.code):
-        if split.start() < impasse.column <= split.end():
+    for split in _SPLIT_NUMBER.finditer(failure.code):
+        if split.start() < failure.column <= split.end():
             number = split[0].replace(" ", "")
             message = say("there is a space in a number: write {number}", number=number)
             return LineError(message, split.start() + split[0].index(" ") + 1)
     return None
 
 
-def _power_that_is_not_whole(impasse: _Impasse) -> LineError | None:
-    """a^0,5 or a^b"""
-    if not impasse.rest.startswith("^") or "введем" in impasse.before:
+def _power_that_is_not_whole(failure: _FailedParse) -> LineError | None:
+    """Report a power that is no whole number, as in a^0,5 or a^b."""
+    if not failure.rest.startswith("^") or "введем" in failure.before:
         return None
     message = say("a power is one whole number; for any other, write exp y ln x for x^y")
-    return LineError(message, impasse.column)
+    return LineError(message, failure.column)
 
 
-def _letter_for_a_digit(impasse: _Impasse) -> LineError | None:
-    """«идти к 1О», or «a = О,5»"""
-    follows_a_digit = re.search("[0-9][.,]?[озoбl]", impasse.around(2))
-    is_before_a_comma = re.match("[озo][.,]", impasse.around(1))
+def _letter_for_a_digit(failure: _FailedParse) -> LineError | None:
+    """Report a letter in place of a digit, as in «идти к 1О» or «a = О,5»."""
+    follows_a_digit = re.search("[0-9][.,]?[озoбl]", failure.around(2))
+    is_before_a_comma = re.match("[озo][.,]", failure.around(1))
     if not (follows_a_digit or is_before_a_comma):
         return None
-    return LineError(say("a letter stands for a digit here: О for 0, or З for 3?"), impasse.column)
+    return LineError(say("a letter stands for a digit here: О for 0, or З for 3?"), failure.column)
 
 
-def _long_name(impasse: _Impasse) -> LineError | None:
-    """«Введем x1», or «Вычислим sum = 0»"""
-    if re.search("введем|знак", impasse.code):
+def _long_name(failure: _FailedParse) -> LineError | None:
+    """Report a variable of several characters, as in «Введем x1» or «Вычислим sum = 0»."""
+    if re.search("введем|знак", failure.code):
         # A letter with digits, but not the «с9» of «Печатаем с9 знаками».
         pattern = r"(?<![^\W\d])(?P<name>[^\W\d][0-9]+)(?! *знак)"
     else:
         # A target follows a keyword in -им, or another assignment. «если ab = 1 идти» has none.
         pattern = r"(?:им|[;,0-9]) +(?P<name>[^\W\d]\w+) *=(?!.*идти)"
-    found = re.search(pattern, impasse.code)
+    found = re.search(pattern, failure.code)
     if not found or keyword_at_start(found["name"]):
         return None
     message = say("a variable is one letter, so {name} cannot be one", name=quoted(found["name"]))
     return LineError(message, found.start("name") + 1)
 
 
-def _printed_formula(impasse: _Impasse) -> LineError | None:
-    """«Печатаем с 9 знаками a+b»"""
-    has_a_formula = re.search(f"знак(ами|ом) .*[-+*/(^√={SUPERSCRIPTS}]", impasse.code)
-    if not (has_a_formula and re.match(f"[-+*/(^√=0-9π{SUPERSCRIPTS}]", impasse.rest)):
+def _printed_formula(failure: _FailedParse) -> LineError | None:
+    """Report a formula among the letters to print, as in «Печатаем с 9 знаками a+b»."""
+    has_a_formula = re.search(f"знак(ами|ом) .*[-+*/(^√={SUPERSCRIPTS}]", failure.code)
+    if not (has_a_formula and re.match(f"[-+*/(^√=0-9π{SUPERSCRIPTS}]", failure.rest)):
         return None
-    return LineError(say("only letters are printed: compute the formula first"), impasse.column)
+    return LineError(say("only letters are printed: compute the formula first"), failure.column)
 
 
-def _value_for_pi(impasse: _Impasse) -> LineError | None:
-    """«допустим π = 3,14»"""
-    if not re.match(r"π *=", impasse.rest):
+def _value_for_pi(failure: _FailedParse) -> LineError | None:
+    """Report an assignment to π."""
+    if not re.match(r"π *=", failure.rest):
         return None
-    return LineError(say("π is a constant and cannot be given a value"), impasse.column)
+    return LineError(say("π is a constant and cannot be given a value"), failure.column)
 
 
-def _unexpected(impasse: _Impasse) -> LineError:
-    """For want of a cause: what stands there, and the form of the statement."""
-    rest = impasse.rest.strip()
+def _unexpected(failure: _FailedParse) -> LineError:
+    """Report what stands at the place, and the form of the statement, when no cause is known."""
+    rest = failure.rest.strip()
     if not rest:
         message = say("the line ends too early")
     elif misplaced := keyword_at_start(rest):
         message = say("unexpected {rest}", rest=misplaced.in_both_languages)
     else:
         message = say("unexpected {rest}", rest=quoted(rest.split()[0]))
-    if impasse.is_line and (keyword := keyword_at_start(opening_of(impasse.code).word)):
+    if failure.is_line and (keyword := keyword_at_start(opening_of(failure.code).word)):
         message += say(
             "; the form is «{example}» ({english})",
             example=keyword.example,
             english=keyword.english_example,
         )
-    return LineError(message, impasse.column)
+    return LineError(message, failure.column)

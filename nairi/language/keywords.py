@@ -19,7 +19,8 @@ class Keyword(NamedTuple):
 
     @property
     def in_both_languages(self) -> str:
-        """For a message. Its reader may have typed the English word, and read no Russian."""
+        """Return the word with its English meaning, for a message whose reader may know no
+        Russian."""
         return f"«{self.russian}» ({self.latin[0]})"
 
 

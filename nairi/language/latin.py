@@ -1,4 +1,4 @@
-r"""A line typed on a Latin keyboard, in the machine's own words: `1 input \delta`."""
+r"""Translate a line from a Latin keyboard, such as `1 input \delta`, into the machine's words."""
 
 import re
 
@@ -32,7 +32,7 @@ _COUNT_LAST = re.compile(
 
 
 def in_russian(text: str) -> str:
-    """The line with its keywords and its named letters put right. Its comment is left alone."""
+    """Return the line with Russian keywords, and its named letters spelled. Its comment is kept."""
     code, mark, comment = text.partition("#")
     if opening := _OPENING.match(code):
         keyword = _RUSSIAN_BY_LATIN[opening["word"].lower()]
@@ -45,5 +45,5 @@ def in_russian(text: str) -> str:
 
 
 def _with_its_count(words: re.Match[str]) -> str:
-    """With no count, all the decimals are printed."""
+    """Return «Печатаем с N знаками», with all the decimals if no count was typed."""
     return f"{words['print']} с {words['count'] or limits.PRINTED_DIGITS} знаками "

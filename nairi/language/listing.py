@@ -1,4 +1,4 @@
-"""A whole listing: an optional title, «ап», a header, numbered lines and «исполним»."""
+"""Read a whole listing: an optional title, «ап», a header, numbered lines and «исполним»."""
 
 import re
 from collections import Counter
@@ -35,7 +35,7 @@ def read_source(path: Path) -> str:
 
 
 def parse_listing(text: str, name: str = "<listing>") -> Program:
-    """Raises TextError, with every error of the listing."""
+    """Return the listing's program. Raises TextError, with every error of the listing."""
     program, errors = read_listing(text, name)
     if errors:
         raise TextError(name, *errors)
@@ -43,7 +43,7 @@ def parse_listing(text: str, name: str = "<listing>") -> Program:
 
 
 def line_number_of(text: str) -> int | None:
-    """The number of a line that may not parse."""
+    """Return the number of a line that may not parse."""
     return int(numbered[1]) if (numbered := _NUMBERED.match(text)) else None
 
 
@@ -67,7 +67,7 @@ def read_listing(text: str, name: str, first_row: int = 1) -> Draft:
 
 
 class _Reader:
-    """It gathers a listing's parts and errors, a row at a time. Rows count from 1."""
+    """Gathers a listing's parts and errors, a row at a time. Rows count from 1."""
 
     def __init__(self, rows: dict[int, str]) -> None:
         self.lines: dict[int, Line] = {}
@@ -84,7 +84,7 @@ class _Reader:
             self._take(parse_line(text, row))
         except LineError as error:
             number = line_number_of(text)
-            if number is None and self._told_as_wrapped(row):
+            if number is None and self._reported_as_wrapped(row):
                 return
             self.errors += [each.at(row, text) for each in (error, *error.others)]
             if number is not None:
@@ -94,7 +94,7 @@ class _Reader:
         self.errors.append(Problem(message, row, 1, self._rows[row]))
 
     def _take(self, parsed: Line | Run | OpeningLine | None) -> None:
-        """Raises LineError for a row that is sound in itself, but out of place."""
+        """Add a parsed row. Raises LineError if it is sound in itself, but out of place."""
         match parsed:
             case OpeningLine() if self._first_row_of:
                 raise misplaced_heading(parsed)
@@ -114,21 +114,24 @@ class _Reader:
             message = say("line number {line} is repeated: see row {row}", line=number, row=first)
             self.add_error(message, row)
 
-    def _told_as_wrapped(self, row: int) -> bool:
+    def _reported_as_wrapped(self, row: int) -> bool:
         """If the row is the rest of the line above it, make that the line's only error."""
         above = self._last_numbered_row
         if above is None:
             return False
         if not (error := _as_wrapped(self._rows[above], self._rows[row], row)):
             return False
-        # Told at the line's own row, where the rest of the checks can see what it sets.
+        # Reported at the line's own row, where the rest of the checks can see what it sets.
         self.errors = [each for each in self.errors if each.row != above]
         self.errors.append(error.at(above, self._rows[above]))
         return True
 
 
 def _with_misread_letters(errors: list[Problem], program: Program) -> list[Problem]:
-    """In «Введем a 6» the 6 may be a δ, but only the rest of the listing can tell."""
+    """Return the errors, with a better message where a digit may be a misread letter.
+
+    In «Введем a 6» the 6 may be a δ, but only the rest of the listing can tell.
+    """
     from nairi.language.diagnosis import digit_for_letter
 
     letters = spellings_in(program.lines)
@@ -142,7 +145,7 @@ def _with_misread_letters(errors: list[Problem], program: Program) -> list[Probl
 
 
 def misplaced_heading(heading: OpeningLine) -> LineError:
-    """The error for «ап» or a header that comes after a numbered line."""
+    """Return the error for «ап» or a header that comes after a numbered line."""
     if heading.opens:
         return LineError(say("«ап» (begin) starts a second listing: keep one listing in a file"))
     return LineError(
@@ -151,7 +154,7 @@ def misplaced_heading(heading: OpeningLine) -> LineError:
 
 
 def _as_wrapped(above: str, text: str, row: int) -> LineError | None:
-    """The cause, if this row is the rest of the line above it."""
+    """Return an error if this row is the rest of the line above it."""
     from nairi.language.diagnosis import PAGE_NUMBER
 
     start, rest = above.partition("#")[0].rstrip(), text.strip()
@@ -176,7 +179,7 @@ def _as_wrapped(above: str, text: str, row: int) -> LineError | None:
 
 
 def _check_size(rows: list[str], name: str) -> None:
-    """Before any line is parsed, so that the refusal comes at once."""
+    """Refuse a listing that is too large, before any time is spent on parsing it."""
     codes = (row.partition("#")[0] for row in rows)
     if sum(len(code) - code.count(" ") for code in codes) > limits.LISTING_CHARACTERS:
         raise NairiError(
@@ -189,7 +192,7 @@ def _check_size(rows: list[str], name: str) -> None:
 
 
 def title_length(rows: list[str]) -> int:
-    """How many rows stand above «ап». A statement there is no title, and is never skipped."""
+    """Count the rows above «ап». A statement there is no title, and is never skipped."""
     for index, row in enumerate(rows):
         if is_opening(row):
             return index

@@ -1,4 +1,4 @@
-"""Keywords as a PDF or a scanner leaves them: spaced out, or with Latin look-alikes."""
+"""Mend keywords as a PDF or a scanner leaves them: spaced out, or with Latin look-alikes."""
 
 import re
 
@@ -9,7 +9,7 @@ _TWINS = dict(zip("аевнмткрсохуип", "aebhmtkpcoxyun", strict=True)
 
 
 def _loosely(word: str) -> str:
-    """A pattern for the word with spaces anywhere, and with any letter's Latin twin."""
+    """Return a pattern for the word with spaces anywhere, and with any letter's Latin twin."""
     return " *".join(f"[{letter}{_TWINS.get(letter, '')}]" for letter in word if letter != " ")
 
 
@@ -26,7 +26,7 @@ _SPACED_NUMBER = re.compile(r"^ *[0-9](?: [0-9])+(?= +[^\W\d] [^\W\d] )")
 
 
 def with_keywords_mended(code: str) -> str:
-    """`code` is in plain lower case. Columns are kept."""
+    """Return `code`, which is in plain lower case, with its keywords mended. Columns are kept."""
     if number := _SPACED_NUMBER.match(code):
         code = _replaced(code, number.span(), number[0].replace(" ", ""))
     if (opening := _OPENING.match(code)) and opening.lastindex:
@@ -38,7 +38,7 @@ def with_keywords_mended(code: str) -> str:
 
 
 def _replaced(code: str, span: tuple[int, int], word: str) -> str:
-    """`word` in the place of `span`, and just as wide."""
+    """Put `word` in the place of `span`, padded to the same width."""
     start, end = span
     if len(word) > end - start:
         # «идти к» has to fit where «идтик» stood.

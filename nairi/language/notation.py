@@ -46,7 +46,7 @@ class Raised(NamedTuple):
 
 
 class Applied(NamedTuple):
-    """sin² 2a is one item, so that nothing can come between a function and its argument."""
+    """A function with its argument, such as sin² 2a. As one item, nothing can come between them."""
 
     function: str
     argument: "Expression"
@@ -68,18 +68,19 @@ UNWRITTEN = Symbol("multiply", "")
 
 
 def kind_of(item: Item | None) -> str:
-    """What a symbol is, even under an exponent. Empty for anything built up."""
+    """Return a symbol's kind, even under an exponent; an empty string for a fraction, a root and
+    such."""
     item = item.base if isinstance(item, Raised) else item
     return item.kind if isinstance(item, Symbol) else ""
 
 
 def has_sign(expression: Expression, *kinds: str) -> bool:
-    """Whether a sign of these kinds stands outside any brackets, fraction or root."""
+    """Check whether a sign of these kinds stands outside any brackets, fraction or root."""
     return any(kind_of(item) in kinds for item in expression)
 
 
 def has_fraction(expression: Expression) -> bool:
-    """Whether there is one at any depth."""
+    """Check whether the expression has a fraction at any depth."""
     for item in expression:
         match item:
             case Fraction():
@@ -91,7 +92,7 @@ def has_fraction(expression: Expression) -> bool:
 
 
 def number_expression(text: str, name: str = "") -> Expression:
-    """A number such as -1,5e-7, with its power of ten."""
+    """Return the notation of a number such as -1,5e-7, with its power of ten."""
     digits, _, exponent = text.removeprefix("-").partition("e")
     expression: Expression = (Symbol("number", digits, name),)
     if exponent:
@@ -139,7 +140,7 @@ class Notation(NamedTuple):
         return expression
 
     def _quotients(self, links: Sequence[tuple[str, Formula]]) -> list[Expression]:
-        """a·b/c/d·e is ab over cd, and then e."""
+        """Group a chain of * and / into fractions: a·b/c/d·e is ab over cd, and then e."""
         quotients: list[Expression] = []
         above: list[Expression] = []
         below: list[Expression] = []
@@ -167,7 +168,7 @@ class Notation(NamedTuple):
         return expression
 
     def _sign_between(self, left: Item, right: Item) -> Symbol:
-        """Factors stand side by side, unless they would then be misread."""
+        """Return the sign between two factors: none, unless they would then be misread."""
         # 2 and 3 would be 23.
         if self.numbers is not None or kind_of(right) == "number":
             return DOT
@@ -181,7 +182,7 @@ class Notation(NamedTuple):
 
 
 def _as_one_term(expression: Expression) -> Expression:
-    """In brackets, if it is a sum or has a minus."""
+    """Put the expression in brackets, if it is a sum or has a minus."""
     return (Brackets(expression),) if has_sign(expression, "add") else expression
 
 
@@ -194,7 +195,8 @@ def _applied(function: str, argument: Expression) -> Expression:
 
 
 def _needs_no_brackets(argument: Expression) -> bool:
-    """As in sin 2a, or where a bar shows how far the argument reaches."""
+    """Check whether a function's argument is clear without brackets, as in sin 2a or under a
+    bar."""
     if len(argument) == 1 and isinstance(argument[0], Fraction | Root):
         return True
     return all(

@@ -1,4 +1,4 @@
-"""A formula's notation on one line of text, where brackets do the work of bars and roots."""
+"""Write a formula's notation on one line of text, where brackets do the work of bars and roots."""
 
 from nairi.language.notation import (
     Applied,
@@ -16,7 +16,7 @@ from nairi.text.alphabet import TO_SUPERSCRIPT
 
 
 def as_text(expression: Expression) -> str:
-    """One that begins with = or ≈ begins with a space, to follow what stands before it."""
+    """Return the expression as text. If it begins with = or ≈, a space comes before that sign."""
     befores, afters = (None, *expression[:-1]), (*expression[1:], None)
     return "".join(map(_between, befores, expression, afters))
 
@@ -26,7 +26,7 @@ def superscript(exponent: int) -> str:
 
 
 def _between(before: Item | None, item: Item, after: Item | None) -> str:
-    """An item as it is written between these neighbours."""
+    """Write an item as it stands between these neighbours."""
     match item:
         case Symbol("add", sign) if before is None or kind_of(before) == "relation":
             return sign

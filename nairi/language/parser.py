@@ -20,7 +20,10 @@ _BUILDER = TreeBuilder()
 
 @cache
 def lark(builder: TreeBuilder | None = None) -> Lark:
-    """It takes folded text, and gives Lark's own trees unless there is a builder."""
+    """Return the parser.
+
+    It takes folded text, and gives Lark's own trees unless there is a builder.
+    """
     rules = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
     grammar = fold(f"{rules}FUNCTION.2: /{ANY_FUNCTION}/\n")
     starts = ["start", "formula"]
@@ -29,7 +32,7 @@ def lark(builder: TreeBuilder | None = None) -> Lark:
 
 
 def code_of(text: str) -> str:
-    """The line without its comment, in plain lower-case letters. Columns are kept."""
+    """Return the line without its comment, in plain lower-case letters. Columns are kept."""
     code = text.partition("#")[0]
     check_length(code)
     code = plain(code).replace(":", "/").replace("!=", "<>").replace("==", "= ")
@@ -37,7 +40,7 @@ def code_of(text: str) -> str:
 
 
 def parse_line(text: str, row: int = 1) -> Line | Run | OpeningLine | None:
-    """What the line says, or None if it is blank. Raises LineError."""
+    """Return what the line says, or None if it is blank. Raises LineError."""
     code = code_of(text)
     if not code:
         return None
@@ -53,7 +56,10 @@ def parse_formula(text: str) -> Formula:
 
 
 def line_if_any(text: str) -> Line | None:
-    """For trying many texts: no time is spent on why one does not parse."""
+    """Return the numbered line, or None if it does not parse.
+
+    No time is spent on finding out why.
+    """
     try:
         parsed = _as_mended(code_of(text), "start")
     except (UnexpectedInput, LineError):
@@ -80,6 +86,7 @@ def _column_of(error: UnexpectedInput, code: str) -> int:
 
 
 def _as_mended(code: str, start: str) -> Any:
+    """Parse the code; if that fails, parse it once more with its spaced-out keywords mended."""
     try:
         return _tree(code, start)
     except (UnexpectedInput, LineError):

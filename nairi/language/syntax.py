@@ -45,7 +45,7 @@ class Node(Tree):
 
 @_node
 class Number(Node):
-    """The digits as written, with a decimal point."""
+    """A constant: its digits as written, with a decimal point."""
 
     digits: str
 
@@ -57,7 +57,7 @@ class Pi(Node):
 
 @_node
 class Variable(Node):
-    """Letters that look the same have one name, and each its own spelling."""
+    """A letter. Letters that look the same have one name, and each its own spelling."""
 
     name: str
     spelling: str = field(compare=False)
@@ -206,7 +206,7 @@ class Line(Tree):
 
     @property
     def code(self) -> str:
-        """The text without its comment."""
+        """Return the text without its comment."""
         return self.text.partition("#")[0].strip()
 
     @property
@@ -220,7 +220,7 @@ class Line(Tree):
 
     @cached_property
     def parts(self) -> list[Formula]:
-        """Every part of every formula, in the order of the text."""
+        """Return every part of every formula, in the order of the text."""
         return [part for formula in self.formulas for part in walk(formula)]
 
     @property
@@ -231,7 +231,7 @@ class Line(Tree):
 
     @cached_property
     def targets(self) -> tuple[Variable, ...]:
-        """The variables that the line gives a value."""
+        """Return the variables that the line gives a value."""
         statement = self.statement
         if isinstance(statement, Assign):
             return tuple([target for target, _ in statement.assignments])
@@ -264,23 +264,23 @@ class Program(Tree):
 
     @property
     def inputs(self) -> list[list[str]]:
-        """The letters of each «Введем»."""
+        """Return the letters of each «Введем»."""
         asking = (line for line in self.lines if isinstance(line.statement, Input))
         return [[variable.spelling for variable in line.targets] for line in asking]
 
     @property
     def spellings(self) -> dict[str, str]:
-        """Each variable that is given a value, by name."""
+        """Return the spelling of each variable that is given a value, by its name."""
         return {target.name: target.spelling for line in self.lines for target in line.targets}
 
 
 def spellings_in(lines: Iterable[Line]) -> dict[str, str]:
-    """Each variable that is read or given a value, by name."""
+    """Return the spelling of each variable that is read or given a value, by its name."""
     return {v.name: v.spelling for line in lines for v in (*line.reads, *line.targets)}
 
 
 def walk(formula: Formula) -> Iterator[Formula]:
-    """The formula and all its parts, in the order of the text."""
+    """Yield the formula and all its parts, in the order of the text."""
     pending = [formula]
     while pending:
         yield (part := pending.pop())

@@ -46,7 +46,7 @@ def _with_both_sides(digits: str) -> str:
 
 @v_args(inline=True)
 class TreeBuilder(Transformer[Token, syntax.Tree]):
-    """Lark calls it as it parses, from the leaves up."""
+    """Makes the nodes. Lark calls it as it parses, from the leaves up."""
 
     def opening(self) -> syntax.OpeningLine:
         return syntax.OpeningLine(opens=True)

@@ -1,4 +1,4 @@
-"""The syntax tree back into text: as a listing has it, or in modern notation."""
+"""Write the syntax tree back as text: as a listing has it, or in modern notation."""
 
 from collections.abc import Callable
 
@@ -13,7 +13,7 @@ _FUNCTION_STARTS = {name[:2] for name in (*keywords.FUNCTIONS, "sqrt")}
 
 
 def written(formula: Formula, is_tight: bool = False) -> str:
-    """Text that parses back to the same tree.
+    """Return text that parses back to the same tree.
 
     Tight text has no more spaces than the published listings: 2√a and (a+b)sin c.
     """
@@ -47,7 +47,7 @@ def written(formula: Formula, is_tight: bool = False) -> str:
 
 
 def _gap(before: str, piece: str, factor: Formula, is_tight: bool) -> str:
-    """What parts a factor, written as `piece`, from the factors before it."""
+    """Return the space, if any, between a factor that is written as `piece` and those before it."""
     if isinstance(factor, Call):
         is_clear_without = factor.function == "√" or before.endswith(")")
         return "" if is_tight and is_clear_without else " "
@@ -58,7 +58,7 @@ def _gap(before: str, piece: str, factor: Formula, is_tight: bool) -> str:
 def written_statement(
     statement: syntax.Statement, write: Callable[[Formula], str] = written, between: str = "; "
 ) -> str:
-    """`between` parts the assignments of a «допустим»."""
+    """Return the statement as text. `between` separates the assignments of a «допустим»."""
     match statement:
         case syntax.Input(variables):
             return "Введем " + " ".join(map(written, variables))
@@ -78,5 +78,5 @@ def written_statement(
 
 
 def modern(formula: Formula) -> str:
-    """For reading, not for typing back: sin a · b is b times the sine, as in a textbook."""
+    """Write the formula as a textbook would, for reading only: sin a · b is b times the sine."""
     return as_text(Notation().of(formula))

@@ -1,4 +1,4 @@
-"""Why a line's number or one of its keywords is wrong. `code` is in plain lower case."""
+"""Say why a line's number or one of its keywords is wrong. `code` is in plain lower case."""
 
 import re
 from typing import NamedTuple
@@ -37,7 +37,7 @@ def opening_of(code: str) -> Opening:
 
 
 def keyword_at_start(text: str) -> Keyword | None:
-    """The Russian keyword that `text` starts with: no space need follow it."""
+    """Return the Russian keyword that `text` starts with: no space need follow it."""
     for keyword in _KEYWORD_BY_WORD.values():
         if fold(text).startswith(fold(keyword.russian.lower().split()[0])):
             return keyword
@@ -45,7 +45,7 @@ def keyword_at_start(text: str) -> Keyword | None:
 
 
 def bad_wording(code: str) -> LineError | None:
-    """None if the line's number and keywords are in order."""
+    """Return the fault in the line's number or keywords, or None if they are in order."""
     opening = opening_of(code)
     if message := _bad_opening(opening):
         return LineError(message, opening.column)
@@ -67,7 +67,7 @@ def _bad_opening(opening: Opening) -> str | None:
 
 
 def _wrongly_numbered(keyword: Keyword, opening: Opening) -> str | None:
-    """«Введем a» with no number, or «5 исполним 1»."""
+    """Report a missing or needless line number, as in «Введем a» or «5 исполним 1»."""
     needs_a_number = keyword in keywords.STATEMENTS
     if needs_a_number and not opening.number:
         return say("{word} needs a line number before it", word=keyword.in_both_languages)
@@ -77,7 +77,7 @@ def _wrongly_numbered(keyword: Keyword, opening: Opening) -> str | None:
 
 
 def _digit_in_the_keyword(opening: Opening) -> str | None:
-    """«3 Вы4ислим»"""
+    """Report a digit in place of a letter, as in «3 Вы4ислим»."""
     with_digits = re.split(r"\W", opening.word + opening.rest)[0]
     if not (meant := keyword_at_start(with_digits.translate(_LETTER_BY_DIGIT))):
         return None
@@ -89,7 +89,7 @@ def _digit_in_the_keyword(opening: Opening) -> str | None:
 
 
 def _letter_in_the_number(opening: Opening) -> str | None:
-    """«1О Введем», but not «1 о = 2», where the letter is a variable."""
+    """Report a letter in the line number, as in «1О Введем». In «1 о = 2» it is a variable."""
     if opening.word not in DIGIT_BY_LOOKALIKE or "=" in opening.rest[:2]:
         return None
     return say(
@@ -100,14 +100,14 @@ def _letter_in_the_number(opening: Opening) -> str | None:
 
 
 def _loop_of_another_language(opening: Opening) -> str | None:
-    """«3 for k = 1 to 5»"""
+    """Report a loop such as «3 for k = 1 to 5»."""
     if not opening.number or opening.word not in absent.LOOP_WORDS:
         return None
     return f"{say('unknown keyword {word}', word=quoted(opening.word))}; {absent.how_to_loop()}"
 
 
 def _nearly_a_keyword(opening: Opening) -> str | None:
-    """«1 Ведем a», or «1 input a» in a file."""
+    """Report a misspelled keyword, as in «1 Ведем a», or an English one in a file."""
     word = opening.word
     if len(word) < 2 or not (near := nearest(fold(word), list(_KEYWORD_BY_WORD))):
         return None
@@ -135,7 +135,7 @@ def _no_keyword(opening: Opening) -> str:
 
 
 def _bad_later_word(code: str) -> LineError | None:
-    """The «к» of «идти к» and the «с» of «Печатаем с» are short, and easily misread."""
+    """Report a misread or missing «к» of «идти к», or «с» of «Печатаем с»."""
     for word, letter, twin in (("идти", "к", "k"), ("печатаем", "с", "c")):
         count_or_target = "[0-9]+ *знак|[0-9]+[ .]*$"
         found = re.search(rf"{word} *(?P<seen>[^\s0-9]{{0,2}}) *(?:{count_or_target})", code)

@@ -29,7 +29,7 @@ RUN_ERRORS = (ArithmeticFault, ZeroDivisionError, NoValue)
 
 
 def value_of(formula: Formula, variables: Mapping[str, float], arithmetic: Arithmetic) -> float:
-    """Raises one of RUN_ERRORS."""
+    """Return the formula's value. Raises one of RUN_ERRORS."""
     match formula:
         case syntax.Variable():
             try:
@@ -63,7 +63,7 @@ def value_of(formula: Formula, variables: Mapping[str, float], arithmetic: Arith
 
 
 def evaluate(formula: Formula, variables: Mapping[str, float]) -> float:
-    """The value of a formula outside any program."""
+    """Return the value of a formula outside any program."""
     try:
         return value_of(formula, variables, NAIRI)
     except RUN_ERRORS as error:
@@ -71,12 +71,12 @@ def evaluate(formula: Formula, variables: Mapping[str, float]) -> float:
 
 
 def cause_of(error: Exception) -> str:
-    """One of RUN_ERRORS, in the user's language."""
+    """Return the message for one of RUN_ERRORS, in the user's language."""
     return say("division by zero") if isinstance(error, ZeroDivisionError) else str(error)
 
 
 def operation_count(line: syntax.Line) -> int:
-    """Floating-point operations in one run of the line. A function counts as one."""
+    """Count the floating-point operations in one run of the line. A function counts as one."""
     is_comparison = isinstance(line.statement, syntax.Jump) and line.statement.condition
     count = 1 if is_comparison else 0
     for part in line.parts:

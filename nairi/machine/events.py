@@ -46,7 +46,7 @@ class NeedsValue(NamedTuple):
 
     @property
     def wanted(self) -> int:
-        """How many numbers the line still needs."""
+        """Count the numbers that the line still needs."""
         return len(self.line.targets) - self.place
 
 

@@ -26,7 +26,7 @@ _RELATIONS = {"≤": "<=", "=": "==", "≠": "!=", "≥": ">="}
 
 
 def blocks_of(lines: Mapping[int, Line]) -> Blocks:
-    """`lines`, by index, assign or jump."""
+    """Group the lines, which are given by index and only assign or jump, into blocks."""
     statements = {index: line.statement for index, line in lines.items()}
     targets = {each.target for each in statements.values() if isinstance(each, syntax.Jump)}
     blocks: Blocks = {}
@@ -38,7 +38,7 @@ def blocks_of(lines: Mapping[int, Line]) -> Blocks:
 
 
 def counters_of(lines: Iterable[Line], variables: Mapping[str, float]) -> set[str]:
-    """The variables that are whole numbers, and that no line can make anything else."""
+    """Return the variables that are whole numbers, and that no line can make anything else."""
     counters = {name for name, value in variables.items() if value.is_integer()}
     for line in lines:
         if isinstance(line.statement, syntax.Assign):
@@ -50,7 +50,7 @@ def counters_of(lines: Iterable[Line], variables: Mapping[str, float]) -> set[st
 
 
 def _counts(formula: Formula, name: str) -> bool:
-    """Whether it only adds up whole numbers and this variable."""
+    """Check whether the formula only adds up whole numbers and this variable."""
     match formula:
         case syntax.Number(digits):
             return digits.isdecimal()
@@ -64,7 +64,10 @@ def _counts(formula: Formula, name: str) -> bool:
 def compile_loop(
     blocks: Blocks, index_of: Mapping[int, int], counters: set[str], arithmetic: Arithmetic
 ) -> CompiledLoop:
-    """Each line has run before, so its variables have values."""
+    """Compile the blocks into one function.
+
+    Each line must have run before, so its variables are set.
+    """
     calls: dict[str, Callable[..., float]] = {}
     body, counts = [], []
     for first, block in blocks.items():
@@ -101,7 +104,7 @@ class _BlockWriter:
     def __init__(
         self, arithmetic: Arithmetic, counters: set[str], calls: dict[str, Callable[..., float]]
     ) -> None:
-        """`calls` gathers the operations that have no source to paste in."""
+        """Start a block. `calls` gathers the operations that have no source to paste in."""
         self._arithmetic, self._calls = arithmetic, calls
         self._rows: list[str] = []
         self._unstored: dict[str, str] = {}

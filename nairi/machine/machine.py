@@ -112,7 +112,7 @@ class Machine:
 
     @property
     def has_more_to_say(self) -> bool:
-        """The statement just done has events still to hand over."""
+        """Check whether the last statement has events that are not yet handed over."""
         return bool(self._events)
 
     @property

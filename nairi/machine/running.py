@@ -22,6 +22,7 @@ _OPERATIONS_AT_A_STRETCH = 50_000
 
 
 def completed(labour: Labour[_Result]) -> _Result:
+    """Run long work to its end, and return its result."""
     while True:
         try:
             next(labour)
@@ -31,7 +32,7 @@ def completed(labour: Labour[_Result]) -> _Result:
 
 
 def short_budget(program: Program) -> int:
-    """A count of statements that takes only a moment, however long they are."""
+    """Return a count of statements that takes only a moment, however long they are."""
     heaviest = max(map(operation_count, program.lines), default=0)
     return max(1, min(BUDGET, _OPERATIONS_AT_A_STRETCH // (heaviest + 1)))
 
@@ -57,7 +58,7 @@ def typist_of(numbers: Iterable[Decimal]) -> Typist:
 
 
 def events_of(machine: Machine, typist: Typist, budget: int = BUDGET) -> Iterator[Event]:
-    """The events of a run. A request is yielded after it has been answered."""
+    """Yield the events of a run. A request is yielded after it has been answered."""
     while not isinstance(event := machine.resume(budget), Finished):
         if isinstance(event, NeedsValue):
             try:
