@@ -19,7 +19,10 @@ class Advice(NamedTuple):
 
 
 def advise(quantity: Quantity, variables: Mapping[str, float]) -> Advice:
-    """`variables` are as they were before the «Введем»."""
+    """Return the reading to offer, and what to show beside it.
+
+    `variables` are from before the «Введем».
+    """
     given, chart = given_values(quantity, variables), chart_of(quantity)
     if chart == "oil":
         return _oil_advice(oil.MS_20, oil.SURVIVING_CELSIUS, given[0])
@@ -39,7 +42,7 @@ def advise(quantity: Quantity, variables: Mapping[str, float]) -> Advice:
 
 
 def advise_on_oil(quantity: Quantity, variables: Mapping[str, float], answer: str) -> Advice | None:
-    """The advice for an answer such as «VG 320 60», if it is one."""
+    """Return the advice for another oil, if the answer names one, as «VG 320 60» does."""
     if chart_of(quantity) != "oil" or not oil.CHOICE.fullmatch(answer):
         return None
     chosen, celsius = oil.read_choice(answer, oil.SURVIVING_CELSIUS)

@@ -1,4 +1,4 @@
-"""A run that is started, paused, stepped and continued, with variables that outlast it."""
+"""Start, pause, step and continue a run, and keep its variables after it ends."""
 
 import re
 from collections.abc import Iterator
@@ -29,7 +29,10 @@ def pause_text(pause: Paused) -> str:
 
 class Debugger:
     def __init__(self, keys: Keys, takes_commands: bool = False) -> None:
-        """With `takes_commands`, a line at a prompt that starts with a colon pauses the run."""
+        """Start with no run.
+
+        With `takes_commands`, an answer that starts with a colon pauses the run.
+        """
         self.variables: dict[str, float] = {}
         self.breakpoints: set[int] = set()
         self.tracing = False
@@ -60,7 +63,10 @@ class Debugger:
         return self.session
 
     def go_on(self, program: Program, one_statement: bool) -> Dialogue[Paused | None]:
-        """Gives None at the end of the run. `program` may have been edited since the pause."""
+        """Run to the next pause and return it, or None at the end.
+
+        `program` may have been edited.
+        """
         session = self._session_for(program)
         machine = session.machine
         self._pause = None
@@ -83,12 +89,13 @@ class Debugger:
         return pause
 
     def _unread_numbers(self) -> Iterator[str]:
+        """Take from the keys the lines of numbers that were pasted ahead, and yield them."""
         pending = self._keys.pending
         while pending and _ONLY_NUMBERS.fullmatch(pending[0]):
             yield pending.popleft()
 
     def _session_for(self, program: Program) -> Session:
-        """The run that is under way, with any edits taken in."""
+        """Return the run that is under way, with any edits taken in."""
         if not (self.session and self.is_under_way):
             raise NairiError(say("Nothing is running: start with «исполним» (run)."))
         if self.session.machine.program != program:
@@ -101,7 +108,7 @@ class Debugger:
         return self.session
 
     def _place_in(self, machine: Machine) -> int:
-        """The lowest number of a line that the run may go on with."""
+        """Return the lowest number of a line that the run may go on with."""
         if self._pause and self._pause.reason is Reason.PAUSE:
             # A line may have been put in right after the «останов».
             return self._pause.line.number + 1

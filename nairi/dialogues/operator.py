@@ -1,4 +1,4 @@
-"""A person as the machine's operator: the prompts of «Введем»."""
+"""Ask a person for the numbers that «Введем» wants."""
 
 from collections import deque
 from collections.abc import Iterable
@@ -37,9 +37,11 @@ class Person:
         takes_commands: bool = False,
         is_on_a_roll: bool = False,
     ) -> None:
-        """With `published` values, Enter takes the next of them. With `takes_commands`, an answer
-        that starts with a colon raises CommandAtPrompt. With `is_on_a_roll`, the prompts leave
-        no trace among the roll's rows."""
+        """Prepare the prompts.
+
+        With `published` values, Enter takes the next of them. With `takes_commands`, an answer that
+        starts with a colon raises CommandAtPrompt.
+        """
         self._machine, self._notes, self._keys = machine, notes, keys
         self._takes_commands, self._is_on_a_roll = takes_commands, is_on_a_roll
         self._published = deque(published)
@@ -54,7 +56,7 @@ class Person:
         return self._first_change is not None
 
     def __call__(self, request: NeedsValue) -> Dialogue[Decimal | None]:
-        """None ends the run."""
+        """Ask for one number and return it, or None if the person ends the run."""
         if request.starts_next_set and self._is_replay:
             return None
         if request.place == 0 and not self._is_on_a_roll:
@@ -109,7 +111,8 @@ class Person:
 
     @property
     def _has_changed_an_earlier_line(self) -> bool:
-        """Then n is another, and the published reading of the chart is out of date."""
+        """Check whether an earlier line got a changed value, which outdates the published
+        reading."""
         return self._first_change not in (None, self._machine.steps)
 
     def _first_number(
@@ -128,6 +131,8 @@ class Person:
         return numbers[0] if numbers else None
 
     def _in_radians(self, number: Decimal, quantity: Quantity) -> Dialogue[Decimal]:
+        """Return the number; or, if it looks like degrees and the person agrees, that angle in
+        radians."""
         if not (doubt := quantity.doubt_about(number)):
             return number
         yield remark(doubt, "warning", indent=2)
@@ -149,7 +154,8 @@ def _heading_of(request: NeedsValue) -> View:
 
 
 def _advice_on(quantity: Quantity, variables: dict[str, float]) -> Dialogue[Advice | None]:
-    """None for an input that comes off no chart, or if the run has led off its chart."""
+    """Return the chart's reading for this input; None if it has no chart, or the run is off the
+    chart."""
     if not quantity.chart:
         return None
     try:

@@ -1,4 +1,4 @@
-"""Formulas that parse, but show the usual damage of scanning and pasting.
+"""Find formulas that parse, but show the usual damage of scanning and pasting.
 
 `code` is always a line's text in lower case, with look-alike letters folded into Latin ones.
 `ever_set` has the letters to which some line of the listing gives a value.
@@ -51,7 +51,7 @@ class _Suspicion(NamedTuple):
 
 
 def suspect_damage(line: Line, ever_set: set[str]) -> Iterator[Problem]:
-    """What looks misread in the line's formulas."""
+    """Report what looks misread in the line's formulas."""
     if not line.parts:
         return
     code = fold(code_of(line.text))
@@ -70,7 +70,7 @@ def suspect_damage(line: Line, ever_set: set[str]) -> Iterator[Problem]:
 
 
 def _numbers_after_factors(line: Line, code: str) -> Iterator[_Suspicion]:
-    """A writer puts a product's number first, so one that comes later was something else."""
+    """Find a number that follows another factor. A writer puts a product's number first."""
     products = (part for part in line.parts if isinstance(part, Product))
     for product in products:
         for left, right in pairwise(product.factors):
@@ -81,7 +81,7 @@ def _numbers_after_factors(line: Line, code: str) -> Iterator[_Suspicion]:
 
 
 def _dropped_power(left: Formula, number: Number) -> str | None:
-    """a2, for a²."""
+    """Return a message if the number may be a lowered power, as in a2 for a²."""
     if len(number.digits) != 1 or not isinstance(left, syntax.Variable | syntax.Pi | Group):
         return None
     return say(
@@ -94,7 +94,7 @@ def _dropped_power(left: Formula, number: Number) -> str | None:
 
 
 def _page_number(number: Number, code: str) -> str | None:
-    """«a+b 47», where the page's number was pasted with its last line."""
+    """Return a message if the number may be a page's, pasted with its last line, as in «a+b 47»."""
     digits, start = number.digits, number.column - 1
     follows_a_space = code[start - 1] == " "
     ends_the_line = not code[start + len(digits) :].strip(" .")
@@ -109,7 +109,7 @@ def _page_number(number: Number, code: str) -> str | None:
 
 
 def _leading_zeros(line: Line) -> Iterator[_Suspicion]:
-    """05, for 0,5."""
+    """Find numbers with a leading zero, such as 05 for 0,5."""
     for part in line.parts:
         if isinstance(part, Number) and re.match("0[0-9]", part.digits):
             message = say(
@@ -120,7 +120,7 @@ def _leading_zeros(line: Line) -> Iterator[_Suspicion]:
 
 
 def _flat_powers_of_ten(line: Line, code: str) -> Iterator[_Suspicion]:
-    """2·106, for 2·10⁶."""
+    """Find powers of ten that have lost their superscript, such as 2·106 for 2·10⁶."""
     if "10" not in code:
         return
     number_columns = {part.column for part in line.parts if isinstance(part, Number)}
@@ -140,7 +140,10 @@ def _flat_powers_of_ten(line: Line, code: str) -> Iterator[_Suspicion]:
 
 
 def _is_where_a_power_of_ten_stands(before: str, power: str, text: str) -> bool:
-    """`before` is the code up to the 10; `text` still has the sign of a product as typed."""
+    """Check whether a power of ten is likely after `before`, the code up to the 10.
+
+    `text` is the line as typed, which still has its own sign of a product.
+    """
     ends_in_a_word = re.search(f"({keywords.ANY_FUNCTION}|{_IF})$", before)
     # a106, (a+b)106
     follows_a_factor = re.search(r"[^\W\d]$|[)⁰-⁹²³]$", before) and not ends_in_a_word
@@ -152,12 +155,15 @@ def _is_where_a_power_of_ten_stands(before: str, power: str, text: str) -> bool:
 
 
 def _is_a_difference(power: str, after: str) -> bool:
-    """In 10-2b the 2 opens a term. The letter of a next «b =» or of «идти» is no factor."""
+    """Check whether the supposed power starts a term of its own, as the -2 of 10-2b does.
+
+    The letter of a next «b =», or of «идти», is no factor of such a term.
+    """
     return power.startswith("-") and bool(re.match(r" *([^\W\d]|[(√])(?!.*=|дти)", after))
 
 
 def _letters_in_numbers(line: Line, code: str, ever_set: set[str]) -> Iterator[_Suspicion]:
-    """1О for 10, and 4e-6 for 4·10⁻⁶."""
+    """Find letters within numbers, such as 1О for 10, and 4e-6 for 4·10⁻⁶."""
     formulas_start = 0 if _IF in code else code.find("=")
     for match in _LETTER_BY_A_DIGIT.finditer(code):
         letter, at = match[0], match.start()
@@ -178,7 +184,8 @@ def _letters_in_numbers(line: Line, code: str, ever_set: set[str]) -> Iterator[_
 
 
 def _is_out_of_place(at: int, code: str, text: str) -> bool:
-    """2о is twice о, if о has a value. But 1о5 and 2О in a line of small letters are numbers."""
+    """Check whether a letter stands between digits, as in 1о5, or is a capital among small
+    letters."""
     is_between_digits = code[at - 1].isdigit() and code[at + 1 : at + 2].isdigit()
     is_lone_capital = text[at].isupper() and not text.partition("#")[0].isupper()
     return is_between_digits or is_lone_capital

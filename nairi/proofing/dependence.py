@@ -1,4 +1,4 @@
-"""Which lines each printed number comes from, found by following a run."""
+"""Follow a run, to find the lines that each printed number comes from."""
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -70,7 +70,10 @@ class Dependence(NamedTuple):
     """The run stopped at a line that it had carried out before."""
 
     def roles(self, program: Program) -> dict[int, Role]:
-        """The role of each line, by its number. Of two roles, the weightier is given."""
+        """Return the role of each line, by its number.
+
+        FEEDS outranks STEERS, and that outranks IDLE.
+        """
         distinct = set(self.ancestries)
         roles = dict.fromkeys((line.number for line in program.lines), Role.NOT_RUN)
         roles |= dict.fromkeys(self.ran, Role.IDLE)
@@ -98,7 +101,7 @@ def dependence_of(program: Program, typed: Sequence[Decimal], most_values: int) 
 
 
 class _Follower:
-    """It is shown each line that runs, and keeps the lines behind each letter's present value."""
+    """Keeps, as each line runs, the lines behind each letter's present value."""
 
     def __init__(self) -> None:
         self.ancestries: list[Ancestry] = []
@@ -125,7 +128,10 @@ class _Follower:
                 self._steering |= self._feeding(line, line.reads)
 
     def result(self, stopped_at: Line | None, most_values: int) -> Dependence:
-        """`stopped_at` is the line that would have run next, if the run did not reach its end."""
+        """Return what has been found.
+
+        `stopped_at` is the next line, if the run did not reach its end.
+        """
         last = Ancestry(0, LineNumbers(), self._steering)
         lacking: list[str] = []
         if stopped_at:
@@ -150,7 +156,7 @@ class _Follower:
         return Ancestry(line.number, self._feeding(line, read), self._steering)
 
     def _feeding(self, line: Line, read: Iterable[syntax.Variable]) -> LineNumbers:
-        """The line itself, and those behind the letters that it reads."""
+        """Return the line itself, and those behind the letters that it reads."""
         behind = (self._sources.get(variable.name, ()) for variable in read)
         return LineNumbers([line.number]).union(*behind)
 

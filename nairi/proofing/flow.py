@@ -1,4 +1,4 @@
-"""Faults of flow that can be found without running: lost lines and unset variables."""
+"""Find lost lines and unset variables, without running the listing."""
 
 import re
 from collections.abc import Iterator
@@ -24,10 +24,10 @@ def finding(line: Line, column: int, message: str, severity: Severity) -> Proble
 
 
 def with_damaged_lines(draft: Draft) -> Program:
-    """The program with a stand-in for each line that did not parse.
+    """Return the program with a stand-in for each line that did not parse.
 
-    A stand-in keeps its number and sets whatever the line might have set, so that one fault is
-    not reported again at every line that depends on it.
+    A stand-in keeps its number and sets whatever the line might have set, so that one fault is not
+    reported again at every line that depends on it.
     """
     if not draft.errors:
         return draft.program
@@ -38,7 +38,7 @@ def with_damaged_lines(draft: Draft) -> Program:
 
 
 def _stand_in(error: Problem) -> Line | None:
-    """An «Введем» of each letter that the faulty row might set. None if it has no number."""
+    """Return an «Введем» of each letter that the faulty row might set; None if it has no number."""
     code = fold(plain(error.text.partition("#")[0]))
     if not (match := _DAMAGED_LINE.match(code)):
         return None
@@ -60,7 +60,8 @@ def lines_out_of_order(program: Program) -> Iterator[Problem]:
 
 
 def missing_lines(program: Program) -> Iterator[Problem]:
-    """Lines that are jumped to, started at or skipped by the numbering, and are not there."""
+    """Report each line that is jumped to, started at or skipped by the numbering, and is not
+    there."""
     numbers = {line.number for line in program.lines}
     for line in program.lines:
         if isinstance(jump := line.statement, syntax.Jump) and jump.target not in numbers:
@@ -86,7 +87,7 @@ def _gaps_in_the_numbering(program: Program) -> Iterator[Problem]:
 
 
 def unset_variables(program: Program, preset: frozenset[str] = frozenset()) -> Iterator[Problem]:
-    """The first place where each variable can be read before it has a value."""
+    """Report the first place where each variable can be read before it has a value."""
     ever_set = set(program.spellings) | preset
     reported = set()
     for index, known in sorted(_surely_set(program, preset).items()):
@@ -99,7 +100,8 @@ def unset_variables(program: Program, preset: frozenset[str] = frozenset()) -> I
 
 
 def _unset_reads(line: Line, known: frozenset[str]) -> Iterator[Variable]:
-    """The letters that the line reads with no value, if only the `known` have one before it."""
+    """Yield the letters that the line reads with no value, if only the `known` have one before
+    it."""
     for variable in line.reads:
         if variable.name in known:
             continue
@@ -126,7 +128,7 @@ def _unset_message(variable: Variable, ever_set: set[str]) -> str:
 
 
 def described(letter: str) -> str:
-    """The letter with its alphabet and the way to type it, for telling it from a look-alike."""
+    """Return the letter with its alphabet and the way to type it, to tell it from a look-alike."""
     if letter.isascii():
         return say("Latin {letter}", letter=letter)
     if letter.lower() in GREEK.values():
@@ -137,7 +139,7 @@ def described(letter: str) -> str:
 
 
 def _surely_set(program: Program, preset: frozenset[str]) -> dict[int, frozenset[str]]:
-    """For each reachable line, by its index, the variables that every path to it has set."""
+    """Return, by the index of each reachable line, the variables that every path to it has set."""
     index_of = {line.number: index for index, line in enumerate(program.lines)}
     start = index_of.get(program.run.start, 0) if program.run and program.run.start else 0
     known = {start: preset} if program.lines else {}
@@ -156,7 +158,7 @@ def _surely_set(program: Program, preset: frozenset[str]) -> dict[int, frozenset
 
 
 def _successors(statement: syntax.Statement, index: int, index_of: dict[int, int]) -> list[int]:
-    """The indexes of the lines that can run next after the one at `index`."""
+    """Return the indexes of the lines that can run next after the one at `index`."""
     onward = [index + 1] if index + 1 < len(index_of) else []
     match statement:
         case syntax.Jump(target, condition):

@@ -1,4 +1,4 @@
-"""A function's name that the grammar does not know, and so reads as a product of letters.
+"""Find a function's name that the grammar does not know, and so reads as a product of letters.
 
 `ever_set` has the letters to which some line of the listing gives a value.
 """
@@ -36,7 +36,7 @@ _ANY_NAME = re.compile(
 
 
 def _with_any_one_sign(name: str) -> str:
-    r"""sin gives \win|s\wn|si\w."""
+    r"""Return a pattern for the name with any one letter changed: \win|s\wn|si\w for sin."""
     return "|".join(rf"{name[:at]}\w{name[at + 1 :]}" for at in range(len(name)))
 
 
@@ -51,7 +51,7 @@ _MISREADINGS = {
 
 
 def foreign_names(line: Line, code: str, ever_set: set[str]) -> Iterator[Problem]:
-    """Names from other languages, such as tan, and our own spaced out. `code` is folded."""
+    """Report names from other languages, such as tan, and our own spaced out. `code` is folded."""
     name_by_column = {each.column: each.name for each in line.reads}
     for match in _ANY_NAME.finditer(code):
         word = match[0]
@@ -72,7 +72,8 @@ def foreign_names(line: Line, code: str, ever_set: set[str]) -> Iterator[Problem
 
 
 def misread_functions(line: Line, ever_set: set[str]) -> Iterator[tuple[Problem, set[str]]]:
-    """Names with one sign misread, such as sjn. Each comes with the letters that it explains."""
+    """Report names with one letter misread, such as sjn, each with the unset letters that it
+    explains."""
     unset_by_column = {each.column: each.name for each in line.reads if each.name not in ever_set}
     if not (unset_by_column and line.parts):
         return
@@ -81,7 +82,7 @@ def misread_functions(line: Line, ever_set: set[str]) -> Iterator[tuple[Problem,
         for match in pattern.finditer(code):
             if match[0] in _FOREIGN:
                 continue
-            # One letter with no value may be any slip. It takes two, unless the word is like 1g.
+            # One letter with no value may be any typo. It takes two, unless the word is like 1g.
             enough = min(2, len([sign for sign in match[0] if sign.isalpha()]))
             columns = unset_by_column.keys() & _columns_of(match)
             if len(columns) >= enough:

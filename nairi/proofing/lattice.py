@@ -1,4 +1,4 @@
-"""Proofreading by the lattice: a printed value must be a 27-bit number, cut to its digits."""
+"""Test a printed value against the lattice: it must be a 27-bit number, cut to its digits."""
 
 from decimal import Decimal
 from enum import StrEnum
@@ -37,7 +37,7 @@ class Proof(NamedTuple):
 
 
 def decimals(number: Decimal) -> int:
-    """How many digits it has after the comma."""
+    """Count the number's digits after the comma."""
     return max(0, -int(number.as_tuple().exponent))
 
 
@@ -50,7 +50,7 @@ def could_be_printed(number: Decimal) -> bool:
 
 
 def _is_on_lattice(units: int, scale: int) -> bool:
-    """Whether a word lies from units/scale up to, but not at, the next printable value."""
+    """Check whether a word lies from units/scale up to, but not at, the next printable value."""
     start = _divided_up(units * _FINE, scale)
     spacing = 1 << max(0, start.bit_length() - word.MANTISSA_BITS)
     first_word = _divided_up(start, spacing) * spacing
@@ -62,7 +62,7 @@ def _divided_up(dividend: int, divisor: int) -> int:
 
 
 def prove(number: Decimal) -> Proof:
-    """Whether the machine can have printed this number, and how much that tells."""
+    """Judge whether the machine can have printed this number, and how much that tells."""
     size = min(number.copy_abs(), Decimal(word.TOO_LARGE))
     spacing = word.last_place(float(size))
     chance = min(1.0, 10.0 ** -decimals(number) / spacing)
@@ -95,7 +95,7 @@ def _one_digit_repairs(number: Decimal) -> tuple[str, ...]:
 
 
 def proof_of(row: ComparedValue) -> Proof | None:
-    """The test of a published value that the run did not give. None for any other."""
+    """Test a published value whose digits the run did not give. Return None for any other value."""
     entry = row.published
     if entry is None or entry.arithmetic is not NAIRI:
         return None
@@ -107,7 +107,7 @@ def proof_of(row: ComparedValue) -> Proof | None:
 
 
 def prove_all(transcript: Transcript) -> list[tuple[Entry, Proof]]:
-    """Each printed value with its test."""
+    """Return each printed value with its test."""
     if transcript.arithmetic is not NAIRI:
         raise NairiError(
             say(

@@ -1,4 +1,4 @@
-"""Letters that look different and are one variable, or look the same and are two."""
+"""Find letters that look different and are one variable, or look the same and are two."""
 
 from collections.abc import Iterator, Sequence
 
@@ -17,7 +17,7 @@ def _is_capital(variable: Variable, line: Line) -> bool:
 
 
 def merged_letters(lines: Sequence[Line]) -> Iterator[Problem]:
-    """R and r are one variable here, which a modern writer does not expect."""
+    """Report a letter that is used in both cases, as R and r: they are one variable."""
     was_first_a_capital: dict[str, bool] = {}
     noted = set()
     for line in lines:
@@ -41,7 +41,7 @@ def merged_letters(lines: Sequence[Line]) -> Iterator[Problem]:
 
 
 def twin_capitals(lines: Sequence[Line]) -> Iterator[Problem]:
-    """Latin H and Cyrillic Н are two variables, though no reader can tell them apart."""
+    """Report capitals that look the same but are two variables, as Latin H and Cyrillic Н are."""
     # For each group of twins, the capitals met so far, by their variables' names.
     met: dict[str, dict[str, str]] = {}
     for line in lines:

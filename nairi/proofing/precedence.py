@@ -1,4 +1,4 @@
-"""Formulas that modern habit would read otherwise, and the line to write for that meaning."""
+"""Find formulas that a reader of today would group otherwise, and rewrite them for that meaning."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -28,7 +28,7 @@ class _Link(NamedTuple):
 
 
 def old_precedence(line: Line) -> Iterator[Problem]:
-    """A note for each formula of the line that does not mean what it would mean today."""
+    """Yield a note for each formula of the line that does not mean what it would mean today."""
     surprising = [(each, found) for each in line.formulas if (found := _first_surprise(each))]
     if not surprising:
         return
@@ -81,7 +81,7 @@ def _unsigned(formula: Formula) -> Formula:
 
 
 def as_meant_today(formula: Formula) -> Formula:
-    """The tree that a writer of today would expect of the same text."""
+    """Return the tree that a writer of today would expect of the same text."""
     if isinstance(formula, Chain) and formula.is_sum:
         rest = tuple((sign, as_meant_today(term)) for sign, term in formula.rest)
         return Chain(as_meant_today(formula.first), rest)
@@ -93,7 +93,7 @@ def as_meant_today(formula: Formula) -> Formula:
 
 
 def _joined(links: list[_Link]) -> Formula:
-    """The term of these factors, read from left to right: a/bc is a/b*c."""
+    """Return the term that these factors make when read from left to right: a/bc becomes a/b*c."""
     runs: list[tuple[str, list[Formula]]] = [("*", [])]
     for sign, factor in links:
         last_sign, last_factors = runs[-1]
@@ -112,7 +112,7 @@ def _product(factors: list[Formula]) -> Formula:
 
 
 def _links(term: Formula) -> list[_Link]:
-    """A term as a flat row of factors, each function in brackets with its own argument."""
+    """Flatten a term into a row of factors, each function in brackets with its own argument."""
     match term:
         case Negation(operand):
             first, *rest = _links(operand)
@@ -135,7 +135,7 @@ def _links(term: Formula) -> list[_Link]:
 
 
 def _call_links(function: str, links: list[_Link]) -> list[_Link]:
-    """The function with as many of the factors as it takes today, and then the others."""
+    """Return the function with as many of the factors as it takes today, and then the others."""
     match links[0].factor:
         case Power(Group() as argument, exponent):
             # sin(a)² is the square of the sine.
@@ -147,7 +147,10 @@ def _call_links(function: str, links: list[_Link]) -> list[_Link]:
 
 
 def _count_taken(function: str, links: list[_Link]) -> int:
-    """Today √2a and sin(a)b take one factor, but sin 2a takes all up to a sign or a bracket."""
+    """Count the factors that the function takes today.
+
+    √2a and sin(a)b take one, but sin 2a takes all up to a sign or a bracket.
+    """
     if function == "√" or _is_bracketed(links[0].factor):
         return 1
     for count, link in enumerate(links[1:], 1):
@@ -164,7 +167,7 @@ def _is_bracketed(factor: Formula) -> bool:
 
 
 def _bracketed_call(function: str, argument: Formula) -> Group:
-    """sin(a) becomes (sin a), and sin(a+b) becomes (sin(a+b))."""
+    """Return the call in brackets: sin(a) becomes (sin a), and sin(a+b) becomes (sin(a+b))."""
     if isinstance(argument, Group) and not argument.inner.operands:
         argument = argument.inner
     return Group(Call(function, argument))

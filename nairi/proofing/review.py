@@ -1,4 +1,4 @@
-"""Everything that can be said about a listing before it runs."""
+"""Run all the checks that need only a listing's text."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -59,7 +59,7 @@ def _findings(draft: Draft, preset: frozenset[str], notes_precedence: bool) -> l
 
 
 def _inexact_constants(line: syntax.Line) -> Iterator[Problem]:
-    """Decimals that the machine does not hold exactly, where the difference can show."""
+    """Note each decimal that the machine does not hold exactly, where the difference can show."""
     for part in line.parts:
         if not isinstance(part, syntax.Number) or "." not in part.digits:
             continue

@@ -1,4 +1,4 @@
-"""The lowest and highest that each printed value comes out on a family of machines."""
+"""Find the lowest and the highest that each printed value comes out on a family of machines."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -26,7 +26,7 @@ class Range(NamedTuple):
 
     @property
     def sure_characters(self) -> int:
-        """How much of the printed number every machine agrees on."""
+        """Count the leading characters of the printed number on which every machine agrees."""
         low, high = self.low.text, self.high.text
         if len(low) != len(high):
             return 0
@@ -44,7 +44,10 @@ class Spread(NamedTuple):
     """How many machines take another branch somewhere, or stop on a fault."""
 
     def of_rows(self, rows: Sequence[ComparedValue]) -> Iterator[Range | None]:
-        """The range of each row of a comparison. A value that the run did not print has none."""
+        """Yield the range of each row of a comparison.
+
+        A value that the run did not print has none.
+        """
         ranges = iter(self.ranges)
         return (next(ranges, None) if row.emulated else None for row in rows)
 
@@ -61,14 +64,17 @@ class _Course(NamedTuple):
 def spread_of(
     program: Program, typed: Sequence[Decimal], most_values: int | None = None, seed: int = SEED
 ) -> Spread:
-    """`most_values` ends a run that would go on past its transcript."""
+    """Run the program on every machine of the family, and return each value's range.
+
+    `most_values` ends a run that would go on past its transcript.
+    """
     return completed(spreading(program, typed, most_values, seed))
 
 
 def spreading(
     program: Program, typed: Sequence[Decimal], most_values: int | None, seed: int = SEED
 ) -> Labour[Spread]:
-    """`spread_of`, as work that can be given up halfway."""
+    """Do what `spread_of` does, but yield now and then so that the caller can cancel it."""
     first, *others = family(seed)
     run = partial(_course, program, typed, most_values, short_budget(program))
     own = yield from run(first)

@@ -16,7 +16,7 @@ def is_terminal(stream: TextIO) -> bool:
 
 @cache
 def is_capable(stream: TextIO) -> bool:
-    """Whether the stream is a terminal that takes cursor movement."""
+    """Check whether the stream is a terminal that takes cursor movement."""
     return is_terminal(stream) and os.environ.get("TERM") != "dumb"
 
 
@@ -33,12 +33,12 @@ def wants_colour(stream: TextIO) -> bool:
 
 @cache
 def takes_unicode(stream: TextIO) -> bool:
-    """False for a code page, such as Windows gives to a pipe or a file."""
+    """Check that the stream is not in a code page, such as Windows gives to a pipe or a file."""
     return "utf" in stream.encoding.lower()
 
 
 def shows_braille(stream: TextIO) -> bool:
-    """Windows' old console takes any character, but its fonts have no Braille."""
+    """Check whether Braille can be shown. Windows' old console takes it, but its fonts lack it."""
     if windows.IS_WINDOWS and is_terminal(stream) and windows.is_old_console():
         return False
     return takes_unicode(stream)

@@ -1,4 +1,4 @@
-"""Lines from the person: with editing on a terminal, and plain anywhere else."""
+"""Read lines from the person: with editing on a terminal, and plain anywhere else."""
 
 import sys
 from collections.abc import Iterator
@@ -28,7 +28,10 @@ class Keyboard:
 
     @cached_property
     def _editor(self) -> "Editor | None":
-        """None where a line cannot be edited. It is imported late, for a quick start."""
+        """Return the line editor, or None where there can be none.
+
+        It is imported late, for a quick start.
+        """
         if not (is_capable(sys.stdin) and is_capable(sys.stderr)):
             return None
         # On Windows prompt_toolkit draws on standard output whatever it is told, even if that is
@@ -40,7 +43,7 @@ class Keyboard:
         return Editor()
 
     def ask(self, question: Question) -> str:
-        """Raises EOFError at the end of input."""
+        """Ask the question and return the answer. Raises EOFError at the end of input."""
         if self._editor:
             return self._editor.ask(question)
         if self._is_person:
@@ -48,7 +51,8 @@ class Keyboard:
         return self._ask_a_script(question)
 
     def _ask_a_script(self, question: Question) -> str:
-        """No terminal echoes a piped answer, so it is written after its prompt here."""
+        """Return the next piped line, and write it after its prompt, since no terminal echoes
+        it."""
         if question.is_shown_to_scripts:
             write([Span(question.prompt)], aside=True, end="")
         line = next(self._piped_lines, None)

@@ -37,6 +37,6 @@ def silence_streams() -> None:
 
 
 def standard_input() -> io.BufferedReader:
-    """As bytes, since piped text may be in any of the encodings that a file may."""
+    """Return standard input as bytes, since piped text may be in any encoding that a file may."""
     assert isinstance(sys.stdin.buffer, io.BufferedReader)
     return sys.stdin.buffer

@@ -14,13 +14,13 @@ _TAKES_ESCAPES = 0x1 | 0x4
 
 
 def take_ctrl_break_for_ctrl_c() -> None:
-    """Left alone, Ctrl-Break ends the process at once, before any record is written."""
+    """Treat Ctrl-Break as Ctrl-C. Otherwise it ends the process before any record is written."""
     ctrl_break = signal.SIGBREAK  # type: ignore[attr-defined]
     signal.signal(ctrl_break, lambda _number, _frame: signal.raise_signal(signal.SIGINT))
 
 
 def is_console(stream: TextIO) -> bool:
-    """NUL claims to be a terminal, as every device does, but only a console has a mode."""
+    """Check for a real console. NUL claims to be a terminal too, but only a console has a mode."""
     return _console_mode(stream) is not None
 
 
@@ -33,7 +33,8 @@ def switch_on_escapes(stream: TextIO) -> bool:
 
 
 def is_old_console() -> bool:
-    """Whether the console draws its own window, rather than a terminal such as Windows Terminal.
+    """Check whether the console draws its own window, rather than a terminal such as Windows
+    Terminal.
 
     WT_SESSION cannot tell: it is unset where Windows Terminal is started as the default terminal,
     and an old console inherits it when it is opened from there.
@@ -67,7 +68,8 @@ def _handle(stream: TextIO) -> object:
 
 @cache
 def _library(name: str) -> Any:
-    """A copy of our own: `ctypes.windll` shares its functions' types with prompt_toolkit."""
+    """Load our own copy of a DLL: `ctypes.windll` shares its functions' types with
+    prompt_toolkit."""
     import ctypes
 
     return ctypes.WinDLL(name)  # type: ignore[attr-defined]

@@ -38,7 +38,10 @@ _ESCAPE = re.compile(r"\\([a-z]*)")
 
 
 def plain(text: str) -> str:
-    """Lower case, with one kind of each dash, space and sign. Columns are kept."""
+    """Return the text in lower case, with one kind of each dash, space and sign.
+
+    Columns are kept.
+    """
     # İ is the one letter whose lower case is longer.
     return _UNPLAIN.sub(lambda odd: _PLAIN[odd[0]], text.replace("İ", "i").lower())
 
@@ -49,9 +52,9 @@ def spell_out(text: str) -> str:
 
 
 def _escaped_letter(escape: re.Match[str]) -> str:
-    """The letter, then spaces for the length of its name, then what followed the name."""
+    """Return the letter, then spaces for the length of its name, then what followed the name."""
     run = escape[1]
-    # In \pid a name runs into the next factor. A one-letter name may not do so, or the slip
+    # In \pid a name runs into the next factor. A one-letter name may not do so, or the typo
     # \detla would pass for the product of \d and etla.
     names = [n for n in LETTER_BY_NAME if n == run or (len(n) > 1 and run.startswith(n))]
     if not names:
@@ -85,10 +88,11 @@ def fold(text: str) -> str:
 
 
 def spelling_of(written: str) -> str:
-    r"""The letter that `written` stands for, however it is typed: `Δ`, `δ` or `\delta`."""
+    r"""Return the letter that `written` stands for, however it is typed: `Δ`, `δ` or `\delta`."""
     return spell_out(plain(written)).strip()
 
 
 def variable_name(written: str) -> str:
-    """The key under which the machine keeps this letter: Latin a and Cyrillic а share one."""
+    """Return the key under which the machine keeps this letter: Latin a and Cyrillic а share
+    one."""
     return fold(spelling_of(written))

@@ -1,4 +1,4 @@
-"""Bytes as people save them, into clean lines of text."""
+"""Turn bytes, however people saved them, into clean lines of text."""
 
 import codecs
 import re
@@ -42,7 +42,7 @@ _OTHER_FORMATS = {
 
 
 def read_text(path: Path, expected: Collection[str] = ()) -> str:
-    """The file's text, by `decode`. Raises NairiError."""
+    """Read a file and decode it with `decode`. Raises NairiError."""
     try:
         with path.open("rb") as file:
             data = file.read(limits.FILE_BYTES + 1)
@@ -54,10 +54,10 @@ def read_text(path: Path, expected: Collection[str] = ()) -> str:
 
 
 def decode(data: bytes, name: str, expected: Collection[str] = ()) -> str:
-    """Text from any supported encoding.
+    """Return the text of bytes in any supported encoding. Raises NairiError.
 
-    The three Russian code pages carry no mark. They are told apart by which one yields most of
-    the `expected` words, and then by which reads most like Russian.
+    The three Russian code pages carry no mark. They are told apart by which one yields most of the
+    `expected` words, and then by which reads most like Russian.
     """
     _refuse_other_formats(data, name)
     _refuse_if_too_large(data, name)
@@ -102,7 +102,7 @@ def _refuse_if_too_large(data: bytes, name: str) -> None:
 
 
 def _marked_encoding(data: bytes) -> str | None:
-    """The one that a byte-order mark declares, or UTF-16 where the bytes themselves show it."""
+    """Return the encoding that a byte-order mark declares, or UTF-16 where the bytes show it."""
     for mark, encoding in _BYTE_ORDER_MARKS.items():
         if data.startswith(mark):
             return encoding
@@ -114,19 +114,19 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def _are_high_bytes(every_second: bytes) -> bool:
-    """In UTF-16 the high byte is 0 for Latin letters and digits, 3 for Greek, 4 for Cyrillic."""
+    """Check whether these are UTF-16's high bytes: 0 for Latin, 3 for Greek, 4 for Cyrillic."""
     small = [byte for byte in every_second if byte < 5]
     return 0 in small and len(small) > 0.7 * len(every_second)
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """Russian in UTF-8 with one bad byte is damaged, and must not be read as a code page."""
+    """Check for Russian in UTF-8 with a bad byte, which must not be read as a code page."""
     text = data.decode("utf-8", "replace")
     return len(re.findall("[α-ωА-я]", text)) > 2 * text.count("\ufffd")
 
 
 def _plausibility(text: str, expected: set[str]) -> tuple[int, int, int, int]:
-    """Of the three code pages the greatest wins. Each count breaks a tie in the one before."""
+    """Score a decoding; the greatest wins. Each count breaks a tie in the one before."""
     lower = text.lower()
     words = re.findall(r"[^\W\d]{2,}|\b[^\W\d]\b", fold(lower))
     expected_words = len([word for word in words if word in expected])
@@ -139,7 +139,8 @@ def _plausibility(text: str, expected: set[str]) -> tuple[int, int, int, int]:
 
 
 def split_lines(text: str) -> list[str]:
-    """Lines as they look: nothing invisible, no styled letters, and й as one character."""
+    """Split text into lines as they look: nothing invisible, no styled letters, й as one
+    character."""
     if text.isascii():
         return _LINE_END.split(text)
     text = _STYLED.sub(lambda styled: unicodedata.normalize("NFKC", styled[0]), text)
@@ -151,7 +152,7 @@ def split_lines(text: str) -> list[str]:
 
 
 def check_length(line: str) -> None:
-    """Raises LineError past the limit."""
+    """Raise LineError if the line is longer than the limit."""
     if len(line) > limits.LINE_CHARACTERS:
         limit = limits.LINE_CHARACTERS
         raise LineError(
@@ -162,7 +163,7 @@ def check_length(line: str) -> None:
 def stream_blocks(
     stream: BufferedReader, name: str, expected: Collection[str] = ()
 ) -> Iterator[list[str]]:
-    """The lines that have arrived, so that another program can feed a run value by value."""
+    """Yield the lines that have arrived, so that another program can feed a run value by value."""
     if not (start := stream.peek(4)):
         return
     if _marked_encoding(start) not in (None, "utf-8-sig"):

@@ -8,7 +8,8 @@ from zlib import crc32
 
 
 def user_folder(variable: str, default: str) -> Path | None:
-    """Our folder under this XDG variable, or None where it cannot be made, or is another's."""
+    """Return our folder under this XDG variable, or None where it cannot be made, or is
+    another's."""
     try:
         # The XDG specification says to ignore a relative path.
         named = Path(os.environ.get(variable, ""))
@@ -26,7 +27,7 @@ def user_folder(variable: str, default: str) -> Path | None:
 
 @contextmanager
 def sealed_cache(name: str) -> Iterator[str | None]:
-    """The path of a file that the caller reads or makes anew; None where none can be kept.
+    """Yield the path of a file that the caller reads or makes anew; None where none can be kept.
 
     A damaged pickle may load all the same, so the file is dropped unless its checksum holds.
     """

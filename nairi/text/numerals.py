@@ -1,4 +1,4 @@
-"""One decimal number, read and written."""
+"""Read and write one decimal number."""
 
 import re
 from decimal import Decimal
@@ -33,7 +33,10 @@ _DATE = (
 
 
 def read_number(word: str, column: int = 1) -> Decimal:
-    """With a decimal comma or point, and perhaps spaces between thousands, or an exponent."""
+    """Return the word's value. Raises LineError, which names `column`.
+
+    It may have a decimal comma or point, spaces between thousands, and an exponent.
+    """
     if _SIMPLE.fullmatch(word):
         return Decimal(word.replace(",", "."))
     text = plain(word).strip()
@@ -73,7 +76,7 @@ def _digit_count(text: str) -> int:
 
 
 def _why_not_a_number(text: str) -> str:
-    """The rest of a sentence that opens with the word itself."""
+    """Return the rest of a sentence that opens with the word itself."""
     if is_date(text):
         return say(
             "is a date or a time: a spreadsheet has probably changed a number. Format the column "
@@ -94,7 +97,7 @@ def _why_not_a_number(text: str) -> str:
 
 
 def write_number(number: Decimal) -> str:
-    """The number with a decimal comma, in a form that `read_number` takes back."""
+    """Return the number with a decimal comma, in a form that `read_number` takes back."""
     text = f"{number:f}"
     if _digit_count(text) > limits.NUMBER_DIGITS:
         text = f"{number:e}"
@@ -102,7 +105,10 @@ def write_number(number: Decimal) -> str:
 
 
 def rounded(value: float, digits: int = 4) -> str:
-    """A modern, rounded figure with a decimal comma, for everything the machine did not print."""
+    """Write the value to so many figures, with a decimal comma.
+
+    It is not how the machine prints.
+    """
     number = Decimal(f"{value:#.{digits}g}")
     # From a millionth up to a million million it is written out in full.
     text = f"{number:f}" if -7 < number.adjusted() < 12 else f"{number:e}"
@@ -110,7 +116,7 @@ def rounded(value: float, digits: int = 4) -> str:
 
 
 def as_typed(value: float, digits: int = 10) -> str:
-    """A given figure, with a decimal comma and no trailing zeros."""
+    """Write the value with a decimal comma and no trailing zeros, as a person would type it."""
     # Rounded first, so that fewer digits do not turn 12350 into 1,235e+04.
     shortened = float(f"{value:.{digits}g}")
     return f"{shortened:.10g}".replace(".", ",")

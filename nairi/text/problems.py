@@ -12,8 +12,11 @@ class NairiError(Exception):
     exit_status = 2
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """By default pickle calls the class with the finished message, which a subclass with
-        other arguments refuses, and a process pool then hangs. So `__init__` is passed by."""
+        """Let the error be pickled without a call of `__init__`.
+
+        By default pickle calls the class with the finished message, which a subclass with other
+        arguments refuses, and a process pool then hangs.
+        """
         return _unpickled, (type(self), self.args), vars(self)
 
 
@@ -39,7 +42,10 @@ _LONGEST_QUOTATION = 40
 
 
 class Problem(NamedTuple):
-    """`row` and `column` count from 1, and `text` is the whole of that row."""
+    """A message about a place.
+
+    `row` and `column` count from 1, and `text` is the whole of that row.
+    """
 
     message: str
     row: int
@@ -48,7 +54,7 @@ class Problem(NamedTuple):
     severity: Severity = Severity.ERROR
 
     def render(self, file: str) -> str:
-        """The place, the cause, and the line with a caret under the place."""
+        """Return the place, the cause, and the line with a caret under the place."""
         is_long = len(self.text) > _SHOWN_OF_A_LINE
         start = max(0, self.column - _SHOWN_BEFORE_THE_CARET) if is_long else 0
         before = visible(self.text[start : self.column - 1])
@@ -91,12 +97,12 @@ class LineError(NairiError):
 
 
 def cause_of(error: OSError) -> str:
-    """The system's own words, in Russian where the catalogue has them."""
+    """Return the system's own words, in Russian where the catalogue has them."""
     return translated(str(error.strerror))
 
 
 def visible(text: str) -> str:
-    """`text` with control characters spelled out, so that none can act on a terminal."""
+    """Spell out the text's control characters, so that none can act on a terminal."""
     if text.isprintable():
         return text
     return "".join(map(_visible_character, text))
@@ -111,19 +117,19 @@ def _visible_character(char: str) -> str:
 
 
 def quoted(text: str) -> str:
-    """A piece of a user's text, short enough for a message."""
+    """Return a user's text in quotes, cut short enough for a message."""
     ellipsis = "…" if len(text) > _LONGEST_QUOTATION else ""
     return f"«{visible(text[:_LONGEST_QUOTATION])}{ellipsis}»"
 
 
 def nearest(word: str, known: list[str]) -> str | None:
-    """The known word that `word` is most like, if any is near."""
+    """Return the known word that `word` is most like, if any is near."""
     from difflib import get_close_matches
 
     return next(iter(get_close_matches(word[:40], known, n=1)), None)
 
 
 def did_you_mean(word: str, known: list[str]) -> str:
-    """The tail of a message about an unknown name; empty if nothing known is near."""
+    """Return the tail of a message about an unknown name; empty if nothing known is near."""
     match = nearest(word, known)
     return say("; did you mean {match}?", match=match) if match else ""

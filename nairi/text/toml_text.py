@@ -1,4 +1,4 @@
-"""TOML with errors that name their place."""
+"""Parse TOML, with errors that name their place."""
 
 import re
 from collections.abc import Callable
@@ -15,7 +15,10 @@ def _unchanged(line: str) -> str:
 
 
 def parse_toml(text: str, name: str, mend: Callable[[str], str] = _unchanged) -> dict[str, Any]:
-    """`mend` may rewrite each line before it is parsed; errors quote the line as it was."""
+    """Return the text's table.
+
+    `mend` may rewrite each line first; errors quote the line as it was.
+    """
     # Imported here because a plain run reads no TOML, and start-up time counts.
     import tomllib
 
@@ -40,7 +43,8 @@ def parse_toml(text: str, name: str, mend: Callable[[str], str] = _unchanged) ->
 
 
 def _with_its_place(message: str, name: str, lines: list[str]) -> NairiError:
-    """tomllib gives the place only in its words, and none for a fault at the very end."""
+    """Return the error with its row and column. tomllib gives those only in its message, and not
+    at all for a fault at the very end."""
     place = re.fullmatch(r"(.*) \(at line (\d+), column (\d+)\)", message)
     if not place:
         return NairiError(say("{name}: not valid TOML: {error}", name=name, error=message))

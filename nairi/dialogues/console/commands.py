@@ -1,4 +1,4 @@
-"""The modern commands. Each starts with a colon."""
+"""Carry out the console's own commands, which start with a colon."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -60,14 +60,14 @@ _FIRST_WORDS |= {"?": ":help", "помощь": ":help", "exit": ":quit", "вых
 
 
 def as_command(text: str) -> str | None:
-    """The modern command on this line, if it is one. A newcomer's first words count too."""
+    """Return the line as a command, or None if it is none. Words such as «help» need no colon."""
     word, space, rest = text.strip().partition(" ")
     word = _FIRST_WORDS.get(word.lower(), word)
     return word + space + rest if word.startswith(":") else None
 
 
 def _command_named(word: str) -> str:
-    """Any start of a name will do, if only one command has it: :cont is :continue."""
+    """Return the command's full name. Any start of it will do, if no other command starts so."""
     word = _SHORT_FORMS.get(word.lower(), word)
     matches = [name for name in COMMANDS if name.startswith(word.lower())]
     if len(matches) == 1:
@@ -79,7 +79,7 @@ def _command_named(word: str) -> str:
 
 
 class Commands:
-    """The console's listing and its run, and all that can be done with them."""
+    """Holds the console's listing and its run, and has a method for each command."""
 
     def __init__(self, keys: Keys) -> None:
         self.workspace = Workspace()
@@ -114,7 +114,7 @@ class Commands:
         yield from self._go_on(one_statement)
 
     def _tell_new_findings(self) -> Dialogue[None]:
-        """Before a run, and each only once. A published listing is taken as it stands."""
+        """Show the checks' findings before a run, each only once. A published listing gets none."""
         if self.workspace.notes.historical and not self.workspace.unsaved:
             return
         found = review_before_a_run(self.workspace.program, frozenset(self._debugger.variables))
@@ -305,7 +305,7 @@ class Commands:
 
 
 def _name(argument: str) -> str:
-    """That of a file or a bundled program, without any quotes round it."""
+    """Return the name of a file or a bundled program, without any quotes round it."""
     if not argument:
         raise NairiError(say("Give a name after the command."))
     return argument.strip("\"'")

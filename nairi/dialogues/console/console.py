@@ -1,4 +1,4 @@
-"""The console's loop."""
+"""Read the console's lines one after another: numbered lines, «исполним» and commands."""
 
 from nairi import __version__
 from nairi.dialogues.console.commands import Commands, as_command
@@ -30,7 +30,10 @@ class Console:
         """«ап» has opened a listing, and no command or run has followed."""
 
     def run(self) -> Dialogue[int]:
-        """Gives the exit status. A person has seen each error; a script learns of them by it."""
+        """Hold the console until the input ends, and return the exit status.
+
+        A person has seen each error and gets 0. A script gets the status of its gravest error.
+        """
         is_person, status = self._keys.is_person, 0
         if is_person:
             welcome = say(
@@ -92,7 +95,10 @@ class Console:
         self._commands.workspace.take(parsed, russian)
 
     def _read(self, text: str) -> tuple[str, Line | Run | OpeningLine | None] | None:
-        """The row with Russian keywords, and what it says. None for a title pasted above «ап»."""
+        """Return the row with Russian keywords, and its parse.
+
+        Return None for a title above «ап».
+        """
         russian = text
         try:
             check_length(text.partition("#")[0])
@@ -121,7 +127,7 @@ class Console:
             yield remark(words, "quiet")
 
     def _run(self, run: Run, is_in_russian: bool) -> Dialogue[None]:
-        """An «исполним 3» that closes a whole listing is saved with it. Any other holds once."""
+        """Start a run. An «исполним 3» that closes a whole listing is also saved with it."""
         closes_a_listing = self._is_pasted or (self._is_opened and is_in_russian)
         if closes_a_listing:
             self._commands.workspace.take(run, run.text)

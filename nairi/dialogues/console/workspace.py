@@ -53,7 +53,7 @@ class Workspace:
 
     @property
     def start(self) -> int | None:
-        """The line that the listing's own «исполним» names."""
+        """Return the line that the listing's own «исполним» names."""
         return self.run.start if self.run else None
 
     def delete(self, number: int) -> None:
@@ -64,7 +64,10 @@ class Workspace:
 
     @property
     def program(self) -> Program:
-        """The console has no rows for a message to name, so each line's number serves as one."""
+        """Return the lines as a program.
+
+        The console has no rows, so messages name each line's number.
+        """
         lines = tuple(replace(self.lines[number], row=number) for number in sorted(self.lines))
         return Program(lines, None, CONSOLE)
 

@@ -18,7 +18,7 @@ _LOCAL_EVERYWHERE = ("lesson", "gear", "desk", "class")
 
 
 def choose_language(arguments: Sequence[str]) -> None:
-    """Before click reads the arguments, so that its complaints about them are translated."""
+    """Set the language before click reads the arguments, so that its complaints are translated."""
     # The strongest wish comes first: the last --lang, NAIRI_LANG, the locale.
     wishes = [*reversed(_lang_options(arguments)), os.environ.get("NAIRI_LANG", "")[:2]]
     subcommand = arguments[0] if arguments else None
@@ -30,7 +30,7 @@ def choose_language(arguments: Sequence[str]) -> None:
 
 
 def _lang_options(arguments: Sequence[str]) -> list[str]:
-    """The value of each `--lang ru` and `--lang=ru`."""
+    """Return the value of each `--lang ru` and `--lang=ru`."""
     values = []
     for previous, argument in pairwise(["", *arguments]):
         if previous == "--lang":
@@ -41,7 +41,7 @@ def _lang_options(arguments: Sequence[str]) -> list[str]:
 
 
 def _translate_click() -> None:
-    """click has no catalogue of its own, so its modules get ours in place of gettext's."""
+    """Give click's modules our catalogue in place of gettext's, since click has none of its own."""
     for name in ("core", "decorators", "exceptions", "formatting", "parser", "types"):
         vars(sys.modules[f"click.{name}"]).update(_=translated, ngettext=_plural)
 
@@ -60,7 +60,8 @@ def _locale() -> str:
 
 
 def translated_help(text: str) -> str:
-    r"""A paragraph at a time; examples, which click marks with \b, a line at a time."""
+    r"""Translate a help text by paragraphs, and its examples, which click marks with \b, by
+    lines."""
     return "\n\n".join(
         "\n".join(map(translated, paragraph.split("\n")))
         if paragraph.startswith("\b")
@@ -70,7 +71,7 @@ def translated_help(text: str) -> str:
 
 
 class Command(click.Command):
-    """It takes --lang, and its help is translated."""
+    """A command that takes --lang, and whose help is translated."""
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
@@ -84,7 +85,7 @@ class Command(click.Command):
         )
 
     def get_short_help_str(self, limit: int = 45) -> str:
-        """The help's first sentence, whole, for the list of commands."""
+        """Return the help's first sentence, whole, for the list of commands."""
         first_paragraph, _, _ = translated_help(self.help or "").partition("\n")
         first_sentence, _, _ = first_paragraph.partition(". ")
         return first_sentence.rstrip(".")
@@ -97,6 +98,6 @@ class Command(click.Command):
 
 
 class CommandGroup(Command, click.Group):
-    """Its subcommands take --lang too."""
+    """A group whose subcommands take --lang too."""
 
     command_class = Command
