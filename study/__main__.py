@@ -25,7 +25,8 @@ def tally(results: list[Value]) -> str:
 
 
 def mark(value: Value) -> str:
-    """For a value that another choice has changed: gained, lost but close, or far."""
+    """Return the sign for a value that another choice has changed: + gained, - lost but close, !
+    far."""
     if value.identical:
         return "+"
     return "-" if value.close else "!"

@@ -16,7 +16,7 @@ MANTISSA_BITS = 27
 
 
 def drop_bits(value: int, count: int, rounding: Rounding) -> int:
-    """The value with its last `count` bits made zero."""
+    """Return the value with its last `count` bits made zero."""
     kept, rest = divmod(value, 1 << count)
     if rest and _goes_up(kept, rest, 1 << (count - 1), rounding):
         kept += 1
@@ -24,7 +24,7 @@ def drop_bits(value: int, count: int, rounding: Rounding) -> int:
 
 
 def _goes_up(kept: int, rest: int, half: int, rounding: Rounding) -> bool:
-    """Whether a value that lies `rest` above `kept` becomes the next number."""
+    """Check whether a value that lies `rest` above `kept` becomes the next number."""
     match rounding:
         case "half even":
             return rest > half or (rest == half and kept % 2 == 1)
@@ -42,12 +42,12 @@ def _goes_up(kept: int, rest: int, half: int, rounding: Rounding) -> bool:
 
 
 def word(value: int, rounding: Rounding = "half even") -> int:
-    """The value in 27 bits."""
+    """Round the value to 27 bits."""
     return drop_bits(value, value.bit_length() - MANTISSA_BITS, rounding) if value else 0
 
 
 def fixed(value: int, bits: int, rounding: Rounding = "floor") -> int:
-    """The value in a fixed-point register with so many bits of fraction."""
+    """Round the value to a fixed-point register with so many bits of fraction."""
     return drop_bits(value, SCALE - bits, rounding)
 
 
@@ -103,7 +103,7 @@ class Arithmetic:
 
 @cache
 def _read(text: str, conversion: Conversion, rounding: Rounding) -> int:
-    """A decimal as a word, by one of the menu's conversions."""
+    """Convert a decimal to a word, by one of the menu's conversions."""
     number = Decimal(text)
     whole, _, digits = f"{abs(number):f}".partition(".")
     size = ratio(*abs(number).as_integer_ratio())

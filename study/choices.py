@@ -48,7 +48,10 @@ class Hypothesis:
     ln: Literal["exact", "series", "through log2", "exponent apart"] = "exact"
 
     def departures(self) -> dict[str, Any]:
-        """The choices that are not the plain ones: the measure of complexity."""
+        """Return the choices that are not the plain ones.
+
+        Their count measures a model's complexity.
+        """
         return {name: option for name, option in vars(self).items() if option != MENU[name][0]}
 
     def alternatives(self, choice: str) -> Iterator["Hypothesis"]:

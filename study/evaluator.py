@@ -19,7 +19,7 @@ class Evaluator(Functions):
         self.variables: dict[str, int] = {}
 
     def run(self, program: syntax.Program, typed: Iterable[Decimal]) -> Iterator[int]:
-        """The values printed in one pass: these listings jump back only to start again."""
+        """Yield the values printed in one pass: these listings jump back only to start again."""
         numbers, skip_to = iter(typed), 0
         for line in program.lines:
             if line.number < skip_to:
@@ -68,7 +68,10 @@ class Evaluator(Functions):
         return reduce(self.multiply, factors if forward else factors[::-1])
 
     def _quotient(self, chain: syntax.Chain) -> int:
-        """Factor by factor, a/bc is a/b/c. The published listings have no * sign."""
+        """Divide along the chain.
+
+        Factor by factor, a/bc is a/b/c. The published listings have no * sign.
+        """
         result = self.value(chain.first)
         apart = self.hypothesis.quotient == "factor by factor"
         for _, divisor in chain.rest:

@@ -14,7 +14,7 @@ REGISTER_BITS = 34
 
 @cache
 def exact(function: str, argument: int) -> int:
-    """The true value of mpmath's function of this name."""
+    """Return the true value of mpmath's function of this name."""
     with mpmath.workprec(2 * SCALE):
         return int(mpmath.floor(getattr(mpmath, function)(mpmath.mpf(argument) / ONE) * ONE))
 
@@ -37,10 +37,13 @@ def series(first: int, factor: int, step: Callable[[int], tuple[int, int]]) -> i
 
 
 class Functions(Arithmetic):
-    """Each routine has a case for each option of the menu. With none, it is exact."""
+    """The functions' routines.
+
+    Each has a case for each option of the menu, and is otherwise exact.
+    """
 
     def store(self, value: int) -> int:
-        """A routine's result, as a word."""
+        """Round a routine's result to a word."""
         return word(value, self.hypothesis.function_rounding)
 
     @property

@@ -35,7 +35,7 @@ class Value(NamedTuple):
 
 @cache
 def _publication(part: str) -> tuple[Program, Transcript, list[tuple[str, Decimal]]]:
-    """A part's listing, its transcript, and each published number with its label."""
+    """Return a part's listing, its transcript, and each published number with its label."""
     listing = bundled_listing(PUBLISHED[PARTS.index(part)])
     transcript = listing.own_transcript()
     labels = [
@@ -69,10 +69,10 @@ def values(hypothesis: Hypothesis, parts: tuple[str, ...] = PARTS) -> list[Value
 
 
 def score(hypothesis: Hypothesis, parts: tuple[str, ...] = PARTS) -> int:
-    """How many values it prints digit for digit."""
+    """Count the values that the hypothesis prints digit for digit."""
     return len([value for value in values(hypothesis, parts) if value.identical])
 
 
 def printed_strings(hypothesis: Hypothesis) -> list[str]:
-    """All 31 in the order of printing, such as «-0,021447789»."""
+    """Return all 31 values in the order of printing, as text such as «-0,021447789»."""
     return [f"{value.printed:f}".replace(".", ",") for value in values(hypothesis)]

@@ -15,10 +15,10 @@ menu's order. Each search starts from the plain machine and changes one choice a
 
 
 def choose(parts: tuple[str, ...], choices: Collection[str]) -> Hypothesis:
-    """The best model that the search finds for these parts, changing only these choices."""
+    """Return the best model that the search finds for these parts, changing only these choices."""
 
     def rank(model: Hypothesis) -> tuple[int, int, list[int]]:
-        """The better model has the lower rank."""
+        """Return the model's rank, which is lower for a better model."""
         close = [value for value in values(model, parts) if value.close]
         points = score(model, parts) + len(close)
         places = [options.index(getattr(model, name)) for name, options in MENU.items()]

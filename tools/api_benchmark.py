@@ -1,4 +1,4 @@
-"""Long tables through `nairi.run`: python -m tools.api_benchmark [ANOTHER_CHECKOUT]"""
+"""Measure long tables through `nairi.run`: python -m tools.api_benchmark [ANOTHER_CHECKOUT]"""
 
 import os
 import random
@@ -36,7 +36,8 @@ def run_once(kind: str, count: int) -> None:
 
 
 def _measure(checkout: Path, kind: str, count: int) -> tuple[float, float]:
-    """In a new process, which imports `nairi` from the checkout."""
+    """Return the seconds and megabytes of a new process, which imports `nairi` from the
+    checkout."""
     script = f"import api_benchmark; api_benchmark.run_once({kind!r}, {count})"
     environment = os.environ | {"PYTHONPATH": str(Path(__file__).resolve().parent)}
     printed = subprocess.check_output([sys.executable, "-c", script], cwd=checkout, env=environment)

@@ -1,4 +1,4 @@
-"""Speed and memory, as whole processes beside plain CPython: python -m tools.benchmark"""
+"""Measure speed and memory, as whole processes beside plain CPython: python -m tools.benchmark"""
 
 import compileall
 import os
@@ -53,7 +53,7 @@ def _cap_memory() -> None:
 
 
 def _measure(command: list[str], capped: bool = False) -> tuple[float, float, int]:
-    """Seconds, peak megabytes and exit status."""
+    """Run the command, and return its seconds, peak megabytes and exit status."""
     with tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
         process = subprocess.Popen(
@@ -90,7 +90,7 @@ def _saved(name: str, text: str) -> str:
 
 
 def _filled(name: str, size: int, row: Callable[[int], str], first: str = "") -> str:
-    """A file of as many rows as fit in `size` bytes."""
+    """Write a file of as many rows as fit in `size` bytes, and return its name."""
     rows, used = [first], len(first.encode())
     while (used := used + len((text := row(len(rows) + 1)).encode()) + 1) <= size:
         rows.append(text)
@@ -98,7 +98,7 @@ def _filled(name: str, size: int, row: Callable[[int], str], first: str = "") ->
 
 
 def _handed_in(count: int) -> str:
-    """A folder of finished records, each with two charts misread."""
+    """Make a folder of finished records, each with two charts misread, and return its name."""
     folder = Path("handed-in")
     folder.mkdir()
     for student in range(count):
@@ -112,7 +112,8 @@ def _handed_in(count: int) -> str:
 
 
 def _sweep_beside_release_1_2() -> None:
-    """That release is taken from git. Without the history, the sweep is timed alone."""
+    """Time a sweep beside release 1.2, which is taken from git; without the history, time it
+    alone."""
     label, sweep = "sweep of 1,000 gears", ["gear", "--sweep", "pinion_torque=1000:50000:1000"]
     project = Path(nairi.__file__).parent.parent
     archive = Path("release-1.2.zip").resolve()
@@ -155,7 +156,7 @@ def _speed() -> None:
 
 
 def _limits() -> None:
-    """The costliest files that we know: of a usual size, ten times that, and at the limits."""
+    """Time the costliest files that we know: of a usual size, ten times that, and at the limits."""
     echo = _saved("echo.nairi", "1 Введем a\n2 Печатаем с 0 знаками a\n3 идти к 1")
     count = _saved("count.nairi", _ENDLESS)
     for size in (8_000, 80_000, limits.FILE_BYTES):

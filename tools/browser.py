@@ -35,7 +35,7 @@ def served(folder: Path) -> Iterator[str]:
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    """The system's, or else the one that `playwright install chromium` brings.
+    """Start the system's Chromium, or else the one that `playwright install chromium` brings.
 
     Playwright starts it with its background networking off.
     """

@@ -29,7 +29,7 @@ _TOO_COSTLY = 8
 
 
 def _cost(counts: Counts, meant: str, seen: str) -> float:
-    """Of reading the sign `meant` as `seen`, which is no sign, one or two."""
+    """Return the cost of reading the character `meant` as `seen`, which has none, one or two."""
     if meant == seen:
         return 0
     if count := counts[meant][seen]:
@@ -39,7 +39,7 @@ def _cost(counts: Counts, meant: str, seen: str) -> float:
 
 
 def _aligned(meant: str, seen: str, counts: Counts) -> list[tuple[str, str]]:
-    """Each sign that was meant, with what it most likely became."""
+    """Return each sign that was meant, with what it most likely became."""
     # By the place in `seen` at which they end, the cheapest pairs for the signs so far.
     best: dict[int, tuple[float, list[tuple[str, str]]]] = {0: (0, [])}
     for sign in meant:
@@ -56,7 +56,10 @@ def _aligned(meant: str, seen: str, counts: Counts) -> list[tuple[str, str]]:
 
 
 def _counted(rows: Iterable[tuple[str, str]]) -> Counts:
-    """The rows are aligned twice: the second time, with the counts of the first."""
+    """Count what each character was read as.
+
+    The rows are aligned twice, the second time with the counts of the first.
+    """
     pairs = [(signs_of(meant), signs_of(seen)) for meant, seen in rows]
     counts: Counts = defaultdict(Counter)
     for _ in range(2):
@@ -68,7 +71,7 @@ def _counted(rows: Iterable[tuple[str, str]]) -> Counts:
 
 
 def _by_tesseract() -> Iterator[tuple[str, str]]:
-    """Each row as it was set, and as Tesseract read it."""
+    """Yield each row as it was set, and as Tesseract read it."""
     for page in pages_of("specimens"):
         yield from zip(specimen(page.name), page.listing, strict=True)
     for page in (page for collection in TUNING for page in pages_of(collection)):
@@ -76,7 +79,7 @@ def _by_tesseract() -> Iterator[tuple[str, str]]:
 
 
 def _in_the_paper() -> Iterator[tuple[str, str]]:
-    """The OCR text that parts I and II were restored from, which another engine made."""
+    """Yield the OCR text that parts I and II were restored from, which another engine made."""
     for listing in map(bundled_listing, ("bevel-gear-1", "bevel-gear-2")):
         yield from (
             (line.code, listing.notes.ocr.lines[line.number]) for line in listing.program.lines
@@ -84,7 +87,7 @@ def _in_the_paper() -> Iterator[tuple[str, str]]:
 
 
 def _costs() -> dict[str, dict[str, float]]:
-    """For each sign, the cost of each slip: the lower of the two engines'."""
+    """Return the cost of each misreading of each character: the lower of the two engines'."""
     costs: dict[str, dict[str, float]] = defaultdict(dict)
     for counts in (_counted(_by_tesseract()), _counted(_in_the_paper())):
         for meant, readings in counts.items():

@@ -28,7 +28,7 @@ class Page(NamedTuple):
 
 
 def pages_of(collection: str) -> list[Page]:
-    """The kept pages of a collection, as tools/scan.py wrote them."""
+    """Return the kept pages of a collection, as tools/scan.py wrote them."""
     return [Page(**page) for page in json.loads((SCANS / f"{collection}.json").read_text("utf-8"))]
 
 
@@ -38,7 +38,7 @@ def _without_comments(text: str) -> list[str]:
 
 @cache
 def sound(name: str) -> tuple[list[str], list[str]]:
-    """The rows of a listing and of its printout, as they were set in type."""
+    """Return the rows of a listing and of its printout, as they were set in type."""
     if name in bundled_programs():
         listing = bundled_listing(name)
         printout = listing.companions[1].read_text("utf-8")

@@ -28,7 +28,10 @@ SLANT = 0.22
 
 
 def slant_cyrillic(font: TTFont) -> None:
-    """Upright, з passes for 3. A true italic is no cure: its и is u, its т is m, its п is n."""
+    """Slant the Cyrillic letters, because an upright з passes for 3.
+
+    A true italic is no cure: its и is u, its т is m, and its п is n.
+    """
     glyphs, slanted = font.getGlyphSet(), {}
     for letter in CYRILLIC.values():
         name = font.getBestCmap()[ord(letter)]

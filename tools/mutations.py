@@ -77,7 +77,7 @@ def pytest_runtest_logreport(report: Any) -> None:
 
 
 def _places(path: Path) -> Iterator[list[Mutation]]:
-    """For each place in the file, the edits that can be made there."""
+    """Yield, for each place in the file, the edits that can be made there."""
     from cosmic_ray.ast import ast_nodes, get_ast_from_path
     from cosmic_ray.plugins import get_operator, operator_names
 
@@ -94,7 +94,7 @@ def _places(path: Path) -> Iterator[list[Mutation]]:
 
 
 def _is_in_an_annotation(node: Any) -> bool:
-    """Such an edit fails at import, which says nothing of the tests."""
+    """Check whether the node is in a type annotation. An edit there says nothing of the tests."""
     while node.parent:
         before = node.get_previous_sibling()
         is_typed = node.parent.type in ("tfpdef", "annassign") and before == ":"
@@ -105,7 +105,7 @@ def _is_in_an_annotation(node: Any) -> bool:
 
 
 def _measure_reach() -> tuple[CoverageData, dict[str, float]]:
-    """The lines that each passing test reaches, in its own process or another, and its time."""
+    """Return the lines that each passing test reaches, in any process, and each test's time."""
     settings = Path("coverage.ini").resolve()
     settings.write_text(_COVERAGE.format(folder=Path.cwd()))
     environment = os.environ | {"COVERAGE_PROCESS_START": str(settings)}
@@ -121,7 +121,8 @@ def _measure_reach() -> tuple[CoverageData, dict[str, float]]:
 def _likeliest_tests(
     mutation: Mutation, reach: CoverageData, durations: dict[str, float]
 ) -> list[str]:
-    """Those that reach the line; first the ones that see most of its file in the least time."""
+    """Return the tests that reach the line; first those that see most of its file in the least
+    time."""
     rows_by_test = defaultdict(set)
     for row, contexts in reach.contexts_by_lineno(str(mutation.path.resolve())).items():
         for context in contexts:

@@ -30,12 +30,13 @@ class DamagedRow(NamedTuple):
 
 
 def _meaning(line: Line | None) -> tuple[int, str] | None:
-    """Only spaces, needless brackets and the spelling of a sign make no difference."""
+    """Return a form of the line that ignores spaces, needless brackets and the spelling of a
+    sign."""
     return (line.number, fold(written_statement(line.statement, modern))) if line else None
 
 
 def trials(pages: list[Page]) -> Iterator[DamagedRow]:
-    """Each statement of the pages that was not read as it was set."""
+    """Yield each statement of the pages that was not read as it was set."""
     for page in pages:
         rows = sound(page.name)[0]
         for index, (row, seen) in enumerate(zip(rows, page.listing, strict=True)):
@@ -51,7 +52,7 @@ def search(trial: DamagedRow) -> RepairReport:
 
 
 def verdict(trial: DamagedRow, found: RepairReport) -> str:
-    """What came of the search, in the words of the report."""
+    """Return what came of the search, in the words of the report."""
     if found.repairs:
         first = found.repairs[0]
         is_right = _meaning(line_if_any(f"{first.line} {first.statement}")) == _meaning(trial.sound)

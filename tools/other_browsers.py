@@ -59,7 +59,8 @@ class Tab:
             self._driver.get(address)
 
     def open(self, address: str, width: int = 1280, height: int = 900) -> None:
-        """In a frame, because neither browser's window can be as narrow as a phone."""
+        """Open the address in a frame, because neither browser's window can be as narrow as a
+        phone."""
         self._driver.set_window_rect(width=max(width, 800) + 40, height=height + 200)
         # Any file of the same site will do to hold the frame.
         holder = address.partition("#")[0].partition("?")[0].rpartition("/")[0] + "/no-such-file"
@@ -68,13 +69,13 @@ class Tab:
         self._enter(self.find("iframe"))
 
     def run(self, script: str, *arguments: object) -> Any:
-        """The body of a function."""
+        """Run a script, which is the body of a function, and return its result."""
         if self._is_firefox:
             return self._driver.execute_script(script, arguments, sandbox=None)
         return self._driver.execute_script(script, *arguments)
 
     def find(self, selector: str) -> Any:
-        """Waits for it. It has `click()`, `send_keys()` and `text`."""
+        """Wait for an element and return it. It has `click()`, `send_keys()` and `text`."""
         return _until(lambda: self.find_all(selector), selector)[0]
 
     def find_all(self, selector: str) -> Any:
@@ -92,7 +93,7 @@ class Tab:
         self._enter(frame)
 
     def _enter(self, frame: object) -> None:
-        """With None, the page around the frame."""
+        """Switch to the frame; or, with None, to the page around it."""
         if self._is_firefox:
             self._driver.switch_to_frame(frame)
         else:
@@ -119,7 +120,7 @@ def firefox() -> Iterator[Tab]:
 
 @contextmanager
 def webkit() -> Iterator[Tab]:
-    """Its MiniBrowser asks for nothing but the pages that it is given."""
+    """Start WebKitGTK's MiniBrowser, which asks for nothing but the pages that it is given."""
     port, options = free_port(), webdriver.WebKitGTKOptions()
     options.binary_location = str(next(Path("/usr/lib").glob("*/webkit2gtk-*/MiniBrowser")))
     options.add_argument("--automation")

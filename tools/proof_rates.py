@@ -11,7 +11,7 @@ _SEED = 1967
 
 
 def _corrupted(text: str, chance: random.Random) -> Decimal:
-    """The number with one digit changed."""
+    """Return the number with one digit changed."""
     place = chance.choice([index for index, char in enumerate(text) if char.isdigit()])
     digit = chance.choice([each for each in "0123456789" if each != text[place]])
     return Decimal((text[:place] + digit + text[place + 1 :]).replace(",", "."))

@@ -37,14 +37,14 @@ KINDS: dict[str, tuple[str, Callable[[str], list[str]]]] = {
 
 
 def with_line(listing: Listing, number: int, statement: str, source: str | None = None) -> str:
-    """The listing's text, or `source` in its place, with this line's statement replaced."""
+    """Return the listing's text, or `source` in its place, with this line's statement replaced."""
     rows = (source or listing.source).split("\n")
     row = next(line.row for line in listing.program.lines if line.number == number)
     return "\n".join([*rows[: row - 1], f"{number} {statement}", *rows[row:]])
 
 
 def damaged(listing: Listing, chance: random.Random) -> Iterator[str]:
-    """Endless copies of the listing, each with one sign of one statement struck."""
+    """Yield endless copies of the listing, each with one character of one statement mistyped."""
     while True:
         signs, results = KINDS[chance.choice(list(KINDS))]
         line = chance.choice(listing.program.lines)
@@ -56,14 +56,14 @@ def damaged(listing: Listing, chance: random.Random) -> Iterator[str]:
 
 
 def _places_of(signs: str, statement: str) -> list[int]:
-    """Where any of the signs stands, outside keywords and the names of functions."""
+    """Return the places of these characters, outside keywords and the names of functions."""
     words = re.finditer(r"[А-Яа-я]{4,}(?=\s|$)|sin|cos|c?tg|exp|ln", statement)
     spared = {at for word in words for at in range(*word.span())}
     return [at for at, sign in enumerate(statement) if sign in signs and at not in spared]
 
 
 def printout(source: str, transcript: Transcript) -> list[tuple[str, Decimal]] | None:
-    """What is printed in place of the transcript's values, if the listing parses."""
+    """Return what is printed in place of the transcript's values, if the listing parses."""
     program, errors = read_listing(source, "listing")
     rows = [] if errors else compare(program, transcript, max_steps=100_000).rows
     values = [(fold(row.emulated.name), row.emulated.as_printed) for row in rows if row.emulated]
@@ -75,7 +75,10 @@ def search(source: str, transcript: Transcript) -> RepairReport:
 
 
 def verdict(listing: Listing, source: str) -> str:
-    """The first suggestion is right if it gives back every digit that the sound listing prints."""
+    """Judge the first suggestion.
+
+    It is right if it gives back every digit that the sound listing prints.
+    """
     transcript = listing.own_transcript()
     if not (repairs := search(source, transcript).repairs):
         return "none"
@@ -85,7 +88,7 @@ def verdict(listing: Listing, source: str) -> str:
 
 
 def slipped(listing: Listing, seed: str, count: int) -> Iterator[str]:
-    """The listing, each time with one slip that changes what it prints."""
+    """Yield the listing, each time with one slip that changes what it prints."""
     transcript = listing.own_transcript()
     sound = printout(listing.source, transcript)
     sources = damaged(listing, random.Random(seed))
@@ -102,7 +105,7 @@ def _seeded_faults(listings: list[Listing], trials: int) -> None:
 
 
 def _unrelated(listings: list[Listing]) -> None:
-    """No repair can be right here, so each suggestion is a false one."""
+    """Search for repairs against unrelated printouts, where each suggestion is a false one."""
     pairs = [(a, b.own_transcript()) for a, b in pairwise([*listings, listings[0]])]
     print(f"against another listing's printout: {_suggested(pairs)}")
     # A harder test: the right letters, but the numbers of another run.
@@ -112,7 +115,7 @@ def _unrelated(listings: list[Listing]) -> None:
 
 
 def _with_other_inputs(transcript: Transcript, chance: random.Random) -> Transcript:
-    """Each typed number is made 3 to 30 % higher."""
+    """Return the transcript with each typed number made 3 to 30 % higher."""
     typed = (n + round(abs(n) * chance.randint(3, 30) / 100, 12) for n in transcript.typed)
     return transcript._replace(typed=tuple(typed))
 

@@ -64,7 +64,10 @@ _SPECIMEN_FUNCTIONS = (
 
 
 def scanned(rows: list[str], typeface: str, quality: str) -> list[str]:
-    """The rows as Tesseract reads them from a picture. It fails if the typeface is missing."""
+    """Return the rows as Tesseract reads them from a picture.
+
+    It fails if the typeface is missing.
+    """
     subprocess.run(["fc-list", "--quiet", typeface], check=True)
     text = "\n".join(rows).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     # ImageMagick undoes one level of escapes before Pango sees the text.
@@ -83,7 +86,7 @@ def scanned(rows: list[str], typeface: str, quality: str) -> list[str]:
 
 
 def _formula(chance: random.Random, depth: int) -> str:
-    """A random formula, in which every sign of the language has its turn."""
+    """Return a random formula, in which any sign of the language may occur."""
     # A choice that is repeated in a list is so much the likelier.
     if not depth:
         number = chance.choice(["", "", "", "{0}", "{0},{1}", "{1}"])
@@ -97,7 +100,7 @@ def _formula(chance: random.Random, depth: int) -> str:
 
 
 def specimen(seed: str) -> list[str]:
-    """Random statements, from which the confusions are counted."""
+    """Return random statements, from which the confusions are counted."""
     chance, rows = random.Random(seed), []
     for number in range(1, _SPECIMEN_ROWS + 1):
         letters = chance.sample(_LETTERS, 6)
@@ -109,14 +112,14 @@ def specimen(seed: str) -> list[str]:
 
 
 def _specimens() -> Iterator[Page]:
-    """A page of random statements in each typeface and quality. It has no printout."""
+    """Scan a page of random statements in each typeface and quality. It has no printout."""
     for typeface, quality in product(_TUNING_TYPEFACES.split(", "), _QUALITIES):
         name = f"{typeface} {quality}"
         yield Page(name, typeface, quality, scanned(specimen(name), typeface, quality), [])
 
 
 def _pages(names: str, typefaces: str) -> Iterator[Page]:
-    """Each listing and its printout in each quality, in the typefaces by turns."""
+    """Scan each listing and its printout in each quality, in the typefaces by turns."""
     pages = product(names.split(), _QUALITIES)
     for (name, quality), typeface in zip(pages, cycle(typefaces.split(", "))):
         listing, printout = (scanned(rows, typeface, quality) for rows in sound(name))
