@@ -125,8 +125,10 @@ _DIMENSIONS = (
         ),
     ),
     Dimension(("kgf", "N"), _FORCES),
-    # The elastic constant is only shown in these, and never typed.
-    Dimension((), (Unit("mm²/kgf", 1), Unit(phrase("mm²/N"), NEWTONS_PER_KGF))),
+    Dimension(
+        ("mm²/kgf",),
+        (Unit("mm²/kgf", 1, "мм²/кгс"), Unit(phrase("mm²/N"), NEWTONS_PER_KGF, "мм²/Н")),
+    ),
     Dimension(
         ("°C", "°F", "K"),
         (
