@@ -9,7 +9,13 @@ from pathlib import Path
 
 from nairi.gear.handed_in.marking import check_file_count
 from nairi.gear.handed_in.parts import in_each_language, is_hidden
-from nairi.gear.handed_in.reader import Found, Unreadable, read_file, too_deep_a_folder
+from nairi.gear.handed_in.reader import (
+    Found,
+    Unreadable,
+    may_hold_a_record,
+    read_file,
+    too_deep_a_folder,
+)
 from nairi.text import limits
 from nairi.text.problems import NairiError, cause_of
 from nairi.text.words import say
@@ -35,9 +41,7 @@ def files_under(named: Sequence[Path], outputs: Iterable[Path | None]) -> list[P
 
 
 def _may_hold_work(path: Path) -> bool:
-    if not path.is_file():
-        return False
-    return not all(isinstance(each, Unreadable) and each.is_foreign for each in _read(path))
+    return path.is_file() and may_hold_a_record(_read(path))
 
 
 def _matches(path: Path) -> list[Path]:

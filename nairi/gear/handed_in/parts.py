@@ -8,9 +8,9 @@ from nairi.text.words import LANGUAGES, phrase, say, speaking
 
 ZIP_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06")
 SIGNATURE_BYTES = 8
-_PICTURE = phrase("this is no record of the desk, but a picture")
+TOO_LARGE = phrase("larger than the limit of {most} MB")
 _FOREIGN_FORMATS = {
-    (b"\xff\xd8\xff", b"\x89PNG", b"GIF8"): _PICTURE,
+    (b"\xff\xd8\xff", b"\x89PNG", b"GIF8"): phrase("this is no record of the desk, but a picture"),
     (b"%PDF-",): phrase("this is PDF, not plain text; ask for the record's own file"),
     (b"{\\rtf",): phrase("this is RTF, not plain text; ask for the record's own file"),
     (b"\xd0\xcf\x11\xe0",): phrase(
@@ -80,7 +80,7 @@ def too_deep(most: int) -> UnreadableError:
 
 def check_size(size: int, most: int) -> None:
     if size > most:
-        raise UnreadableError(phrase("larger than the limit of {most} MB"), most=most // 1_000_000)
+        raise UnreadableError(TOO_LARGE, most=most // 1_000_000)
 
 
 def check_format(start: bytes) -> None:

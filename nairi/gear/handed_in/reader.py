@@ -17,6 +17,7 @@ from nairi.gear.handed_in.archives import archive_parts
 from nairi.gear.handed_in.charsets import decoded_text
 from nairi.gear.handed_in.parts import (
     SIGNATURE_BYTES,
+    TOO_LARGE,
     ZIP_SIGNATURES,
     Allowance,
     ForeignFileError,
@@ -30,7 +31,7 @@ from nairi.gear.handed_in.parts import (
     too_deep,
 )
 from nairi.text import limits
-from nairi.text.words import phrase
+from nairi.text.words import language, phrase, say
 
 _NO_RECORD = phrase("this is no record of the desk")
 
@@ -75,6 +76,30 @@ def read_file(name: str, stream: IO[bytes], size: int) -> Iterator[Found]:
 
 def read_bytes(name: str, content: bytes) -> Iterator[Found]:
     return read_file(name, BytesIO(content), len(content))
+
+
+def may_hold_a_record(handed_in: Iterable[Found]) -> bool:
+    """Return whether any of what was found is a record, or might be one if it could be read."""
+    return not all(isinstance(found, Unreadable) and found.is_foreign for found in handed_in)
+
+
+def only_record(name: str, content: bytes) -> Sitting:
+    """Return the one record in a file, for the desk to go on with. Raises RecordError."""
+    if len(content) > limits.FILE_BYTES:
+        raise RecordError(name, say(TOO_LARGE, most=limits.FILE_BYTES // 1_000_000))
+    sittings: dict[Hashable, Sitting] = {}
+    problems = []
+    for found in read_bytes(name, content):
+        if isinstance(found, Unreadable):
+            problems.append(found)
+        else:
+            sittings[found.fingerprint] = found.sitting
+        if len(sittings) > 1:
+            raise RecordError(name, say("it holds several records; each needs a file of its own"))
+    if not sittings:
+        problem = min(problems, key=lambda each: each.is_foreign)
+        raise RecordError(problem.file, problem.reason[language.get()])
+    return next(iter(sittings.values()))
 
 
 def is_refused_unread(start: bytes, size: int) -> bool:

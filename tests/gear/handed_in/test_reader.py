@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from nairi.gear.handed_in.reader import read_bytes
+from nairi import NairiError
+from nairi.gear.handed_in.reader import only_record, read_bytes
 from nairi.text import limits
 from tests.support.containers import found_in, message, zipped
 from tests.support.students import handed_in
@@ -53,6 +54,15 @@ def test_a_reason_is_kept_in_both_languages():
         "en": "the record is damaged: it is cut short",
         "ru": "протокол повреждён: он оборван",
     }
+
+
+def test_the_desk_takes_a_file_with_just_one_record():
+    with_a_note = zipped({"note": b"Hello", "work.eml": message(ANN.decode()), "work.txt": ANN})
+    assert only_record("a", with_a_note).task.student == "Анна"
+    with pytest.raises(NairiError, match=r"^a: it holds several records"):
+        only_record("a", zipped({"1": ANN, "2": BORIS}))
+    with pytest.raises(NairiError, match=r"^a/2: the record is damaged"):
+        only_record("a", zipped({"1": b"Hello", "2": BORIS[:-5]}))
 
 
 def test_the_limit_of_depth():
