@@ -11,7 +11,7 @@ from nairi.language.listing import Draft, read_listing, read_source, title_lengt
 from nairi.language.notes import Notes, notes_path, read_notes
 from nairi.language.syntax import Program
 from nairi.text.decoding import decode, read_text, split_lines
-from nairi.text.problems import NairiError, Problem, TextError, did_you_mean
+from nairi.text.problems import NairiError, TextError, did_you_mean
 from nairi.text.words import LANGUAGES, command_hint, language, say, speaking, translated
 from nairi.transcripts.roll_parts import RollText, rolls_in
 
@@ -104,13 +104,6 @@ class Listing:
         if path == self.path or not path.is_file():
             return None
         return transcript_for(self.program, str(path))
-
-    def problems_of_its_values(self) -> tuple[Problem, ...]:
-        """Return the errors, or else the warnings, about a roll's rows below «исполним»."""
-        try:
-            return _transcript_of(self.roll, self.draft).warnings if self.roll else ()
-        except TextError as error:
-            return error.problems
 
     @property
     def heading_rows(self) -> list[str]:

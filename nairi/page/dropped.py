@@ -12,6 +12,7 @@ from nairi.text import limits
 from nairi.text.decoding import decode, split_lines
 from nairi.text.problems import NairiError
 from nairi.text.words import say
+from nairi.transcripts.roll_parts import rolls_in
 
 _TELLING_ROWS = 200
 
@@ -24,7 +25,9 @@ def opened(name: str, base64: str, listing: str) -> dict[str, str]:
         raise NairiError(say("{name}: this is no plain text", name=name))
     rows = split_lines(text)
     first_rows = [row[: limits.LINE_CHARACTERS].strip() for row in rows[:_TELLING_ROWS]]
-    return {"part": _kind(name.lower().rpartition(".")[2], first_rows), "text": "\n".join(rows)}
+    # A roll comes to the workbench as a listing, and is parted there.
+    kind = "listing" if rolls_in(text) else _kind(name.lower().rpartition(".")[2], first_rows)
+    return {"part": kind, "text": "\n".join(rows)}
 
 
 def _kind(suffix: str, rows: list[str]) -> str:

@@ -13,6 +13,7 @@ from nairi.language.notes import Notes, parse_notes
 from nairi.language.parser import line_if_any
 from nairi.language.syntax import Line
 from nairi.library import Listing, TextListing, bundled_listing
+from nairi.page.rolls import problems_of
 from nairi.page.talking import html
 from nairi.proofing.lattice import prove_all
 from nairi.proofing.repairs import Suggestion
@@ -23,6 +24,7 @@ from nairi.text.decoding import split_lines
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError, Problem, TextError, quoted
 from nairi.text.words import say
+from nairi.transcripts.roll_parts import rolls_in
 from nairi.transcripts.transcript import Transcript, parse_transcript
 from nairi.views.render.document import document
 from nairi.views.restoration.findings import gravest_findings
@@ -111,16 +113,22 @@ def _is_as_typed(problem: Problem, typed_rows: list[str]) -> bool:
 
 def check(text: str, notes: str) -> dict[str, Any]:
     """What the editor marks in a listing. Faulty notes are reported, and then left out."""
-    work = Work(name="", listing=text, notes=notes, data="", transcript="")
+    rolls = rolls_in(text)
+    source = rolls[0].source if rolls else text
+    work = Work(name="", listing=source, notes=notes, data="", transcript="")
     try:
         listing, notes_fault = listing_of(work), ""
     except NairiError as error:
         listing, notes_fault = listing_of(work | {"notes": ""}), str(error)
     rows = text.split("\n")
-    problems = review(listing.draft)[:_LISTED_FINDINGS] if text.strip() else []
+    if rolls:
+        problems = [problem for roll in rolls for problem in problems_of(roll)]
+    else:
+        problems = review(listing.draft) if text.strip() else []
     lines = listing.draft.program.lines[:_MARKED_ROWS]
     return {
-        "findings": [_finding(problem, rows) for problem in problems],
+        "findings": [_finding(problem, rows) for problem in problems[:_LISTED_FINDINGS]],
+        "is_a_roll": bool(rolls),
         "notes_fault": notes_fault,
         "tokens": _tokens(rows[:_MARKED_ROWS]),
         "glosses": [[line.row, _gloss_html(line, listing.notes)] for line in lines],

@@ -39,6 +39,14 @@ def read_values(roll: RollText, draft: Draft) -> RollValues:
     return RollValues(transcript._replace(warnings=tuple(warnings)), text)
 
 
+def problems_of_values(roll: RollText, draft: Draft) -> tuple[Problem, ...]:
+    """Return the errors, or else the warnings, about the rows below the roll's «исполним»."""
+    try:
+        return read_values(roll, draft).transcript.warnings
+    except TextError as error:
+        return error.problems
+
+
 def _transcript_rows(rows: dict[int, str], name: str) -> list[str]:
     """Return each row as a transcript has it. Raises TextError, with every row that is unclear."""
     rewritten, errors = [], []

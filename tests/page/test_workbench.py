@@ -316,6 +316,7 @@ def drop(name, text, listing="", encoding="utf-8"):
         ("a.nairi", "1 2", "listing"),
         ("a.tsv", "a = 1", "data"),
         ("a.txt", "Title\n АП", "listing"),
+        ("a.txt", "1 Введем a\nисполним 1\n> 2", "listing"),
         ("a.txt", "ап ап", "data"),
         ("a.txt", "1 2 введем", "data"),
         ("a.txt", "sep=;\n1;2", "data"),

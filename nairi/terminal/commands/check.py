@@ -7,6 +7,7 @@ from nairi.proofing.review import review
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.screen import show
 from nairi.text.problems import Severity
+from nairi.transcripts.roll_reader import problems_of_values
 from nairi.views.restoration.findings import all_findings
 
 
@@ -19,7 +20,9 @@ def command(program: str) -> int:
     status 1. A note shows how a formula is read. Of a roll, the values are checked too.
     """
     listing = Listing(program)
-    problems = [*review(listing.draft), *listing.problems_of_its_values()]
+    problems = review(listing.draft)
+    if listing.roll:
+        problems += problems_of_values(listing.roll, listing.draft)
     show(*all_findings(problems, listing.name))
     has_only_notes = all(problem.severity is Severity.NOTE for problem in problems)
     return 0 if has_only_notes else 1

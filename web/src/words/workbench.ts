@@ -44,6 +44,13 @@ export const WORKBENCH = {
   "Apply the repair": "Внести исправление",
   "Apply the repairs": "Внести исправления",
   "an earlier file": "прежний файл",
+  roll: "лента",
+  "This is a roll: part it into listing and transcript":
+    "Это лента: разделить её на программу и распечатку",
+  "The roll is parted into listing, transcript and data:":
+    "Лента разделена на программу, распечатку и данные:",
+  "The roll is not parted yet. Mend it in the editor:":
+    "Лента пока не разделена. Исправьте её в редакторе:",
   Proofread: "Вычитать",
   Notes: "Пояснения",
   "What the letters mean, in TOML.": "Что означают буквы, в формате TOML.",

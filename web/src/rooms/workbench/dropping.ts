@@ -7,6 +7,7 @@ import { announce, messageOf } from "../../ui/dom.ts";
 import { passOn } from "../../ui/room.ts";
 import { say } from "../../words.ts";
 import { blank, COMPANIONS, type OpenProgram, stateOf } from "./open-program.ts";
+import { partRolls } from "./rolls.ts";
 
 interface Arrival {
   file: File;
@@ -94,6 +95,7 @@ class Drop {
     if (key && shelf.nameOf(key) && !shelf.get(key).listing.trim()) await this.open(key);
     else this.program.picker.open(blank(stemOf(file)));
     this.program.takeFromFile("listing", text, name);
+    this.report.push(...(await partRolls(this.program)));
     return this.program.picker.key;
   }
 

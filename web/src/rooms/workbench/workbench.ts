@@ -1,6 +1,6 @@
 // The workbench: which work is open, and how it comes in and goes out.
 
-import { box, button, folded, make } from "../../ui/dom.ts";
+import { announce, box, button, folded, make } from "../../ui/dom.ts";
 import { Editor } from "./editor.ts";
 import { call } from "../../engine/engine.ts";
 import { openButton, save } from "../../storage/files.ts";
@@ -9,6 +9,7 @@ import { panel } from "./panels.ts";
 import { blank, COMPANIONS, OpenProgram } from "./open-program.ts";
 import { takeFiles } from "./dropping.ts";
 import type { Room } from "../../ui/room.ts";
+import { looksLikeARoll, partRolls } from "./rolls.ts";
 import { runner } from "./runner.ts";
 import { arrivalNotice, isLink, linkNotice, type Opened } from "./sharing.ts";
 import { type Part, shelves } from "../../storage/shelf.ts";
@@ -33,7 +34,11 @@ export async function workbench(): Promise<Room> {
     onBreakpoints: (rows) => (program.breakpoints = rows),
   });
   const machine = runner(editor, () => program.work);
-  const marks = marking(editor, () => program.work);
+  const marks = marking(
+    editor,
+    () => program.work,
+    async () => announce((await partRolls(program)).join("\n")),
+  );
   // The notices of a link that was followed to come here, and of one that was made here.
   const arrival = box("");
   const departure = box("");
@@ -162,5 +167,14 @@ export async function workbench(): Promise<Room> {
   element.onkeydown = (event) => {
     if (event.key === "Escape" && !event.defaultPrevented) machine.stop();
   };
+  // A pasted roll opens as a dropped one does, so it replaces nothing.
+  const takeARoll = (event: ClipboardEvent) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!looksLikeARoll(text)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void take([new File([text], `${say("roll")}.txt`)]);
+  };
+  element.addEventListener("paste", takeARoll, { capture: true });
   return { element, enter, take, close: machine.stop };
 }
