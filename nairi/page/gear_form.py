@@ -1,4 +1,4 @@
-"""What the page's gear form asks. Its values are as written: "290 N·m"."""
+"""The calls of the page's gear form. Each value is a pair of its text and its unit."""
 
 import json
 from base64 import b64decode
@@ -30,7 +30,7 @@ from nairi.text.words import say, translated
 from nairi.views.gear.report import later_sections, verdict_and_summary
 from nairi.views.view import View
 
-# Few people change these.
+# Few people change these, so the form folds them away.
 _SELDOM = (
     *("youngs_modulus", "poisson_ratio", "driver", "driven", "application", "overhung_gears"),
     *("accuracy_factor", "elastic_constant_decimals"),
@@ -39,6 +39,7 @@ _later_sections: Iterator[list[View]] = iter(())
 
 
 def fields() -> list[dict[str, Any]]:
+    """Describe each field of the form, as Field in gear.ts takes it."""
     usual = {*written_values(example_text(), ""), "power"} - {*_SELDOM}
     comments = {line.lstrip("# ").partition(" ")[0]: comment for line, comment in example_lines()}
     order = list(KEYS)
@@ -58,7 +59,7 @@ def fields() -> list[dict[str, Any]]:
 
 
 def _hint(comment: str, unit: str) -> str:
-    """The example file's comment, unless it says no more than the form does."""
+    """Return the example file's comment as a hint, unless it says no more than the form does."""
     return "" if comment == unit or "`" in comment or len(comment) < 8 else translated(comment)
 
 
@@ -69,6 +70,7 @@ def example() -> dict[str, list[str]]:
 
 @in_a_form()
 def opened(name: str, content: str) -> dict[str, list[str]]:
+    """Return the form's values for a gear file, whose `content` is in base 64."""
     if values := written_values(decode(b64decode(content), name, WORDS_EXPECTED), name):
         refuse_rivals(values, name)
         return {key: _boxes(key, written) for key, written in values.items()}
@@ -76,7 +78,10 @@ def opened(name: str, content: str) -> dict[str, list[str]]:
 
 
 def _boxes(name: str, written: str) -> list[str]:
-    """The text as it was written, less a unit that the menu can hold beyond doubt."""
+    """Split a written value into the box's text and the menu's unit.
+
+    A doubtful unit stays in the text.
+    """
     key = KEYS[name]
     if key.choices:
         with suppress(GearError):
@@ -93,7 +98,7 @@ def _written(values: dict[str, list[str]]) -> dict[str, str]:
 
 
 def _joined(text: str, unit: str) -> str:
-    """A unit that is typed into the box wins over the one beside it."""
+    """Join a box's text and its menu's unit. A unit that is typed into the box wins."""
     text = unquoted(text)
     takes_unit = not (split(text).unit or text[-1:].isalpha())
     return f"{text} {translated(unit)}".rstrip() if takes_unit else text
@@ -101,7 +106,10 @@ def _joined(text: str, unit: str) -> str:
 
 @in_a_form()
 def calculate(values: dict[str, list[str]], in_si: bool) -> dict[str, Any]:
-    """The report's start, so that the verdict follows an edit at once. See `next_section`."""
+    """Calculate the gear, and return its faults or the start of its report.
+
+    The verdict then follows an edit at once. `next_section` gives the rest of the report.
+    """
     global _later_sections
     gear, faults = _gear_and_faults(_written(values))
     if faults:
@@ -136,13 +144,14 @@ def _gear_and_faults(written: dict[str, str]) -> tuple[Gear, dict[str, str]]:
 
 @in_a_form()
 def next_section() -> str | None:
-    """Of the report on the gear that was last calculated. None once it is whole."""
+    """Return the next section of the latest gear's report, or None once it is whole."""
     section = next(_later_sections, None)
     return None if section is None else html(section)
 
 
 def file_text(values: dict[str, list[str]]) -> str:
     # A file's quotes are straightened before it is parsed, so each has to be escaped.
+    """Return the form's values as a gear file, faulty ones included."""
     written = {name: text.translate(STRAIGHT_QUOTES) for name, text in _written(values).items()}
     return "".join(
         f"{name} = {json.dumps(written[name], ensure_ascii=False)}  # {say(key.label)}\n"

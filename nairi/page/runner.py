@@ -1,4 +1,4 @@
-"""What the workbench asks about its run: to go on or back, and for its variables and its table."""
+"""The page's calls that move the workbench's run, and that get its variables and its table."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -33,13 +33,13 @@ def _present_run() -> WorkbenchRun:
 
 
 def forget() -> Dialogue[None]:
-    """A dialogue, so that it waits its turn behind a run that is being stopped."""
+    """Discard the run. It is a dialogue, so that it waits behind a run that is being stopped."""
     _runs.clear()
     yield from tell([])
 
 
 def go(work: Work, stop_rows: list[int], one_statement: bool, resumes: bool) -> Dialogue[None]:
-    """Run or step: on from a pause if it `resumes`, and otherwise from the start."""
+    """Run or step the program: from its pause if `resumes`, and otherwise from the start."""
     if not resumes:
         _runs.clear()
         _runs.append(WorkbenchRun(work))
@@ -53,7 +53,7 @@ def go(work: Work, stop_rows: list[int], one_statement: bool, resumes: bool) -> 
 
 
 def back() -> Dialogue[None]:
-    """Take the last statement back, and give the whole paper as it was before it."""
+    """Take the last statement back, and yield the whole paper as it was before it."""
     later = _present_run()
     _runs[0] = run = WorkbenchRun(later.work)
     yield from _source_of_the_numbers(run)
@@ -68,7 +68,7 @@ def _source_of_the_numbers(run: WorkbenchRun) -> Dialogue[None]:
 
 
 def state() -> dict[str, Any]:
-    """Where the run stands, and its table. It is RunState in results.ts."""
+    """Return where the run stands, and its table, in the form of RunState in results.ts."""
     if not _runs:
         return {"paused_row": None, "can_go_back": False, "columns": [], "table": ""}
     run = _present_run()
@@ -93,7 +93,7 @@ def variables() -> str:
 
 
 def _with_its_size(value: float) -> str:
-    """As the machine prints it, but 4·10⁻¹² is not shown as 0,000000000."""
+    """Write a value as the machine prints it, but with a power of ten if it is very small."""
     if not is_small(value):
         return printed(value)
     return str(number_maths(numeral_of(value, NAIRI))).removeprefix("= ")
@@ -105,7 +105,7 @@ def sheet() -> str:
 
 
 def _changing(cells: list[list[str]]) -> list[str]:
-    """The letters whose values change: first those of the innermost loop, which change most."""
+    """Return the letters whose values change, beginning with those of the innermost loop."""
     changes = {
         name: len([a for a, b in pairwise(column) if a != b])
         for name, *column in zip(*cells, strict=True)
@@ -117,7 +117,7 @@ def _changing(cells: list[list[str]]) -> list[str]:
 
 
 def _listed(cells: list[list[str]]) -> Iterator[Table | Paragraph]:
-    """`cells` begin with a heading, and have decimal points."""
+    """Yield the table's first rows, and a note if there are more. `cells` begin with a heading."""
     kept = len(cells) - 1
     if kept > 0:
         rows = [[cell.replace(".", ",") for cell in row] for row in cells[: _LISTED_ROWS + 1]]
@@ -130,7 +130,10 @@ def _listed(cells: list[list[str]]) -> Iterator[Table | Paragraph]:
 
 
 def plot(letters: list[str]) -> str:
-    """`letters` are y, x and perhaps the one that tells the curves apart."""
+    """Return a plot of the table.
+
+    `letters` are y, x and perhaps one that tells the curves apart.
+    """
     run = _present_run()
     return html([run.table.plot(list(map(fold, letters)), run.listing.notes)])
 

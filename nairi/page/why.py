@@ -1,4 +1,4 @@
-"""What the page asks when a number is chosen. With no record, it is the published session's."""
+"""The page's calls that explain a chosen number. With no record, they use the published session."""
 
 from functools import lru_cache
 
@@ -15,17 +15,20 @@ from nairi.views.gear.why import headline, level_views
 
 
 def opened(record_text: str | None, address: str, in_si: bool = False) -> str:
+    """Return the heading of a number's explanation, and its first step back."""
     record, _ = _job_of(record_text, language.get())
     figure = _figure(record, address)
     return html([headline(figure, in_si), *level_views(figure, record, in_si)])
 
 
 def level(record_text: str | None, address: str, in_si: bool = False) -> str:
+    """Return one step back from a number that is opened within an explanation."""
     record, _ = _job_of(record_text, language.get())
     return html(level_views(_figure(record, address), record, in_si))
 
 
 def bars(record_text: str | None, address: str, in_si: bool = False) -> str:
+    """Return the chart of what each of the operator's numbers does to this one."""
     record, effects = _job_of(record_text, language.get())
     return html(effect_bars(record, _figure(record, address).address, effects=effects, in_si=in_si))
 

@@ -43,6 +43,7 @@ def cautions(record: Record) -> list[Caution]:
 
 
 def doubts_about(key: str, value: object) -> Iterator[Caution]:
+    """Yield a caution for each other reading of a value as it was written."""
     if isinstance(value, Given):
         for other, advice in value.doubts:
             text = say(
@@ -56,7 +57,7 @@ def doubts_about(key: str, value: object) -> Iterator[Caution]:
 
 
 def _impossibilities(record: Record) -> Iterator[Caution]:
-    """`nairi gear` refuses such a gear, but at the desk a person's own numbers may make one."""
+    """Yield a caution for a gear that `nairi gear` would refuse. At the desk one can be typed."""
     try:
         check_results(record.numbers())
     except GearError as error:
@@ -163,14 +164,14 @@ def _contact(record: Record) -> Iterator[Caution]:
 
 
 def copying_loss(record: Record) -> float:
-    """The share of the elastic constant that is dropped where the gear has its copy shortened."""
+    """Return the share of the elastic constant that is lost where its copy is shortened."""
     [copy] = (each for each in record.answers if each.handover.name == "elastic_constant")
     printed = record.computed["elastic_constant"].number
     return float(1 - copy.handover.right / printed) if printed else 0.0
 
 
 def _stale_readings(record: Record) -> Iterator[Caution]:
-    """A reading given by hand stays as it is when the gear changes."""
+    """Yield a caution for each reading given by hand that is far from this gear's chart."""
     gear, n = record.gear, record["contact_shape"]
     charted = {}
     if n <= LARGEST_N and gear.keys() & HertzReading._fields:

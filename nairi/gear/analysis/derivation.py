@@ -17,7 +17,7 @@ _ADDRESS = re.compile(r"([IV]+(?:-[0-9]{1,4})?)\.([0-9]{1,4})(?:\.(\w+))?", re.I
 
 
 class Figure(NamedTuple):
-    """A letter, as one line of one listing set it."""
+    """One number of a record: a letter, with the value that one line of one listing gave it."""
 
     stage: Stage
     step: int
@@ -42,7 +42,7 @@ class Figure(NamedTuple):
 
     @property
     def answer(self) -> Answer | None:
-        """None for a number that the machine computed."""
+        """The operator's answer that gave it, or None if the machine computed it."""
         for answer in self.stage.answers:
             request = answer.handover.request
             if request.line is self.line and request.variable == self.letter:
@@ -51,14 +51,14 @@ class Figure(NamedTuple):
 
     @property
     def address(self) -> str:
-        """II.36 for a line that sets one letter, and II.34.n_a for one of several."""
+        """Its address: II.36 for a line that sets one letter, and II.34.n_a for one of several."""
         place = f"{self.stage.label}.{self.line.number}"
         # By its name, since not everyone can type м.
         return place if len(self.line.targets) == 1 else f"{place}.{self.quantity.name}"
 
 
 def figure_at(record: Record, address: str) -> Figure | None:
-    """By a name from the notes, or by an address: II.40.l is l as line 40 printed it."""
+    """Find a figure by its name in the notes, or by an address. II.40.l is l at line II.40."""
     if not (parts := _ADDRESS.fullmatch(address)):
         return _named(record, address.lower())
     label, number, which = parts[1].upper(), int(parts[2]), parts[3]
@@ -78,7 +78,7 @@ def _of_a_line(stage: Stage, step: int, which: str | None) -> Figure | None:
 
 
 def _named(record: Record, name: str) -> Figure | None:
-    """The line that last computed it, or else the one that last asked for it."""
+    """Find the figure of this name that was last computed, or else the one last typed."""
     named = [each for each in _all_figures(record) if name and each.quantity.name == name]
     computed = [each for each in named if not each.answer]
     return next(reversed(computed or named), None)
@@ -91,6 +91,7 @@ def _all_figures(record: Record) -> Iterator[Figure]:
 
 
 def _as_it_stood(stage: Stage, before_step: int, name: str) -> Figure | None:
+    """Find the figure that the letter held before this step."""
     steps = stage.steps
     for step in reversed(range(before_step)):
         for letter in steps[step].line.targets:
@@ -100,7 +101,7 @@ def _as_it_stood(stage: Stage, before_step: int, name: str) -> Figure | None:
 
 
 def grounds_of(figure: Figure, record: Record) -> list[Figure]:
-    """The numbers that it was made from. The design and the tables have none."""
+    """Return the figures that this one was made from. One of the design or a table has none."""
     if answer := figure.answer:
         return _grounds_of_an_answer(figure, answer, record)
     readers = [figure.step, *deciding_steps(figure)]
@@ -113,7 +114,10 @@ def grounds_of(figure: Figure, record: Record) -> list[Figure]:
 
 
 def deciding_steps(figure: Figure) -> list[int]:
-    """I.24 sets й = 1, and I.25 lets that stand by jumping over I.27: so й rests on I.25 too."""
+    """Return the steps of the conditions that can jump over a line that sets the figure's letter.
+
+    I.24 sets й = 1, and I.25 lets that stand by jumping over I.27. So й rests on I.25 too.
+    """
     lines = figure.stage.listing.program.lines
     setting_it = [line.number for line in lines if figure.letter in line.targets]
     return [
@@ -143,7 +147,7 @@ def _grounds_of_an_answer(figure: Figure, answer: Answer, record: Record) -> lis
 
 
 def answers_under(figure: Figure, record: Record) -> list[Answer]:
-    """All that the operator typed on the way to it, in the order of typing."""
+    """Return all the operator's answers that the figure rests on, in the order of typing."""
     seen, waiting = {figure.address: figure}, [figure]
     while waiting:
         for ground in grounds_of(waiting.pop(), record):

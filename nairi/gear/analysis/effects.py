@@ -1,4 +1,4 @@
-"""What each of the operator's numbers does to a result: the job again, with that one 5 % larger."""
+"""Measure what each of the operator's numbers does to a result, by a rerun with it 5 % larger."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -15,7 +15,7 @@ LARGER = Decimal("1.05")
 
 
 class Senseless(Enum):
-    """Why 5 % more of a number has no effect that could be given."""
+    """The reason why the effect of 5 % more of a number cannot be given."""
 
     WHOLE = auto()
     ZERO = auto()
@@ -29,16 +29,16 @@ class Senseless(Enum):
 
 class Effect(NamedTuple):
     answer: Answer
-    """The first of its name."""
+    """The first answer with this number's name."""
     change: float | Senseless
-    """Of the result, as a share of it."""
+    """The result's relative change."""
 
 
 class Effects:
-    """Each rerun is made once, however many results are asked about.
+    """The effects of a record's numbers. Each rerun is made once, and serves every result.
 
-    The reruns start from the design and the tables as they were typed. All that follows from
-    those is done right, so that a chart is read anew where n has moved.
+    The reruns start from the design and the tables as they were typed. All that follows from those
+    is done right, so that a chart is read anew where n has moved.
     """
 
     def __init__(self, record: Record) -> None:
@@ -46,12 +46,12 @@ class Effects:
         self._reruns: dict[str | None, Record] = {}
 
     def reruns(self) -> Iterator[Record]:
-        """Makes them one by one, for a front that must look up in between."""
+        """Make the reruns one by one, so that a front can do other work in between."""
         for name in [None, *self._record.typed]:
             yield self._rerun(name)
 
     def on(self, address: str) -> list[Effect]:
-        """Of the numbers that matter to it, the weightiest first."""
+        """Return the effects of the numbers that matter to this figure, the largest first."""
         figure = figure_at(self._record, address)
         assert figure
         firsts: dict[str, Answer] = {}

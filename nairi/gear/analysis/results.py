@@ -23,6 +23,8 @@ _SCALES = {"design_stress": 1e-6, "film_thickness": 1e6}
 
 
 class Allowance(NamedTuple):
+    """The stress limit and the temperature factor, from which the allowed stress follows."""
+
     limit: float
     temperature_factor: float
 
@@ -45,17 +47,18 @@ def figures(record: Record) -> dict[str, float]:
 
 
 def in_results(name: str, computed: float) -> float:
-    """A listing's value in the unit that UNITS gives it."""
+    """Convert a listing's value to the unit that UNITS gives it."""
     return float(f"{computed * _SCALES.get(name, 1):.12g}")
 
 
 def in_si(results: dict[str, float]) -> dict[str, float]:
-    """Those of the figures that the paper gives in kgf."""
+    """Return in SI those of the results that the paper gives in kgf."""
     in_kgf = (name for name in results if UNITS[name] in units.SI)
     return {name: results[name] * units.NEWTONS_PER_KGF for name in in_kgf}
 
 
 def allowance(record: Record) -> Allowance | None:
+    """Return the gear's allowance, or None if it lies outside the paper's tables."""
     gear = record.gear
     limit = gear.get("stress_limit") or tables.stress_limit(gear.get("hardness", 0))
     heat = gear.get("temperature_factor") or tables.temperature_factor(gear["oil_temperature"])

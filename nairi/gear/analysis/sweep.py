@@ -24,9 +24,9 @@ _DEFAULT_COUNT = 11
 class Axis(NamedTuple):
     key: str
     values: Mapping[float | str, float | str]
-    """Each in the key's own unit, and the same in `unit`."""
+    """Each step in the key's own unit, mapped to the same in `unit`."""
     unit: str
-    """The one in which the range was given."""
+    """The unit in which the range was given."""
     first: str
     """The range's start, as it was written."""
     ends: Sequence[Given] = ()
@@ -75,7 +75,7 @@ def _axis(text: str) -> Axis:
 
 
 def _measured_axis(key: str, first: Given, last: Given, count: int) -> Axis:
-    """In even steps of the unit that the first end was written in."""
+    """Make an axis of numbers, in even steps of the unit that its first end was written in."""
     start, unit = first.read
     own = KEYS[key].unit
     if unit != last.read.unit and not all(split(end.typed).unit for end in (first, last)):
@@ -93,7 +93,7 @@ def _measured_axis(key: str, first: Given, last: Given, count: int) -> Axis:
 
 
 def _named_axis(key: str, span: str) -> Axis:
-    """NAME,NAME,…, or FROM:TO in the order of the choices, or all."""
+    """Make an axis of words, from NAME,NAME,…, from FROM:TO in the choices' order, or from all."""
     names = choices = list(KEYS[key].choices)
     if span.strip().lower() != "all":
         names = [str(checked(key, word)) for word in re.split("[,;:]", span)]
@@ -108,7 +108,7 @@ def _named_axis(key: str, span: str) -> Axis:
 
 
 def sweep_conversions(gear: Gear, axes: Sequence[Axis]) -> list[Conversion]:
-    """Of the ends of each range, and of the keys that stay as they are."""
+    """Return the conversions of each range's ends, and of the keys that are not swept."""
     ends = [(axis.key, end) for axis in axes for end in axis.ends]
     swept = {axis.key for axis in axes}
     fixed = [(key, value) for key, value in gear.items() if key not in swept]
@@ -116,7 +116,7 @@ def sweep_conversions(gear: Gear, axes: Sequence[Axis]) -> list[Conversion]:
 
 
 def points(gear: Gear, axes: Sequence[Axis]) -> Iterator[Point]:
-    """The last key changes fastest."""
+    """Calculate each gear of the sweep. The last key changes fastest."""
     doubts = [each for axis in axes for end in axis.ends for each in doubts_about(axis.key, end)]
     for values in product(*(axis.values for axis in axes)):
         settings = {axis.key: value for axis, value in zip(axes, values, strict=True)}

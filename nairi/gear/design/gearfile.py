@@ -38,13 +38,13 @@ _Value = TypeVar("_Value")
 
 
 def changed(gear: Mapping[str, _Value], key: str, value: _Value) -> dict[str, _Value]:
-    """A copy with this value, and without any rival of its key."""
+    """Return a copy of the gear with this value, and without any rival of its key."""
     kept = {name: old for name, old in gear.items() if name not in RIVALS.get(key, ())}
     return kept | {key: value}
 
 
 def read_gear(path: Path | None = None, settings: Iterable[str] = ()) -> Gear:
-    """The gear in this file, or the paper's, with each KEY=VALUE of `settings` applied."""
+    """Read the gear in this file, or else the paper's, and apply each KEY=VALUE of `settings`."""
     path = path or EXAMPLE
     return parse_gear(read_text(path, WORDS_EXPECTED), str(path), settings)
 
@@ -69,6 +69,7 @@ def with_settings(gear: Gear, settings: Iterable[str]) -> Gear:
 
 
 def _applied(settings: Iterable[str], gear: Gear) -> Gear:
+    """Return the gear with each KEY=VALUE applied. An empty value drops its key."""
     for setting in settings:
         word, equals, value = setting.partition("=")
         if not equals:
@@ -107,6 +108,7 @@ def check_complete(gear: Gear, name: str) -> None:
 
 
 def written_values(text: str, name: str) -> dict[str, str]:
+    """Return each key's value as the file writes it, unchecked."""
     values: dict[str, str] = {}
     for word, value in parse_toml(text, name, _with_quoted_value).items():
         try:
@@ -119,7 +121,7 @@ def written_values(text: str, name: str) -> dict[str, str]:
 
 
 def _at_key(key: str, error: GearError, text: str, name: str) -> TextError:
-    """The error, placed at the line of the file that starts with this key."""
+    """Return the error, placed at the line of the file that starts with this key."""
     lines = split_lines(text)
     starts = re.compile(rf"""[\s\["']*{re.escape(key)}\b""", re.I)
     row = next((row for row, line in enumerate(lines, 1) if starts.match(line)), 1)
@@ -136,7 +138,7 @@ def _with_quoted_value(line: str) -> str:
 
 
 def example_lines() -> list[tuple[str, str]]:
-    """Each line of the example: its setting, which may be commented out, and its comment."""
+    """Return each line of the example as its setting, perhaps commented out, and its comment."""
     line = re.compile(r"((?:# )?\w+ = .*?)?(?:\s*# (.*))?")
     found = map(line.fullmatch, EXAMPLE.read_text(encoding="utf-8").splitlines())
     return [(each[1] or "", each[2] or "") for each in found if each]

@@ -16,11 +16,15 @@ class GearError(NairiError):
     def __init__(self, message: str, key: str | None = None) -> None:
         super().__init__(message)
         self.key = key
-        """The one to mend first, where that is known."""
+        """The key to mend first, where that is known."""
 
     @classmethod
     def about(cls, key: str, message: str, **values: object) -> "GearError":
-        """`message` is a phrase. It has {name} for this key, and the like of {module} for any."""
+        """Make an error about `key`.
+
+        `message` is a phrase, in which {name} stands for this key, and the like of {module} for
+        any.
+        """
         return cls(say(message, name=named(key), **key_names(), **values), key)
 
 
@@ -29,7 +33,7 @@ class Key(NamedTuple):
     low: float = 0
     high: float = 0
     unit: str = ""
-    """That of a bare number."""
+    """The unit of a number that is written without one."""
     whole: bool = False
     choices: tuple[str, ...] = ()
     required: bool = False
@@ -83,22 +87,23 @@ _is_form = ContextVar("is_form", default=False)
 
 @contextmanager
 def in_a_form() -> Iterator[None]:
-    """Messages then call each key by its label, and name no command."""
+    """Make messages call each key by its label, and name no command, as the page's form needs."""
     with holding(_is_form, True):
         yield
 
 
 def named(key: str) -> str:
-    """At the head of a message."""
+    """Return the key's name in the form that begins an error message."""
     return say(KEYS[key].label) if _is_form.get() else key
 
 
 def key_names() -> dict[str, str]:
-    """Within a sentence, where a label has to be set off: for the {face_width} of a phrase."""
+    """Return each key's name as it stands within a sentence, for a phrase's {face_width}."""
     return {key: f"«{named(key)}»" if _is_form.get() else key for key in KEYS}
 
 
 def key_named(name: str) -> str:
+    """Return the key that the user's word names. Raises GearError, with a hint."""
     key = name.strip().lower()
     if key not in KEYS:
         hint = did_you_mean(key, list(KEYS))

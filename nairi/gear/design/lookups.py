@@ -23,12 +23,12 @@ def as_decimal(number: float) -> Decimal:
 
 
 def in_radians(degrees: float) -> Decimal:
-    """To five decimals, as the paper types them."""
+    """Convert degrees to radians with five decimals, as the paper types them."""
     return Decimal(f"{math.radians(degrees):.5f}")
 
 
 def table_entries(gear: Gear) -> dict[str, Any]:
-    """What the operator's tables are entered with."""
+    """Return the values by which the operator's tables are looked up."""
     # An angle that was given as 0,34907 rad is to find the column for 20°.
     entries = gear | {"pressure_angle": round(gear["pressure_angle"], 1)}
     if gear["pinion_teeth"]:
@@ -37,6 +37,7 @@ def table_entries(gear: Gear) -> dict[str, Any]:
 
 
 def prepare(gear: Gear) -> dict[str, Sourced]:
+    """Return the numbers that are known before the first run, each with its source."""
     known = {
         name: Sourced(
             as_decimal(value), Source.GEAR_FILE if KEYS[name].required else Source.BY_HAND
@@ -78,7 +79,10 @@ def _shown(value: float | str) -> str:
 
 
 def named_oil(gear: Gear) -> oil.Oil | None:
-    """One of the chart's, or one's own by its two viscosities. None leaves the choice open."""
+    """Return the gear's oil, given by its name or its two viscosities.
+
+    None leaves the choice open.
+    """
     missing = [key for key in _VISCOSITIES if key not in gear]
     if len(missing) == 1:
         message = phrase("{oil_viscosity_40} and {oil_viscosity_100} go together")

@@ -36,6 +36,8 @@ class Measure(NamedTuple):
 
 
 class Doubt(NamedTuple):
+    """Another reading of a written value."""
+
     other: Measure
     advice: str
     """A phrase on how to write either reading beyond doubt."""
@@ -47,7 +49,7 @@ class Given(float):
     typed: str
     read: Measure
     is_converted: bool
-    """From another unit, a fraction, or minutes and seconds."""
+    """Whether it was written in another unit, as a fraction, or with minutes and seconds."""
     doubts: list[Doubt]
 
 
@@ -59,6 +61,7 @@ class Conversion(NamedTuple):
 
 
 def conversions_in(values: Iterable[tuple[str, object]]) -> list[Conversion]:
+    """Return those of the (key, value) pairs that were converted from what was typed."""
     return [
         Conversion(key, value.typed, value, KEYS[key].unit)
         for key, value in values
@@ -67,7 +70,7 @@ def conversions_in(values: Iterable[tuple[str, object]]) -> list[Conversion]:
 
 
 def checked(name: str, written: str) -> float | str:
-    """The value that `written` gives the key `name`, in the key's own unit."""
+    """Read and check a key's written value, and return it in the key's own unit."""
     if KEYS[name].choices:
         return _choice(name, unquoted(written))
     given = quantity(name, written)
@@ -75,6 +78,7 @@ def checked(name: str, written: str) -> float | str:
 
 
 def quantity(name: str, written: str) -> Given:
+    """Read and check a key's written number, and keep with it how it was written."""
     key = KEYS[name]
     try:
         read, is_decimal, doubts = _read(name, written)
@@ -89,7 +93,7 @@ def quantity(name: str, written: str) -> Given:
 
 
 def _read(name: str, written: str) -> tuple[Measure, bool, list[Doubt]]:
-    """What is taken, whether its number is a plain decimal, and what else may be meant."""
+    """Return the value that is taken, whether it is a plain decimal, and its other readings."""
     key = KEYS[name]
     digits, spelling = split(written)
     if key.unit == "degrees" and (degrees := degrees_in(written)) is not None:
@@ -105,6 +109,7 @@ def _read(name: str, written: str) -> tuple[Measure, bool, list[Doubt]]:
 
 
 def _units(name: str, spelling: str) -> list[str]:
+    """Return the units that the spelling may mean for this key. Raises GearError if none fits."""
     own = KEYS[name].unit
     if not spelling:
         return [own]
@@ -120,7 +125,10 @@ def _units(name: str, spelling: str) -> list[str]:
 
 
 def _thousands(key: Key, digits: str, read: Measure) -> Iterator[Doubt]:
-    """1,500 is refused where either reading would do. Saved files have 1.500, so that is taken."""
+    """Yield a doubt if the digits may be thousands, as in 1.500.
+
+    1,500 is refused where either reading would do. 1.500 is taken, because saved files have it.
+    """
     other = Measure(read.number * 1000, read.unit)
     if (found := _PERHAPS_THOUSANDS.fullmatch(digits)) and other.fits(key):
         if found[1] == ",":
@@ -157,6 +165,7 @@ def _out_of_range(name: str, read: Measure, has_unit: bool, doubts: list[Doubt])
 
 
 def _choice(name: str, written: str) -> str:
+    """Return the choice that the word names, in English or in Russian. Raises GearError."""
     if name == "oil":
         try:
             return oil.oil_named(written).name

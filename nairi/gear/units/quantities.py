@@ -43,30 +43,30 @@ _ANGLE = re.compile(
 class Written(NamedTuple):
     number: str
     unit: str
-    """As it is spelled; empty if there is none."""
+    """The unit as it is spelled, or "" if there is none."""
 
 
 def unquoted(text: str) -> str:
-    """Without a pair of quotes. One alone is an inch mark."""
+    """Strip a pair of quotes. One quote alone is an inch mark, and stays."""
     text = tidied(text)
     pair = re.fullmatch(r"""(["'])(.+)\1""", text.translate(STRAIGHT_QUOTES))
     return text[1:-1].strip() if pair else text
 
 
 def split(text: str) -> Written:
-    """«290 N·m» into 290 and N·m."""
+    """Split a quantity such as «290 N·m» into its number and its unit."""
     text = unquoted(text).translate(STRAIGHT_QUOTES)
     found = _QUANTITY.match(plain(text))
     return Written(text[: found.end("number")], text[found.end() :]) if found else Written(text, "")
 
 
 def decimal_in(number: str) -> float:
-    """As in TOML, underscores may group its digits."""
+    """Read a decimal number. As in TOML, underscores may group its digits."""
     return float(read_single(number.replace("_", "") if re.search("[0-9]", number) else number))
 
 
 def fraction_in(number: str) -> float | None:
-    """The worth of 1 1/4, 1-1/4 or 1¼; None for any other kind of number."""
+    """Return the value of a fraction such as 1 1/4, 1-1/4 or 1¼, and None for another number."""
     text = re.sub(f"[{_VULGAR}]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), number)
     if not (found := _FRACTION.fullmatch(plain(text).strip())):
         return None
@@ -78,7 +78,7 @@ def fraction_in(number: str) -> float | None:
 
 
 def degrees_in(text: str) -> float | None:
-    """The worth of 35°30′ or 35°30′15″; None for any other kind of quantity."""
+    """Return an angle such as 35°30′15″ in degrees, and None if it has no minutes or seconds."""
     text = plain(unquoted(text).translate(STRAIGHT_QUOTES))
     if not re.search(rf"{_DEGREE}[ ,.-]?[0-9]", text):
         return None

@@ -1,4 +1,4 @@
-"""Which unit a spelling means, by its factors and the signs between them."""
+"""Find the unit that a spelling means, by its factors and the signs between them."""
 
 import re
 from collections.abc import Iterator
@@ -29,7 +29,7 @@ _REWRITINGS = (
 
 
 def units_spelled(spelling: str, like: str) -> list[str]:
-    """The units of the same kind as `like` that are spelled so, the one to take first."""
+    """Return the units of the same kind as `like` that are spelled so, the likeliest first."""
     if len(spelling) > _LONGEST:
         return []
     known, forms = _units_by_spelling(like), [spelling]
@@ -44,7 +44,10 @@ def units_spelled(spelling: str, like: str) -> list[str]:
 
 
 def _meanings(form: str) -> Iterator[str]:
-    """The likeliest first: a loose sign is a product as in «N.m», or nothing as in «r.p.m.»."""
+    """Yield each way to read a spelling, the likeliest first.
+
+    A dot or a space may be a product, as in «N.m», or nothing, as in «r.p.m.».
+    """
     yield form.replace(" ", "*")
     tight = form.replace(" ", "")
     yield tight
@@ -56,7 +59,10 @@ def _meanings(form: str) -> Iterator[str]:
 
 @lru_cache(1024)
 def _normal(spelling: str) -> str:
-    """With * for a product, / for a quotient, 2 for a square, and a space for a loose sign."""
+    """Rewrite a spelling with * for a product, / for a quotient and 2 for a square.
+
+    A sign that may or may not be a product becomes a space.
+    """
     text = _MILLI.sub("milli", _MEGA.sub("mega", spelling))
     text = plain(text).translate(FROM_SUPERSCRIPT)
     for pattern, replacement in _REWRITINGS:
@@ -74,6 +80,6 @@ def _units_by_spelling(like: str) -> dict[str, list[str]]:
 
 
 def _forms(unit: Unit) -> set[str]:
-    """Its spellings in normal form. For N·m, every form of N goes with every form of m."""
+    """Return a unit's spellings in normal form. For N·m, each of N goes with each of m."""
     forms = [_normal(each).replace(" ", "*") for each in (unit.name, *unit.other_spellings.split())]
     return {form.format(*each) for each in product(*map(_forms, unit.factors)) for form in forms}

@@ -16,19 +16,19 @@ _NEWTON, _POUND, _INCH = 1 / NEWTONS_PER_KGF, 0.45359237, 25.4
 class Unit(NamedTuple):
     name: str
     size: float
-    """In the first unit of its dimension."""
+    """Its size in the first unit of its dimension."""
     other_spellings: str = ""
     zero: float = 0
     """Its reading where the first unit of its dimension reads 0."""
     factors: tuple["Unit", ...] = ()
-    """In its spellings, {0} and {1} stand for every spelling of these."""
+    """The units that it is made of. In its spellings, {0} and {1} stand for theirs."""
 
 
 class Dimension(NamedTuple):
     usual: tuple[str, ...]
-    """Those that a menu offers and a message lists."""
+    """The units that a menu offers and a message lists."""
     units: tuple[Unit, ...]
-    """Where two share a spelling, the earlier is taken and the later is a doubt."""
+    """All its units. Where two share a spelling, the earlier is taken, with a caution."""
 
 
 _POUNDS = (
@@ -151,6 +151,7 @@ def dimension_of(name: str) -> Dimension:
 
 
 def units_like(name: str) -> tuple[str, ...]:
+    """Return the usual units of the same kind as this one, as a menu offers them."""
     return dimension_of(name).usual
 
 
@@ -163,5 +164,5 @@ def convert(number: float, given: str, wanted: str) -> float:
 
 
 def torque_of(kilowatts: float, revolutions_a_minute: float) -> float:
-    """In kgf·mm."""
+    """Return the torque in kgf·mm that this power gives at this speed."""
     return convert(1e3 * kilowatts * 30 / (math.pi * revolutions_a_minute), "N·m", "kgf·mm")

@@ -21,13 +21,14 @@ _LONGEST_LABEL = 36
 
 
 def traced_paper(stage: Stage, row: Printed) -> Paper:
+    """Return a printed row with each number's address, so that the page can explain it."""
     return Paper(
         row, addresses=[f"{stage.label}.{value.line}.{value.name}" for value in row.values]
     )
 
 
 def paper_views(stage: Stage, paper: Iterable[Answer | Printed]) -> Iterator[View]:
-    """Some of a stage's paper, with the meaning of each number and the source of each input."""
+    """Show some of a stage's paper, with each number's meaning and each input's source."""
     for item in paper:
         if isinstance(item, Printed):
             labels = [stage.quantity_of(value).label for value in item.values]
@@ -52,7 +53,7 @@ def calculation_views(record: Record, in_si: bool) -> Iterator[View]:
 
 
 def inputs_views(record: Record, in_si: bool) -> Iterator[View]:
-    """Everything that the result rests on: what was given, and what was looked up for it."""
+    """Show all that the result rests on: what was given, and what was looked up for it."""
     inputs = _inputs(record)
     rows: list[list[Text]] = []
     for name, key in KEYS.items():
@@ -71,7 +72,7 @@ def inputs_views(record: Record, in_si: bool) -> Iterator[View]:
 
 
 def _inputs(record: Record) -> dict[str, tuple[float | str, str]]:
-    """Each value with the words for its source. What the gear itself gives comes last, and wins."""
+    """Return each input's value, with words for its source. What the gear itself gives wins."""
     gear, judgement, from_a_table = record.gear, judge(record), say(SOURCES[Source.TABLE])
     inputs: dict[str, tuple[float | str, str]] = {}
     inputs["safety_factor"] = judgement.safety_factor, from_a_table

@@ -14,7 +14,10 @@ def _sign(operator: str) -> str:
 
 
 def in_words(formula: Formula, meanings: Mapping[str, str]) -> str:
-    """`meanings` go by the letters' names. Each is set in [ ], since it may hold a sign itself."""
+    """Write a formula with each letter's meaning in its place.
+
+    `meanings` go by the letters' names. Each is set in [ ], since it may hold a sign itself.
+    """
 
     def written(part: Formula) -> str:
         match part:

@@ -37,7 +37,11 @@ def verdict_and_summary(record: Record, in_si: bool) -> list[View]:
 
 
 def later_sections(record: Record, in_si: bool) -> Iterator[list[View]]:
-    """Each takes only a moment to make. While a long one is prepared, empty ones come."""
+    """Yield the report's sections after the summary.
+
+    Each takes only a moment, so that the page stays responsive. Empty ones come while a long one is
+    prepared.
+    """
     pair, *details = drawings_of(record)
     yield [pair]
     effects = Effects(record)

@@ -20,18 +20,21 @@ class DrawnAxis(NamedTuple):
     label: str
     positions: list[float]
     names: list[str]
-    """For an axis of words; empty for one of numbers."""
+    """The labels of an axis of words. An axis of numbers has none."""
 
 
 class ContourMap(NamedTuple):
-    """Each list has one entry a point, y changing fastest; NaN where there is no result."""
+    """A grid's results.
+
+    Each list has an entry a point, y changing fastest, or NaN for no result.
+    """
 
     title: str
     x: DrawnAxis
     y: DrawnAxis
     values: list[float]
     stress_margins: list[float]
-    """From 0 up, the limit is met."""
+    """The share of the allowed stress that is to spare. From 0 up, the limit is met."""
     film_margins: list[float]
 
 
@@ -53,12 +56,14 @@ class Sweep(NamedTuple):
         return [each if isinstance(each, str) else as_typed(each, 7) for each in shown]
 
     def place(self, point: Point) -> str:
+        """Name a point by its settings, as in «module = 4 mm»."""
         pairs = zip(self.axes, self._texts(point), strict=True)
         return ", ".join(
             f"{axis.key} = {text} {translated(self._unit(axis))}".rstrip() for axis, text in pairs
         )
 
     def notes(self) -> Iterator[View]:
+        """Yield a remark on the gears that have no result, and one on those with cautions."""
         if refused := [each for each in self.points if each.problem]:
             yield remark(
                 say(
@@ -85,7 +90,7 @@ class Sweep(NamedTuple):
         return len(self.axes) == 2
 
     def _figure_columns(self) -> dict[str, str]:
-        """The heading of each result. A grid has two columns of settings, and room for fewer."""
+        """Return the heading of each result that is shown. A grid has room for fewer."""
         film = {"film_thickness": say("film"), "film_ratio": "λ"}
         if self.is_a_grid:
             return {"design_stress": "σ"} | film
@@ -147,7 +152,7 @@ class Sweep(NamedTuple):
         return ContourMap(title, x, y, values, stress, film)
 
     def cells(self) -> list[list[Any]]:
-        """For CSV. With SI first, a column in SI has its unit in its name."""
+        """Return the rows for CSV. With SI first, a column in SI has its unit in its name."""
         records = []
         for point in self.points:
             record = point_columns(point)
@@ -159,7 +164,7 @@ class Sweep(NamedTuple):
         return [list(records[0]), *(list(record.values()) for record in records)]
 
     def _si_columns(self, point: Point) -> dict[str, float | None]:
-        """Named like pinion_torque_Nm."""
+        """Return the point's values in SI, under names such as pinion_torque_Nm."""
         unit_of = UNITS | {axis.key: KEYS[axis.key].unit for axis in self.axes}
         return {
             f"{name}_{units.SI[unit_of[name]].replace('·', '')}": value
@@ -167,7 +172,7 @@ class Sweep(NamedTuple):
         }
 
     def in_si(self, point: Point) -> dict[str, float | None]:
-        """The settings and results that the paper gives in kgf. A refused gear's are None."""
+        """Return in SI the settings and results that the paper gives in kgf; None for no result."""
         si: dict[str, float | None] = {
             key: units.convert(float(value), unit, units.SI[unit])
             for key, value in point.settings.items()
@@ -178,6 +183,7 @@ class Sweep(NamedTuple):
 
 
 def _met(point: Point) -> str:
+    """Say which of the limits the point meets, with a ! if it has a caution."""
     if not (judgement := point.judgement):
         return ""
     if judgement.stress_met:

@@ -53,6 +53,7 @@ def level_views(figure: Figure, record: Record, in_si: bool = False) -> Iterator
 
 
 def _computed(figure: Figure, grounds: list[Figure], record: Record) -> Iterator[View]:
+    """Show the line that computed a figure, in words and in letters, and any condition on it."""
     stage, line = figure.stage, figure.line
     place = say("{title}, line {line}", title=record.heading_of(stage), line=line.number)
     meanings = {each.letter.name: _meaning(each) for each in grounds}
@@ -67,6 +68,7 @@ def _computed(figure: Figure, grounds: list[Figure], record: Record) -> Iterator
 
 
 def _typed(figure: Figure, answer: Answer, record: Record, in_si: bool) -> Iterator[View]:
+    """Show where a typed figure came from: its table, the design's entry or its chart."""
     handover = answer.handover
     is_converted = in_si and figure.quantity.unit in units.SI
     words = say(

@@ -6,7 +6,7 @@ import { say } from "../words.ts";
 
 const FORMAT = "nairi work";
 const VERSION = 1;
-/** Every file has had these. One that lacks a later shelf is older; one that lacks these is damaged. */
+/** The shelves of every backup. A file that lacks one is damaged; if it lacks a later one, only older. */
 const FIRST_SHELVES = ["programs", "gears", "desk", "lesson"];
 const MOST_BYTES = 50_000_000;
 

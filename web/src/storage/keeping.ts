@@ -8,7 +8,7 @@ import { say } from "../words.ts";
 const notice = (words: string, action: HTMLElement) =>
   box("notice", make("span", {}, words), action);
 
-/** Such as "third (Data)". */
+/** Names each piece that has lost a change, as in "pump (Data)". */
 function lossesInWords(): string[] {
   const parts: Record<string, string> = {
     listing: say("Listing"),
@@ -43,7 +43,7 @@ export function warnOfUnkeptWork(): void {
   if (shown.textContent !== warnings.textContent) shown.replaceChildren(...warnings.children);
 }
 
-/** Firefox gives each local file a storage of its own, so a renamed copy of the page starts empty. */
+/** Returns a hint for Firefox, where a renamed copy of the page has a new, empty storage. */
 export function hintAtOtherCopies(): HTMLElement | "" {
   const isStorageOfThisFile = location.protocol === "file:" && /Firefox/.test(navigator.userAgent);
   if (!isStorageOfThisFile || hasWork()) return "";

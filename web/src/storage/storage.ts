@@ -12,7 +12,7 @@ const REFUSALS_LENGTH = 2000;
 
 const listeners: (() => void)[] = [];
 
-/** Nothing, where the browser forbids its storage. */
+/** Returns the action's result, or undefined where the browser forbids its storage. */
 function tried<Result>(action: () => Result): Result | undefined {
   try {
     return action();
@@ -38,7 +38,7 @@ function noteRefusals(keys: string[]): void {
   tried(() => localStorage.setItem(REFUSALS, note));
 }
 
-/** Keys whose last value was refused to an earlier page or another tab, so that this one lacks it. */
+/** Lists the keys whose last value was refused to an earlier page or another tab, and so is lost. */
 export const lostKeys = () => notedRefusals().filter((key) => !unkept.has(key));
 
 export function acceptLosses(): void {
@@ -46,7 +46,7 @@ export function acceptLosses(): void {
   tellListeners();
 }
 
-/** `listener` is called whenever something may have been kept, or refused. */
+/** Calls `listener` whenever something may have been kept, or refused. */
 export const watchStorage = (listener: () => void) => listeners.push(listener);
 
 function tellListeners(): void {
@@ -63,7 +63,7 @@ function offer(key: string, value: string | undefined): void {
   }
 }
 
-/** With no value, the key is forgotten. */
+/** Stores a value, or with none forgets the key. */
 export function remember(key: string, value?: string): void {
   // On a first visit, this takes the note's room before any work can.
   noteRefusals(notedRefusals());
@@ -76,7 +76,7 @@ export function remember(key: string, value?: string): void {
   tellListeners();
 }
 
-/** What follows `start` in each key that has it. */
+/** Returns what follows `start` in each key that begins with it. */
 export function keysUnder(start: string): string[] {
   const stored = tried(() => Object.keys(localStorage)) ?? [];
   return [...new Set([...stored, ...[...unkept.keys()].map((key) => PREFIX + key)])]
@@ -86,7 +86,7 @@ export function keysUnder(start: string): string[] {
     .sort();
 }
 
-/** This tab's own value; in a new tab, the last that any tab had. */
+/** Returns this tab's own value, or in a new tab the last that any tab had. */
 export const recallInTab = (key: string) =>
   tried(() => sessionStorage.getItem(PREFIX + key)) ?? recall(key);
 

@@ -4,7 +4,7 @@ import { box, failure } from "../../ui/dom.ts";
 import { call } from "../../engine/engine.ts";
 import { drawn } from "../../ui/views.ts";
 
-/** As nairi/page/gear_form.py gives it. With faults, there is no report and no record. */
+/** The start of a report, from nairi/page/gear_form.py. With faults, it has no report and no record. */
 interface Start {
   faults: Record<string, string>;
   report: string;
@@ -12,7 +12,7 @@ interface Start {
   blank_record?: string;
 }
 
-/** Between the keys of one number, the drawings would only be in the next verdict's way. */
+/** The wait before the later sections, so that they do not delay the verdict while a number is typed. */
 const PAUSE_MS = 300;
 
 export class Report {
@@ -29,7 +29,7 @@ export class Report {
     return started;
   }
 
-  /** Once the report is whole, even if the gear is edited meanwhile. */
+  /** Resolves once the report is whole, even if the gear is edited meanwhile. */
   async completed(): Promise<void> {
     let awaited;
     while (awaited !== this.making) await (awaited = this.making);

@@ -14,7 +14,7 @@ export interface RunState {
   table: string;
 }
 
-/** A plot of the table, with menus for its letters. */
+/** Makes a plot of the table, with menus for its letters. */
 function plotter(columns: string[]): HTMLElement {
   const plot = box("");
   const choice = (names: string[], value?: string) =>
@@ -46,7 +46,7 @@ const scrolling = (label: string, html: string) =>
     drawn(html),
   );
 
-/** An open fold. It is redrawn only if its content has changed, so a person's place in it stays. */
+/** Makes an open fold. It is redrawn only if its content has changed, so a person's place in it stays. */
 function pane(className: string, title: string) {
   const content = box(className, nothing());
   let shown = "";
