@@ -57,7 +57,7 @@ def _quiz(step: LessonStep, ask: Ask, context: Sequence[View], granted: str) -> 
         if boxes:
             # Most of several numbers may be right, so they come back to be mended.
             question = question._replace(draft=(answer, len(answer)))
-    yield Paragraph(words("answer", answer="  ".join(map(write_number, quiz.right))))
+    yield Paragraph(words("answer", answer="; ".join(map(write_number, quiz.right))))
 
 
 def _objections(answer: str, quiz: Quiz, step: LessonStep) -> list[View]:

@@ -120,11 +120,13 @@ def verdict_views(record: Record, in_si: bool = False) -> Iterator[View]:
 
 def _lopatos_conclusion(in_si: bool) -> str:
     """Quote the figures of the paper's summary, on which its author ends."""
+    # The paper gives whole kgf/mm², which is one digit fewer than we show.
+    more_digits = 0 if in_si else -1
     return say(
         "Lopato calls the calculation of this gear finished, with σ = {stress} against a limit of "
         "{limit}, and λ = 2,42.",
-        stress=stress_text(147, in_si),
-        limit=stress_text(140, in_si),
+        stress=stress_text(147, in_si, more_digits),
+        limit=stress_text(140, in_si, more_digits),
     )
 
 

@@ -93,13 +93,15 @@ export async function lesson(): Promise<Room> {
       const entry = entries[index]!;
       const passed = chapter.steps.filter((step) => place.passed.includes(step)).length;
       const isDone = passed === chapter.steps.length;
-      const count = passed && !isDone ? `${passed}/${chapter.steps.length}` : "";
+      const isOpen = chapter.steps.includes(place.step);
+      // The open chapter has its own count, in its heading.
+      const count = passed && !isDone && !isOpen ? `${passed}/${chapter.steps.length}` : "";
       const progress = isDone ? say("finished") : count && `${say("steps done")} ${count}`;
       entry.classList.toggle("done", isDone);
       found("small", entry).textContent = count;
       entry.title = progress;
       entry.ariaLabel = progress ? `${headingOf(chapter)}: ${progress}` : headingOf(chapter);
-      entry.ariaCurrent = chapter.steps.includes(place.step) ? "step" : null;
+      entry.ariaCurrent = isOpen ? "step" : null;
     });
   }
 
