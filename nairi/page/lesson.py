@@ -1,4 +1,4 @@
-"""What the lesson's room asks. It shows one step at a time, and keeps all the answers itself."""
+"""The calls of the lesson's room. The room shows one step at a time, and keeps the answers."""
 
 from collections import deque
 from typing import Any
@@ -27,7 +27,7 @@ def place(kept: str) -> LessonPlace:
 
 
 def screen(name: str) -> dict[str, Any]:
-    """All of a step that its answers do not change."""
+    """Return the parts of a step that do not depend on its answers."""
     step = all_steps()[name]
     sliders = _experiment(name).sliders() if "slide" in step else []
     return {
@@ -63,7 +63,7 @@ def _experiment(name: str) -> Experiment:
 
 
 def task(name: str, answers: list[str], granted: str) -> dict[str, Any]:
-    """A step's task after these answers: what has been said, and the question now open, if any."""
+    """Play a step's task with these answers. Return what was said, and the open question if any."""
     step, keys = all_steps()[name], Keys()
 
     def ask(question: Question) -> Dialogue[str]:
@@ -87,7 +87,7 @@ def task(name: str, answers: list[str], granted: str) -> dict[str, Any]:
 def _played(
     dialogue: Dialogue[None], answers: list[str], repeats_answers: bool
 ) -> tuple[list[list[View]], Question | None]:
-    """What was said to each answer, and the question at which the answers ran out.
+    """Return what was said to each answer, and the question at which the answers ran out.
 
     Answers that are left over are dropped: releases 1.1 and 1.2 kept even the one for Next.
     """
@@ -112,7 +112,7 @@ def _played(
 
 
 def _repeated(question: Question, answer: str) -> list[View]:
-    """The answer with its question, for the form that took it is gone."""
+    """Show an answer with its question, because the form that took it is gone."""
     if answer == "?" or asks_for_a_hint(answer):
         return []
     return [Paragraph((Span(question.prompt), Span(answer, "strong")))]

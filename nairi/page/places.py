@@ -13,7 +13,7 @@ from nairi.text.problems import LineError
 
 
 class _StepAndAnswers(TypedDict):
-    """All that release 1.2 kept."""
+    """A place as release 1.2 kept it."""
 
     step: str
     answers: dict[str, list[str]]
@@ -21,16 +21,17 @@ class _StepAndAnswers(TypedDict):
 
 class LessonPlace(TypedDict):
     step: str
-    """The one on the screen."""
+    """The step on the screen."""
     answers: dict[str, list[str]]
-    """By step. They are given again whenever that step is shown."""
+    """The answers, by step. They are played again whenever that step is shown."""
     passed: list[str]
     """The steps that have been gone through."""
     granted: dict[str, str]
-    """By step, an answer that an earlier release took as right. It stays right."""
+    """The answers, by step, that an earlier release took as right. They stay right."""
 
 
 def in_the_lesson(kept: str, steps: list[str]) -> LessonPlace:
+    """Read a place that any release has kept. Text that is no place gives the first step."""
     match _parsed(kept):
         case [str(chapter), *answers]:
             as_1_2_kept_it = _from_release_1_1(chapter, deque(map(str, answers)))
@@ -46,7 +47,11 @@ def in_the_lesson(kept: str, steps: list[str]) -> LessonPlace:
 
 
 def _from_release_1_2(place: _StepAndAnswers) -> LessonPlace:
-    """It kept the answers of one chapter, up to the step on the screen, and judged as 1.1 did."""
+    """Convert a place of release 1.2.
+
+    That release kept the answers of one chapter, up to the step on the screen, and judged them as
+    1.1 did.
+    """
     granted = {}
     for step, quiz in _lesson_1_1()["quizzes"].items():
         if right := [each for each in place["answers"].get(step, []) if _is_right(each, quiz)]:
@@ -68,7 +73,7 @@ def _parsed(kept: str) -> object:
 
 
 def _checked(place: object, steps: list[str]) -> _StepAndAnswers:
-    """The start, for what is no place."""
+    """Return the step and the answers of a place, or the lesson's start if it is not valid."""
     match place:
         case {"step": step, "answers": dict(answers)} if step in steps:
             lists = {k: list(map(str, v)) for k, v in answers.items() if isinstance(v, list)}
@@ -77,7 +82,7 @@ def _checked(place: object, steps: list[str]) -> _StepAndAnswers:
 
 
 def _from_release_1_1(chapter: str, answers: deque[str]) -> _StepAndAnswers:
-    """It kept a chapter's answers in one row. They are dealt out to the steps that it had."""
+    """Deal out to their steps the answers of a chapter, which release 1.1 kept in one list."""
     place = _StepAndAnswers(step="", answers={})
     for step in _lesson_1_1()["chapters"].get(chapter, []):
         taken, was_left = _taken_by(step, answers)
@@ -88,7 +93,7 @@ def _from_release_1_1(chapter: str, answers: deque[str]) -> _StepAndAnswers:
 
 
 def _taken_by(step: str, answers: deque[str]) -> tuple[list[str], bool]:
-    """The answers that this step took off the row, and whether the last of them led on from it."""
+    """Take one step's answers off the list. Return them, and whether the last one left the step."""
     open_quiz = _lesson_1_1()["quizzes"].get(step)
     taken = []
     while answers:

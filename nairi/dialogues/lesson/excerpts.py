@@ -14,7 +14,7 @@ _LONGEST_SOURCE = 30
 
 
 def _turn(paper: dict[str, Any]) -> list[Answer | Printed]:
-    """One turn of the work: what the operator types at one «Введем», and what is then printed."""
+    """Return one turn: what the operator types at one «Введем», and what is then printed."""
     stage = published_record().stages[paper["part"] - 1]
     runs = [list(run) for _, run in groupby(stage.paper, type)]
     turns = [typed + printed for typed, printed in zip(runs[::2], runs[1::2], strict=True)]
@@ -23,11 +23,12 @@ def _turn(paper: dict[str, Any]) -> list[Answer | Printed]:
 
 
 def whole_turn(paper: dict[str, Any]) -> Iterator[View]:
+    """Show every number of the turn that a step's `paper` names."""
     return paper_views(published_record().stages[paper["part"] - 1], _turn(paper))
 
 
 def paper_excerpt(paper: dict[str, Any]) -> list[View]:
-    """The letters of a turn that the step speaks of. With no list of them, all."""
+    """Show the numbers of a turn that the step lists, or all of them if it lists none."""
     kept: list[Answer | Printed] = []
     for row in _turn(paper):
         if isinstance(row, Answer):

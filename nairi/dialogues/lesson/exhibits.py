@@ -45,13 +45,16 @@ class Fold(NamedTuple):
     title: str
     views: Callable[[], Iterable[View]]
     is_slow: bool = False
-    """It is not worth making before it is asked for."""
+    """Whether to put off making the views until the fold is opened."""
     derives: str = ""
-    """The number whose derivation it holds. The page opens that as it does any other."""
+    """The address of the number whose derivation this fold holds, if it holds one."""
 
 
 def prose_of(step: LessonStep) -> list[View]:
-    """Lines that start with a space are a table, with two spaces or more between its cells."""
+    """Return a step's text as views.
+
+    Lines that start with a space make a table, with two or more spaces between its cells.
+    """
     views: list[View] = []
     all_lines = step[language.get()].rstrip().split("\n")
     for is_table, lines in groupby(all_lines, lambda line: line.startswith(" ")):
@@ -64,6 +67,7 @@ def prose_of(step: LessonStep) -> list[View]:
 
 
 def exhibit_of(step: LessonStep) -> list[View]:
+    """Return what a step shows below its text: part of the paper, a picture, or both."""
     views = paper_excerpt(step["paper"]) if "paper" in step else []
     if "show" in step:
         views += [Gap()] if views else []
@@ -86,7 +90,7 @@ def folds_of(step: LessonStep) -> Iterator[Fold]:
 
 
 def _glossed(part: int, *numbers: int) -> list[View]:
-    """These lines of a listing, or all if none is named."""
+    """Show these lines of a listing with their glosses, or all lines if none is named."""
     listing = published_record().stages[part - 1].listing
     lines = [line for line in listing.program.lines if line.number in numbers or not numbers]
     return [glossed(lines, listing.notes)]
@@ -108,7 +112,7 @@ def _hertz_chart() -> list[View]:
 
 
 def _hertz_chart_magnified() -> list[View]:
-    """With a table of the two rows that the gear's n lies between."""
+    """Show figure 1, and a table of its readings on either side of the gear's n."""
     above = round(published_record()["contact_shape"], 3)
     below = round(above - 0.0005, 4)
     rows = [(as_typed(n), *map(rounded, read_hertz(n))) for n in (below, above)]
@@ -121,7 +125,7 @@ def _oil_chart() -> list[View]:
 
 
 def _regimes_numbered() -> list[View]:
-    """The paper's table stood on end, which fits a phone, with a number for each regime."""
+    """Show the table of lubrication with a numbered row for each regime, which fits a phone."""
     [lookup] = table_views(REGIME)
     assert isinstance(lookup, Lookup)
     (scale, *bands), (_, *names) = lookup.table.rows
@@ -133,7 +137,7 @@ def _regimes_numbered() -> list[View]:
 
 
 def _first_two_parts() -> list[View]:
-    """They have each kind of errand but the choice of an oil."""
+    """Show the workflow of parts I and II, which have every action but the choice of an oil."""
     whole = workflow()
     turns = [turn for turn in whole.turns if turn.part in ("I", "II")]
     return [whole._replace(title=words("first_two_parts"), turns=turns)]
@@ -151,7 +155,7 @@ def _derivation(address: str) -> Iterator[View]:
 
 
 def _readings_and_effects() -> list[View]:
-    """Each number that was read off a chart, and the results if it alone were 5 % higher."""
+    """Show each chart reading, and what the results would be if it alone were 5 % higher."""
     paper = published_record()
     readings = [each for each in paper.answers if each.handover.kind in READ_OFF_A_CHART]
     views: list[View] = []

@@ -1,4 +1,4 @@
-"""The two kinds of help that each question of the lesson offers."""
+"""The hint and the answer that each question of the lesson offers."""
 
 from nairi.dialogues.talk import Choice
 from nairi.text.words import say
@@ -9,6 +9,7 @@ _HINT_KEYS = (HINT, "hint", "р", "п", "подсказка")
 
 
 def helps() -> list[Choice]:
+    """Return the buttons that ask for a hint and for the answer."""
     return [Choice(say("Hint"), HINT), Choice(say("Show the answer"))]
 
 

@@ -79,6 +79,7 @@ class Lesson:
         return answer
 
     def _step(self, step: LessonStep) -> Dialogue[None]:
+        """Show one step, with its task, and wait until the student goes on."""
         opening = [*prose_of(step), Gap()]
         if exhibit := exhibit_of(step):
             opening += [*exhibit, Gap()]
@@ -96,7 +97,7 @@ class Lesson:
         yield from self._wait(list(folds_of(step)))
 
     def _wait(self, folds: Sequence[Fold]) -> Dialogue[None]:
-        """For Enter. Meanwhile any fold may be opened."""
+        """Wait for Enter, and meanwhile open any fold whose key is typed."""
         by_key = {fold.key: fold for fold in folds}
         while True:
             for fold in folds:
@@ -108,7 +109,7 @@ class Lesson:
             yield from tell([Gap(), *opened.views(), Gap()])
 
     def _slide(self, experiment: Experiment, opening: Sequence[View]) -> Dialogue[None]:
-        """Until Enter alone. A slider is moved by typing its new value."""
+        """Show an experiment until Enter is pressed. A slider is moved by typing its new value."""
         sliders = experiment.sliders()
         values = [slider.rest for slider in sliders]
         how = words("how_to_slide", ranges="; ".join(map(_range_of, sliders)))
@@ -132,7 +133,7 @@ def _range_of(slider: Slider) -> str:
 
 
 def _values_in(answer: str, sliders: Sequence[Slider]) -> list[float] | None:
-    """None unless there is one for each slider, within its travel."""
+    """Read a value for each slider. Return None if one is missing or out of its range."""
     try:
         values = list(map(float, read_several(answer, len(sliders))))
     except LineError:

@@ -49,6 +49,7 @@ Lines = dict[int, syntax.Line]
 
 
 def write_a_program(ask: Ask, keys: Keys, context: Sequence[View]) -> Dialogue[None]:
+    """Ask for three lines and run them, until they print the right diameter."""
     lines: Lines = {}
 
     def write_from(first: int) -> Dialogue[None]:
@@ -79,7 +80,7 @@ def is_the_program(view: View) -> bool:
 
 
 def _failed_line(lines: Lines, keys: Keys) -> Dialogue[int | None]:
-    """Run the program, and give the number of the line to be mended, if any."""
+    """Run the program, and return the number of the line to correct, or None if it works."""
     gear = published_record().gear
     module, teeth = gear["module"], gear["pinion_teeth"]
     typed = [Decimal(str(module)), Decimal(teeth)]
@@ -115,7 +116,10 @@ def _sample(number: int) -> syntax.Line:
 def _line_asked_for(
     ask: Ask, number: int, lines: Lines, context: Sequence[View], has_failed: bool = False
 ) -> Dialogue[syntax.Line | None]:
-    """None if the student wants the answer. After a failure, any of the lines may be retyped."""
+    """Ask until a line parses and fits its task. Return None if the student gives up.
+
+    After a failed run, the student may retype any of the three lines.
+    """
     prompt, hint = f"{say(_LINES[number].task)} ", words(f"hint_for_line_{number}")
     question = Question(prompt, [words("helps")], context, None, helps(), wants_code=True)
     allowed_numbers = list(_LINES) if has_failed else [number]
@@ -153,5 +157,5 @@ def _line_asked_for(
 
 
 def _fits(line: syntax.Line, numbers: Collection[int]) -> bool:
-    """It has one of these numbers, and the kind of statement that is wanted there."""
+    """Check that a line has one of these numbers, and the kind of statement wanted there."""
     return line.number in numbers and isinstance(line.statement, _LINES[line.number].statement)

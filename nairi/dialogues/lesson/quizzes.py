@@ -16,30 +16,35 @@ from nairi.gear.method.tables import REGIME
 from nairi.language.parser import parse_formula
 from nairi.machine.evaluation import evaluate
 
-# An exercise is reckoned by hand, from figures of three digits.
+# An exercise is worked by hand, from figures of three digits.
 _BY_HAND = 0.03
 _FEWEST_FIGURES = 3
 
 
 class Mistake(NamedTuple):
+    """What is wrong with an answer, as far as we can tell."""
+
     trap: str = ""
-    """The name of the question's trap that it fell into, if any."""
+    """The name of the question's trap that the answer fell into, if any."""
     slip: Answer | None = None
-    """Or else the first wrong number, where it is one that the operator types."""
+    """The first wrong number, if there is no trap and the operator would type that number."""
 
 
 class Quiz(NamedTuple):
-    """It asks for numbers that the operator types, or else for one that is only reckoned."""
+    """A question, either for numbers that the operator types or for one that is worked by hand."""
 
     right: Sequence[Decimal]
     traps: Mapping[str, float] = {}
     """Wrong answers that only this question invites, by name. The script has words for each."""
     handovers: Sequence[Handover] = ()
     tolerance: float = 1e-9
-    """For a reckoned number. One that the operator types passes as it would at the desk."""
+    """The tolerance for a number worked by hand. An operator's number has that of the desk."""
 
     def mistake_in(self, numbers: Sequence[Decimal]) -> Mistake | None:
-        """There must be as many numbers as are wanted."""
+        """Return the mistake in an answer, or None if it is right.
+
+        The count of numbers must be right.
+        """
         slip = next(iter(self.slips_in(numbers).values()), None)
         if not slip and (self.handovers or self._is_near(numbers[0])):
             return None
@@ -62,7 +67,10 @@ class Quiz(NamedTuple):
 
 
 def _curvature_meant(typed: Decimal, handover: Handover) -> Decimal:
-    """The question is about their order, so 0,0126 may stand for the printed 0,012552488."""
+    """Return the printed curvature that a typed number is short for, or else the number itself.
+
+    The question is about their order, so 0,0126 may stand for 0,012552488.
+    """
     _, digits, exponent = typed.as_tuple()
     if len(digits) < _FEWEST_FIGURES:
         return typed
@@ -74,11 +82,13 @@ def _curvature_meant(typed: Decimal, handover: Handover) -> Decimal:
 
 
 def _typing(*names: str, **traps: float) -> Quiz:
+    """Make a question for these numbers of the published run."""
     answers = list(map(published_answer, names))
     return Quiz([each.number for each in answers], traps, [each.handover for each in answers])
 
 
 def _exercise(changed: Record, result: str, **traps: float) -> Quiz:
+    """Make a question for one result of a changed run."""
     return Quiz([Decimal(f"{changed[result]:.3g}")], traps, tolerance=_BY_HAND)
 
 
@@ -87,7 +97,7 @@ def _published(name: str) -> float:
 
 
 def regimes() -> list[str]:
-    """Those that the paper's table names, in its order. The lesson numbers them from 1."""
+    """Return the regimes of lubrication in the paper's order. The lesson numbers them from 1."""
     return [cell for cell in REGIME.cells[0] if cell]
 
 

@@ -14,7 +14,7 @@ from nairi.views.view import Traced
 
 
 def result_text(record: Record, name: str) -> str:
-    """A result of the published record can be followed back to its sources."""
+    """Write a result. One of the published run can also be followed back to its sources."""
     text = figure_text(name, figures(record)[name])
     return Traced(text, name) if record is published_record() else text
 
@@ -46,7 +46,7 @@ _RESULTS: dict[str, Callable[[], str]] = {
 
 
 def quoted(name: str) -> str:
-    """One of the results above, or any number of the published record by its name."""
+    """Return the text for a name in braces: one of _RESULTS, or any number of the published run."""
     if name in _RESULTS:
         return _RESULTS[name]()
     return Traced(write_number(published_record().known[name].number), name)

@@ -12,7 +12,7 @@ from nairi.gear.method import oil
 
 
 def rerun(changes: Mapping[str, Decimal]) -> Record:
-    """The changes are typed in place of the published numbers of those names. It may end in a stop.
+    """Run the published calculation with these numbers changed. The run may end in a stop.
 
     A chart is read anew where its n has moved, and as far off as the paper's operator read it:
     with exact readings the stress would jump from 136,5 to 136,0 at the slightest change.
@@ -39,7 +39,7 @@ def _rerun(published: Record, changes: tuple[tuple[str, Decimal], ...]) -> Recor
 
 
 def published_answer(name: str) -> Answer:
-    """The first that the paper's operator typed under this name."""
+    """Return the first answer of this name in the published run."""
     return next(each for each in published_record().answers if each.handover.name == name)
 
 
@@ -53,6 +53,6 @@ def with_thicker_oil() -> Record:
 
 
 def misread_by(percent: float) -> Record:
-    """With the two readings of figure 1 that the stress rests on, n_a and n_b, so much higher."""
+    """Run the published calculation with n_a and n_b read this many per cent higher."""
     factor = 1 + as_decimal(percent) / 100
     return rerun({name: published_answer(name).number * factor for name in ("n_a", "n_b")})

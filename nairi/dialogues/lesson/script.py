@@ -13,7 +13,7 @@ from nairi.views.view import Paragraph, Span, Tone
 Wording = dict[str, str]
 """A text in each language."""
 LessonStep = dict[str, Any]
-"""The head of script.toml says what its keys are."""
+"""One step, with the keys that the head of script.toml describes."""
 
 
 @cache
@@ -30,12 +30,15 @@ def steps_by_chapter() -> list[list[LessonStep]]:
 
 
 def all_steps() -> dict[str, LessonStep]:
-    """By their names, in the lesson's order."""
+    """Return the steps by their ids, in the lesson's order."""
     return {step["id"]: step for steps in steps_by_chapter() for step in steps}
 
 
 def filled(template: str, **values: str) -> tuple[Span, ...]:
-    """With these values and any quoted figures. Each has its own span, so it can be clicked."""
+    """Fill a template's braces from `values`, or else with quoted figures.
+
+    Each figure gets a span of its own, so that it can be clicked.
+    """
     spans = []
     for text, name, _, _ in Formatter().parse(template):
         spans.append(Span(text))
@@ -45,21 +48,22 @@ def filled(template: str, **values: str) -> tuple[Span, ...]:
 
 
 def paragraph_of(wording: Wording, tone: Tone = "", **values: str) -> Paragraph:
-    """In the language in use."""
+    """Return a wording as a paragraph, in the language in use."""
     return Paragraph(filled(wording[language.get()], **values), tone)
 
 
 def text_of(wording: Wording, **values: object) -> str:
-    """As plain text, for a title, a prompt or a part of a sentence."""
+    """Return a wording as plain text, for a title, a prompt or a part of a sentence."""
     texts = {name: str(value) for name, value in values.items()}
     return "".join(span.text for span in filled(wording[language.get()], **texts))
 
 
 def wording_of(key: str) -> Wording:
-    """One that belongs to no one step."""
+    """Return an entry of the script's [words], which belong to no one step."""
     wording: Wording = script()["words"][key]
     return wording
 
 
 def words(key: str, **values: object) -> str:
+    """Return an entry of the script's [words] as plain text, with its braces filled."""
     return text_of(wording_of(key), **values)

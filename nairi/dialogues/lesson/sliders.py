@@ -34,18 +34,18 @@ class Slider(NamedTuple):
     high: float
     notch: float
     rest: float
-    """The value of the paper's own calculation."""
+    """The slider's starting value, which is that of the paper's calculation."""
 
 
 class Experiment(NamedTuple):
-    """Its methods take a value for each slider."""
+    """Sliders, and the figures and drawings that follow them. Its methods take a value for each."""
 
     names: tuple[str, ...]
-    """Of the numbers that the sliders change."""
+    """The names of the numbers that the sliders change."""
     tell: Callable[[Record], Paragraph]
     draw: tuple[Callable[[Record], Drawing], ...]
     is_bare: bool = False
-    """Its drawings were explained earlier in the lesson."""
+    """Whether to leave out the drawings' explanations, which came earlier in the lesson."""
     note: str = ""
     """The key of the script's words that stand below the figures, if any do."""
 
@@ -82,7 +82,7 @@ def _slider(name: str) -> Slider:
 
 @cache
 def _corners(experiment: Experiment, draw: Callable[[Record], Drawing]) -> list[complex]:
-    """Of the drawing at either end of the sliders' travel, and at rest."""
+    """Return the corners of the drawing at both ends of the sliders' range, and at rest."""
     sliders = experiment.sliders()
     corners = []
     for values in zip(*((each.low, each.rest, each.high) for each in sliders), strict=True):
@@ -92,13 +92,13 @@ def _corners(experiment: Experiment, draw: Callable[[Record], Drawing]) -> list[
 
 
 def _bare(drawing: Drawing) -> Drawing:
-    """With only the callouts that have a figure, and no explanations."""
+    """Strip a drawing of its explanations, and of the callouts that have no figure."""
     callouts = [each._replace(meaning="") for each in drawing.callouts if each.value]
     return drawing._replace(caption="", callouts=callouts)
 
 
 def _telling(key: str) -> Callable[[Record], Paragraph]:
-    """By those words of the script, which may quote the {stress} and the film's {ratio}."""
+    """Make a function that words a result. The script's words may quote {stress} and {ratio}."""
 
     def tell(record: Record) -> Paragraph:
         stress, ratio = (result_text(record, name) for name in ("contact_stress", "film_ratio"))

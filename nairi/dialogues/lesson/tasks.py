@@ -30,7 +30,10 @@ def has_a_task(step: LessonStep) -> bool:
 def task_of(
     step: LessonStep, ask: Ask, keys: Keys, context: Sequence[View] = (), granted: str = ""
 ) -> Dialogue[None]:
-    """`context` is kept in sight of the questions. `granted` is an answer that counts as right."""
+    """Set the step's task, and then say its closing words.
+
+    `context` stays in sight of the questions. `granted` is an answer that counts as right.
+    """
     if "ask" in step:
         yield from _quiz(step, ask, context, granted)
     elif "program" in step:
@@ -61,7 +64,7 @@ def _quiz(step: LessonStep, ask: Ask, context: Sequence[View], granted: str) -> 
 
 
 def _objections(answer: str, quiz: Quiz, step: LessonStep) -> list[View]:
-    """None to a right answer."""
+    """Return what to say against an answer. The list is empty for a right one."""
     try:
         numbers = read_several(answer, len(quiz.right))
     except LineError:
@@ -81,7 +84,7 @@ def _objections(answer: str, quiz: Quiz, step: LessonStep) -> list[View]:
 
 
 def _diagnosis(mistake: Mistake, step: LessonStep) -> str:
-    """The step's own words for the mistake; or the desk's; or, for no usual one, the hint."""
+    """Name a mistake in the step's own words, or else in the desk's, or else give the hint."""
     own_words, paper = step.get("mistake", {}), published_record()
     if mistake.trap:
         return text_of(own_words[mistake.trap])
@@ -94,7 +97,7 @@ def _diagnosis(mistake: Mistake, step: LessonStep) -> str:
 
 
 def _effect(slips: dict[str, Decimal]) -> Paragraph:
-    """What the listings make of the wrong numbers."""
+    """Say what results the listings would give for these wrong numbers."""
     wrong, right = rerun(slips), published_record()
     if isinstance(fault := wrong.stop, Fault):
         return Paragraph(words("effect_fault", line=fault.line, listing=fault.program))
