@@ -1,4 +1,4 @@
-"""How many digits a formula's numbers need, so that a reader who works it gets the same.
+"""Choose the digits of a formula's numbers, so that a reader who works it gets the same result.
 
 Five are enough for most. But with five, 1/(100,0003 - 100,0001) would be 1/(100,00 - 100,00).
 So each formula is worked here as its reader would work it, with more and more digits.
@@ -30,7 +30,7 @@ class Substitution(NamedTuple):
 
     numerals: dict[str, Numeral]
     agrees: bool
-    """False if no digits give the machine's answer. It makes 0 of 10⁹ + 1 - 10⁹, for one."""
+    """False if no digits give the machine's answer, as when it makes 0 of 10⁹ + 1 - 10⁹."""
 
     @property
     def texts(self) -> dict[str, str]:
@@ -44,7 +44,7 @@ class Substitution(NamedTuple):
 def for_result(
     formula: Formula, values: Mapping[str, float], result: Numeral | None, arithmetic: Arithmetic
 ) -> Substitution:
-    """Numbers that give `result` to three digits. It is None where the machine had a fault."""
+    """Choose numbers that give `result` to three digits. `result` is None after a fault."""
 
     def gives(wanted: Fraction | None) -> _Check:
         return lambda numbers: _is_near(_worked(formula, numbers), wanted)
@@ -67,7 +67,7 @@ def for_condition(
     holds: bool | None,
     arithmetic: Arithmetic,
 ) -> Substitution:
-    """Numbers that decide it as the machine did. `holds` is None where the machine had a fault."""
+    """Choose numbers that decide a condition as the machine did. `holds` is None after a fault."""
     left, sign, right = condition
 
     def decides_alike(numbers: _Numbers) -> bool:
@@ -84,7 +84,10 @@ def for_condition(
 
 
 def gives_exactly(formula: Formula, substitution: Substitution, result: Numeral) -> bool:
-    """Whether = is true of it. The machine makes 1 of 1 + 1/10⁹, but that needs ≈."""
+    """Check that the numbers give exactly this result, so that = is true and ≈ is not needed.
+
+    The machine makes 1 of 1 + 1/10⁹, but a reader does not.
+    """
     if substitution.is_rounded or result.is_rounded:
         return False
     return _worked(formula, _as_read(substitution.numerals)) == _exact(result)
@@ -93,6 +96,7 @@ def gives_exactly(formula: Formula, substitution: Substitution, result: Numeral)
 def _fewest_digits(
     values: Mapping[str, float], arithmetic: Arithmetic, is_enough: _Check
 ) -> dict[str, Numeral] | None:
+    """Write the values with the fewest digits that are enough, or return None if none are."""
     for digits in range(DIGITS, _MOST_DIGITS + 1):
         numerals = _numerals(values, arithmetic, digits)
         if is_enough(_as_read(numerals)):
@@ -103,7 +107,10 @@ def _fewest_digits(
 def _trimmed(
     numerals: dict[str, Numeral], usual: Mapping[str, Numeral], is_enough: _Check
 ) -> dict[str, Numeral]:
-    """In k/(a - b) only a and b need added digits, so k gets its usual ones back."""
+    """Take the added digits back from each number that does not need them.
+
+    In k/(a - b), only a and b need them.
+    """
     for name in usual:
         shorter = numerals | {name: usual[name]}
         if shorter != numerals and is_enough(_as_read(shorter)):
@@ -132,7 +139,10 @@ def _is_near(value: Fraction | None, wanted: Fraction | None) -> bool:
 
 
 def _worked(formula: Formula, numbers: Mapping[str, Any]) -> Fraction | None:
-    """None if it has no value, as with a division by zero."""
+    """Work a formula in exact fractions.
+
+    Return None if it has no value, as with a division by zero.
+    """
     try:
         return Fraction(value_of(formula, numbers, _BY_HAND))
     except (*RUN_ERRORS, OverflowError):
@@ -140,14 +150,17 @@ def _worked(formula: Formula, numbers: Mapping[str, Any]) -> Fraction | None:
 
 
 def _kept_short(number: Fraction) -> Any:
-    """Typed as Any, because an Arithmetic is declared to work on floats."""
+    """Round a fraction that has grown too long.
+
+    The type is Any, since an Arithmetic expects floats.
+    """
     if max(number.numerator.bit_length(), number.denominator.bit_length()) > _MOST_BITS:
         return Fraction(float(number))
     return number
 
 
 def _on_a_calculator(function: Callable[[float], float]) -> Callable[[float], Any]:
-    """To fifteen digits, so that √0,09 is just 0,3."""
+    """Make a function give fifteen digits, as a calculator does, so that √0,09 is just 0,3."""
     return lambda argument: Fraction(Decimal(f"{function(float(argument)):.15g}"))
 
 

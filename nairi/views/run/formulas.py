@@ -19,14 +19,17 @@ _SMALL = 1e-4
 
 
 class Numeral(NamedTuple):
-    """A stored number, for reading."""
+    """A stored number as it is written for a reader."""
 
     text: str
     is_rounded: bool
 
 
 def numeral_of(value: float, arithmetic: Arithmetic, digits: int = DIGITS) -> Numeral:
-    """To so many digits. A whole number of up to seven is given in full."""
+    """Write a value with this many digits.
+
+    A whole number of up to seven digits is given in full.
+    """
     if value.is_integer() and abs(value) < _LARGEST_COUNT:
         return Numeral(str(int(value)), is_rounded=False)
     number = Decimal(f"{value:.{digits - 1}e}")
@@ -40,7 +43,7 @@ def numeral_of(value: float, arithmetic: Arithmetic, digits: int = DIGITS) -> Nu
 
 
 def _is_stored_as(number: Decimal, value: float, arithmetic: Arithmetic) -> bool:
-    """Whether the machine, given these digits, would hold just this value."""
+    """Check whether the machine, given these digits, would hold just this value."""
     try:
         return arithmetic.read(number) == value
     except ArithmeticFault:
@@ -53,7 +56,10 @@ def is_small(value: float) -> bool:
 
 
 def printed_with_size(value: float, arithmetic: Arithmetic) -> str:
-    """As the machine would print it. A small one has its size too: 0,000000000 (≈ 4,0000·10⁻¹²)."""
+    """Write a value as the machine prints it.
+
+    A small one gets its size too: 0,000000000 (≈ 4·10⁻¹²).
+    """
     if not is_small(value):
         return printed(value)
     numeral = numeral_of(value, arithmetic)
@@ -61,7 +67,7 @@ def printed_with_size(value: float, arithmetic: Arithmetic) -> str:
 
 
 def number_maths(numeral: Numeral) -> Maths:
-    """The number after its sign: = 2 or ≈ 0,33333."""
+    """Write a number after its sign, as in = 2 or ≈ 0,33333."""
     expression = (
         Symbol("relation", "≈" if numeral.is_rounded else "="),
         *number_expression(numeral.text),
@@ -70,7 +76,7 @@ def number_maths(numeral: Numeral) -> Maths:
 
 
 def maths(*parts: Formula | str, numbers: Mapping[str, str] | None = None) -> Maths:
-    """Formulas, with signs such as = between them. `numbers` stand in for the letters."""
+    """Join formulas and signs such as = into one. `numbers` stand in for the letters."""
     expression: Expression = ()
     for part in parts:
         if isinstance(part, str):

@@ -14,7 +14,7 @@ from nairi.views.view import Code, CodeLine, Gap, Heading, Paragraph, Span, Tabl
 
 
 def gloss(line: syntax.Line, notes: Notes) -> list[Text]:
-    """A statement in plain words and modern notation."""
+    """Explain a statement in plain words and modern notation."""
 
     def label(variable: syntax.Variable) -> str:
         return notes.quantity(line.number, variable.spelling).label
@@ -51,7 +51,7 @@ def gloss(line: syntax.Line, notes: Notes) -> list[Text]:
 
 
 def glossed(lines: Iterable[syntax.Line], notes: Notes) -> Code:
-    """The lines, each with its gloss."""
+    """Show the lines, each with its explanation."""
     return Code([CodeLine(line.code, line.number, gloss(line, notes)) for line in lines])
 
 
@@ -60,7 +60,7 @@ def title_of(listing: Listing) -> Heading:
 
 
 def credits(listing: Listing) -> Iterator[View]:
-    """The listing's title, whose it is, and whether it is restored or modern."""
+    """Show the listing's title, its author, and whether it is restored or modern."""
     notes = listing.notes
     if notes.heading:
         yield Heading(notes.heading)
@@ -79,7 +79,7 @@ def credits(listing: Listing) -> Iterator[View]:
 
 
 def listing_views(listing: Listing, explain: bool) -> Iterator[View]:
-    """The listing as its file has it, or glossed if `explain`, and then its errata."""
+    """Show the listing as its file has it, or explained if `explain`, and then its errata."""
     yield from credits(listing)
     if explain:
         yield glossed(listing.program.lines, listing.notes)
@@ -97,7 +97,7 @@ def _erratum(line: int, evidence: Span, ocr: str, reading: str, reason: str) -> 
 
 
 def confirmation_of(erratum: Erratum) -> Span:
-    """Whether a printed number bears out our reading."""
+    """Say whether a printed number bears out our reading."""
     if erratum.confirmed:
         return Span(say("a printed number confirms it"), "good")
     return Span(say("no number confirms it"), "warning")
@@ -110,7 +110,7 @@ def _errata(listing: Listing) -> Iterator[View]:
 
 
 def _corrections(listing: Listing) -> Iterator[View]:
-    """The errata of the printout, which are recorded in the transcript."""
+    """Show our corrections of the printout, which are recorded in the transcript."""
     if not listing.is_bundled:
         return
     for row in compare(listing.program, listing.own_transcript()).rows:
@@ -128,7 +128,7 @@ def _corrections(listing: Listing) -> Iterator[View]:
 
 
 def catalogue_views() -> Iterator[View]:
-    """The bundled listings, in three groups."""
+    """List the bundled listings, in three groups."""
     historical, published, teaching = [], [], []
     for name in bundled_programs():
         notes = bundled_listing(name).notes

@@ -28,7 +28,7 @@ class _Loop:
     rounds: int = 0
     end_of_first: int = 0
     end_of_latest: int = 0
-    """How many entries the sheet had when the first round ended, and the latest."""
+    """How many entries the sheet had at the end of the first round, and of the latest."""
 
 
 class _RoundEnd(NamedTuple):
@@ -66,14 +66,17 @@ def key_to_the_letters() -> list[View]:
 
 
 class Sheet:
-    """Its `follower` is told each number typed, and `add` each statement of the machine."""
+    """The worked lines of a run.
+
+    Call `add` for each statement, and tell `follower` each number typed.
+    """
 
     def __init__(self, machine: Machine, notes: Notes) -> None:
         self.follower = Follower(notes, machine.arithmetic)
         self.machine, self.notes = machine, notes
         self._entries: list[_Entry] = []
         self._loops: list[_Loop] = []
-        """Those that the run is within, the innermost last."""
+        """The loops that the run is inside, with the innermost last."""
         self._characters = 0
         self._steps_seen = machine.steps
 
@@ -123,7 +126,7 @@ class Sheet:
         return self._loops[-1]
 
     def _leave_out_middle_rounds(self, loop: _Loop) -> None:
-        """Put a count in place of all between its first round and the one that has just ended."""
+        """Replace the rounds between the first and the one that has just ended with their count."""
         marks: list[_Entry] = [_RoundEnd(loop.head, loop.foot, 1)]
         if loop.rounds > 2:
             marks.append(_RoundsLeftOut(loop.head, loop.foot, loop.rounds - 2))
@@ -132,7 +135,10 @@ class Sheet:
         self._entries[middle] = marks
 
     def views(self, anchor: str = "step-", last: int | None = None) -> Iterator[View]:
-        """The whole sheet, or so many `last` entries. `anchor` begins the ids of its lines."""
+        """Show the whole sheet, or only its `last` entries.
+
+        The ids of its lines begin with `anchor`.
+        """
         entries = self._entries[-last:] if last else self._entries
         if len(entries) < len(self._entries):
             yield Divider(say("earlier lines are not shown"))
@@ -148,19 +154,19 @@ class Sheet:
             yield Divider(say("the sheet is full: {more}", more=words) if self.is_full else words)
 
     def lines(self, numbers: Collection[int]) -> Iterator[View]:
-        """Only these lines of the listing."""
+        """Show only the lines with these numbers."""
         steps = _steps(self._entries)
         return (self.follower.written(each) for each in steps if each.event.line.number in numbers)
 
     def faulty_line(self) -> Iterator[View]:
-        """The statement at which the machine has stopped, as far as it can be worked."""
+        """Show the statement at which the machine has stopped, as far as it can be worked."""
         line = self.machine.next_line
         if line and line.formulas:
             yield self.follower.worked(Executed(line, [], None, self.machine.variables))
 
 
 def sheet_page(sheet: Sheet, name: str, failure: BaseException | None) -> str:
-    """The whole sheet as a file, with whatever ended the run."""
+    """Return the whole sheet as an HTML file, with the error that ended the run, if any."""
     shown = legend()
     if sheet.notes.credit:
         shown.insert(0, Paragraph(f"{sheet.notes.credit}.", "quiet"))
@@ -190,7 +196,10 @@ def _printed(event: Executed) -> Iterator[View]:
 
 
 def _words(mark: _RoundEnd | _RoundsLeftOut | _Unfollowed) -> str:
-    """Counts have no comma between thousands: on a sheet it would pass for a decimal mark."""
+    """Describe a gap in the sheet, or the end of a round.
+
+    A count has no comma between thousands, because here that would pass for a decimal mark.
+    """
     if isinstance(mark, _Unfollowed):
         return counted(
             mark.statements,

@@ -19,7 +19,7 @@ _Pass = dict[str, Value]
 
 
 class Tabulation:
-    """A row is one pass of the program's loop. It repeats what an outer loop printed."""
+    """A table with a row for each pass of a loop. A row repeats what an outer loop printed."""
 
     def __init__(self, machine: Machine) -> None:
         self.rows: list[_Pass] = []
@@ -31,7 +31,7 @@ class Tabulation:
             for line in lines
             if isinstance(line.statement, syntax.Jump) and line.statement.target in numbers
         ]
-        """The head and the foot of each."""
+        """The first and the last line of each loop."""
         self._heads: dict[int, set[int]] = {}
         """For each printing line, the heads of the loops round it."""
         self._printed_in: dict[int, list[int]] = {}
@@ -39,7 +39,7 @@ class Tabulation:
         self._value_count = 0
 
     def _passes(self, line: int) -> list[int]:
-        """Which pass each loop round this line is in."""
+        """Return the number of the present pass of each loop that holds this line."""
         if line not in self._heads:
             self._heads[line] = {head for head, foot in self._loops if head <= line <= foot}
         return list(map(self._machine.times_run, self._heads[line]))
@@ -75,7 +75,7 @@ class Tabulation:
         self.rows.append(row)
 
     def as_cells(self) -> list[list[str]]:
-        """A heading and the rows, with decimal points, as other programs expect of CSV."""
+        """Return a heading and the rows, with the decimal points that other programs expect of CSV."""
         spellings = {name: value.name for row in self.rows for name, value in row.items()}
         cells = [
             [row[name].text.replace(",", ".") if name in row else "" for name in spellings]
@@ -84,7 +84,7 @@ class Tabulation:
         return [list(spellings.values()), *cells]
 
     def plot(self, names: list[str], notes: Notes) -> Plot:
-        """`names` are y, x and perhaps the variable that tells the curves apart."""
+        """Plot the table. `names` are y, x and perhaps the variable that tells the curves apart."""
         y, x, *by = names
         rows = [row for row in self.rows if all(name in row for name in names)]
         if not rows:
@@ -106,7 +106,7 @@ class Tabulation:
 
 
 def _grouped_by(rows: list[_Pass], name: str) -> list[tuple[str, list[_Pass]]]:
-    """The rows for each value of this letter, after a label such as k = 2."""
+    """Group the rows by their value of this letter. Each group gets a label such as k = 2."""
     groups: dict[str, list[_Pass]] = {}
     for row in rows:
         groups.setdefault(f"{row[name].name} = {row[name].text}", []).append(row)
@@ -114,7 +114,7 @@ def _grouped_by(rows: list[_Pass], name: str) -> list[tuple[str, list[_Pass]]]:
 
 
 def _sweeps_of(rows: list[_Pass], x: str) -> list[list[_Pass]]:
-    """Split where x returns to its first value, as it does when an outer loop goes round."""
+    """Split the rows wherever x returns to its first value, as when an outer loop goes round."""
     start = rows[0][x].number
     pieces = [rows[:1]]
     for before, row in pairwise(rows):
@@ -130,12 +130,12 @@ def _label(value: Value, notes: Notes) -> str:
 
 
 def _letter_called(word: str) -> str:
-    """eta is η. One character is itself, even if it is also the name of a Cyrillic letter."""
+    """Return the letter that a word names, such as η for eta. One character stands for itself."""
     return LETTER_BY_NAME.get(word.lower(), word) if len(word) > 1 else word
 
 
 def plotted_names(request: str, program: syntax.Program) -> list[str]:
-    """The variables of Y:X or Y:X:BY. A letter may be given by its name: eta for η."""
+    """Read the variables of Y:X or Y:X:BY. A letter may be given by its name, as eta for η."""
     printed = {
         variable.name: variable.spelling
         for line in program.lines

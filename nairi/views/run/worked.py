@@ -30,7 +30,7 @@ class _Typing(NamedTuple):
     number: Decimal
     source: str
     anchor: str
-    """That of the line of an earlier listing which computed it."""
+    """The anchor of the line, in an earlier listing, that computed the number."""
 
 
 class Provenance(NamedTuple):
@@ -44,17 +44,17 @@ class Provenance(NamedTuple):
 
 
 class Followed(NamedTuple):
-    """A statement that has run, with all that is needed to write it out. It costs little."""
+    """A statement that has run, with all that is needed to write it out later."""
 
     event: Executed
     number: int
     """Which of the run's statements it is, counted from 1."""
     provenances: Mapping[str, Provenance]
-    """Of each letter before the statement or, for «Введем», after it."""
+    """How each letter got its value before the statement or, for «Введем», after it."""
 
 
 class Follower:
-    """Told each number typed and each statement of a tracing machine, it gives worked lines."""
+    """Follows a run, a statement at a time, and writes any of its statements out."""
 
     def __init__(self, notes: Notes, arithmetic: Arithmetic) -> None:
         self._notes, self._arithmetic = notes, arithmetic
@@ -65,7 +65,10 @@ class Follower:
     def typed(
         self, request: NeedsValue, number: Decimal, source: str = "", anchor: str = ""
     ) -> None:
-        """`source` says where the operator took the number from, and `anchor` leads there."""
+        """Note a typed number.
+
+        `source` says where it came from, and `anchor` links to that place.
+        """
         self._typed[request.variable.name] = _Typing(number, source, anchor)
 
     def worked(self, event: Executed) -> Worked:
@@ -86,14 +89,17 @@ class Follower:
         return Followed(event, self._steps, self._provenances if is_input else before)
 
     def written(self, step: Followed, anchors: Mapping[int, str] | None = None) -> Worked:
-        """`anchors` name the statements that can be linked to, by their numbers in the run."""
+        """Write out a statement.
+
+        `anchors` name those that can be linked to, by their place in the run.
+        """
         anchors = anchors or {}
         equations = _Writer(step, self._notes, self._arithmetic, anchors).equations()
         return Worked(step.event.line.code, list(equations), anchors.get(step.number, ""))
 
 
 def outcome(event: Executed, arithmetic: Arithmetic) -> str:
-    """Where a jump went, or else the values that the statement gave."""
+    """Say where a jump went, or else which values the statement gave."""
     if isinstance(event.line.statement, syntax.Jump):
         following = event.following
         return say("line {line}", line=following.number) if following else say("the end")
@@ -104,7 +110,7 @@ def outcome(event: Executed, arithmetic: Arithmetic) -> str:
 
 
 def substituted(event: Executed, arithmetic: Arithmetic) -> Iterator[str]:
-    """Each formula of the statement with its numbers, in plain text."""
+    """Yield each formula of the statement with its numbers put in, as plain text."""
     if not event.line.formulas:
         return
     for equation in _Writer(Followed(event, 0, {}), Notes(), arithmetic, {}).equations():
@@ -141,7 +147,7 @@ class _Writer:
                 yield self._condition(left, sign, right, line)
 
     def _result(self, place: int, formula: Formula) -> float | None:
-        """The value that the line's assignment at this place gave."""
+        """Return the value of the line's assignment at this place, or None after a fault."""
         results, targets = self._step.event.results, self._line.targets
         has_faulted = not results
         # Of «допустим c = 2; c = c²» the machine tells only the last value.
@@ -175,13 +181,13 @@ class _Writer:
             yield say("stored as {number}", number=stored)
 
     def _as_set(self, provenance: Provenance) -> Numeral:
-        """A typed number keeps the digits that were typed."""
+        """Write a letter's value. A typed number keeps the digits that were typed."""
         if provenance.typing is None:
             return numeral_of(provenance.value, self._arithmetic)
         return Numeral(write_number(provenance.typing.number), is_rounded=False)
 
     def _assignment(self, target: Variable, formula: Formula, value: float | None) -> Equation:
-        """`value` is None if the machine had a fault here."""
+        """Write out one assignment. `value` is None if the machine had a fault here."""
         quantity = self._notes.quantity(self._line.number, target.spelling)
         letters = _letters_of(formula)
         equation = Equation(
@@ -232,7 +238,7 @@ class _Writer:
         return equation._replace(numbers=numbers, remark=_listed(*remarks))
 
     def _values_of(self, letters: list[Variable]) -> dict[str, float] | None:
-        """None if a letter has no value."""
+        """Return the values of these letters, or None if one of them has none."""
         if any(letter.name not in self._values for letter in letters):
             return None
         return {letter.name: self._values[letter.name] for letter in letters}
@@ -269,18 +275,18 @@ def _listed(*remarks: str) -> str:
 
 
 def _unit(quantity: Quantity) -> str:
-    """After a number, the 1 of 1/mm would pass for another digit. So that is written mm⁻¹."""
+    """Return a quantity's unit. 1/mm is written mm⁻¹, since after a number its 1 would be misread."""
     return re.sub(r"^1/(\w+)$", r"\1⁻¹", translated(quantity.unit))
 
 
 def _letters_of(*formulas: Formula) -> list[Variable]:
-    """Each once, in the order of the text."""
+    """Return the letters of the formulas, each once, in the order of the text."""
     parts = (part for formula in formulas for part in syntax.walk(formula))
     return list(dict.fromkeys(part for part in parts if isinstance(part, Variable)))
 
 
 def _is_bare(formula: Formula) -> bool:
-    """One letter, or one number with its sign: there is nothing to work out."""
+    """Check whether a formula is just one letter or one number, with nothing to work out."""
     match formula:
         case syntax.Group(inner) | syntax.Negation(syntax.Number() as inner):
             return _is_bare(inner)
