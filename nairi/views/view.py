@@ -8,8 +8,11 @@ from nairi.machine.events import Printed
 from nairi.text.problems import Problem
 
 Tone = Literal["", "strong", "quiet", "gloss", "good", "warning", "bad", "keys", "pointer", "ink"]
-"""The last three are about a terminal's keys, what to click, and the colours of HTML. A front to
-which they do not apply omits them."""
+"""The look of a text.
+
+"keys" is for words about a terminal's keys, "pointer" for words about clicking, and "ink" for words
+about colours. A front omits those that do not apply to it.
+"""
 
 
 class Maths(str):
@@ -22,7 +25,7 @@ class Traced(str):
     """A number that a front may let the person follow back to its sources."""
 
     address: str
-    """As gear/analysis/derivation.py takes it."""
+    """The number's address, in the form that gear/analysis/derivation.py takes."""
 
     def __new__(cls, text: str, address: str) -> "Traced":
         traced = super().__new__(cls, text)
@@ -50,7 +53,7 @@ class Heading(NamedTuple):
     text: str
     level: int = 2
     name: str = ""
-    """What its subject is called in a command, for a front that takes commands."""
+    """The name of the heading's subject in commands. Only a terminal shows it."""
 
 
 class Paragraph(NamedTuple):
@@ -106,11 +109,14 @@ class Origin(NamedTuple):
     meaning: str
     source: str
     anchor: str = ""
-    """That of the worked line which set it."""
+    """The anchor of the worked line that set the letter."""
 
 
 class Equation(NamedTuple):
-    """Its members begin with their = or ≈. A condition has neither letter nor result."""
+    """A letter, its formula, the formula with numbers, and the result.
+
+    Each of the last three begins with its = or ≈. A condition has neither letter nor result.
+    """
 
     letter: Maths | None = None
     formula: Maths | None = None
@@ -136,11 +142,13 @@ class Divider(NamedTuple):
 
 
 class Carried(NamedTuple):
+    """A number that passes between the operator and the machine."""
+
     letters: str
     """One letter or, for a number that changes its letter on the way, both."""
     meaning: str
     is_named: bool = False
-    """Whether its meaning is given unasked."""
+    """Whether its meaning is always shown, and not only on request."""
 
 
 class Errand(NamedTuple):
@@ -227,7 +235,7 @@ class Mark(NamedTuple):
     y: float
     label: str
     hollow: bool = False
-    """For a point of reference, as against the current reading."""
+    """Whether it marks a point of reference, and not the current reading."""
 
 
 class Guide(NamedTuple):
@@ -244,7 +252,7 @@ class Plot(NamedTuple):
     curves: Sequence[Curve]
     marks: Sequence[Mark] = ()
     x_ticks: Mapping[float, str] = {}
-    """Labels by position. A scale that is not linear is drawn by moving the points."""
+    """The labels of the axis, by position. For a scale that is not linear, the points are moved."""
     y_ticks: Mapping[float, str] = {}
     guide: Guide | None = None
     """A plot with a guide is ruled, and a person is to read it."""
@@ -252,10 +260,10 @@ class Plot(NamedTuple):
 
 class Shape(NamedTuple):
     role: str
-    """What it stands for; a front chooses its look by that."""
+    """What the shape stands for. A front chooses its look by that."""
     points: Sequence[complex]
     light: float | None = None
-    """For a face of a solid: from 0, in shadow, to 1."""
+    """How brightly a face of a solid is lit, from 0 to 1."""
 
     @property
     def is_solid(self) -> bool:
@@ -273,18 +281,19 @@ class Drawing(NamedTuple):
     title: str
     caption: str
     shapes: Sequence[Shape]
-    """From the farthest to the nearest."""
+    """The shapes, from the farthest to the nearest."""
     callouts: Sequence[Callout] = ()
     frames: Sequence[Sequence[Shape]] = ()
-    """Shown in turn, in front of the shapes, they make it move."""
+    """The frames of an animation. They are shown in turn, in front of the shapes."""
 
     @property
     def still(self) -> list[Shape]:
+        """Return the shapes of the drawing at rest, which include its first frame."""
         return [*self.shapes, *(self.frames[0] if self.frames else ())]
 
     @property
     def bounds(self) -> tuple[complex, complex]:
-        """The lower left corner, and the size."""
+        """Return the lower left corner, and the size."""
         points = [point for shape in self.still for point in shape.points]
         points += [callout.point for callout in self.callouts]
         xs, ys = [point.real for point in points], [point.imag for point in points]
@@ -330,7 +339,7 @@ class Bars(NamedTuple):
     title: str
     bars: Sequence[Bar]
     full_share: float
-    """That of a bar of full length. A larger one is cut, and drawn as cut."""
+    """The share that a bar of full length stands for. A larger one is drawn cut off."""
 
 
 class Ground(NamedTuple):
@@ -386,7 +395,7 @@ class RollRow(NamedTuple):
 
 
 class Aside(NamedTuple):
-    """A view that is about the work, and no result of it."""
+    """A remark about the work, as against a result. A terminal sends it to the standard error."""
 
     view: "View"
 

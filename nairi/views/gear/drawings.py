@@ -23,7 +23,7 @@ _ARC_PIECES, _TOOTH_PIECES, _FLANK_PIECES = 60, 12, 150
 
 
 def cone_distances(record: Record) -> tuple[float, float]:
-    """From the apex to the inner end of the teeth, and to the outer."""
+    """Return the distances from the apex to the inner and the outer end of the teeth."""
     outer = record["cone_ratio"] * record["face_width"]
     return outer - record["face_width"], outer
 
@@ -38,7 +38,7 @@ def _arc(centre: complex, radius: float, start: float, end: float) -> list[compl
 
 
 def _dimension(start: complex, end: complex, tick: float) -> Shape:
-    """A draughtsman's measuring line, with a tick across each end."""
+    """Draw a measuring line, with a tick across each end."""
     across = 1j * tick * (end - start) / (abs(end - start) or 1)
     return Shape(
         "measure", [start + across, start - across, start, end, end + across, end - across]
@@ -52,15 +52,18 @@ def _mirrored(points: Iterable[complex]) -> list[complex]:
 class _GearInSection(NamedTuple):
     shapes: list[Shape]
     shaft_end: complex
-    """One corner of it."""
+    """One corner of the shaft's end."""
 
 
 def _gear_in_section(record: Record, role: str, axis: complex, cone_angle: float) -> _GearInSection:
-    """It is drawn with its axis to the right of the apex, and then turned to point along `axis`."""
+    """Draw one gear in section.
+
+    It is drawn pointing right, and then turned to point along `axis`.
+    """
     (inner, outer), module = cone_distances(record), record["module"]
 
     def at(distance: float, height: float) -> complex:
-        """So far along the pitch cone, and so many modules above it. A tooth tapers to the apex."""
+        """Return the point this far along the pitch cone, and this many modules above it."""
         return distance * (1 + 1j * height * module / outer) * cmath.rect(1, cone_angle)
 
     inner_root, outer_root = at(inner, -DEDENDUM), at(outer, -DEDENDUM)
@@ -80,6 +83,7 @@ def _gear_in_section(record: Record, role: str, axis: complex, cone_angle: float
 
 
 def pair_in_section(record: Record) -> Drawing:
+    """Draw both gears, cut through their shafts."""
     (inner, outer), module = cone_distances(record), record["module"]
     pinion_angle = math.atan(1 / record["gear_ratio"])
     # The apex is at 0; the pinion's axis points right, the wheel's down.
@@ -147,7 +151,7 @@ def pair_in_section(record: Record) -> Drawing:
 
 
 def tooth_line(record: Record, distance: float) -> complex:
-    """Where a tooth is at this distance from the apex, on the cone rolled out flat."""
+    """Return a tooth's point at this distance from the apex, on the cone rolled out flat."""
     centre, radius = _cutter_centre(record), record["cutter_radius"]
     # By the law of cosines, in the triangle of the apex, the cutter's centre and that point.
     cosine = (distance**2 + abs(centre) ** 2 - radius**2) / (2 * distance * abs(centre))
@@ -160,6 +164,7 @@ def _cutter_centre(record: Record) -> complex:
 
 
 def tooth_and_cutter(record: Record) -> Drawing:
+    """Draw the wheel's teeth rolled out flat, with the circle of the cutter."""
     (inner, outer), spiral = cone_distances(record), record["spiral_angle"]
     middle, centre = record["mean_cone_distance"], _cutter_centre(record)
     radius, pitch = record["cutter_radius"], math.pi * record["module"] / outer
@@ -171,7 +176,7 @@ def tooth_and_cutter(record: Record) -> Drawing:
     reach = max(1.5 * (outer - inner), 0.4 * radius)
 
     def tooth(role: str, count: int) -> Shape:
-        """The one that is `count` teeth away from the middle one."""
+        """Draw the tooth that is `count` teeth away from the middle one."""
         left, right = (cmath.rect(1, pitch * (count + side)) for side in (-0.2, 0.2))
         return Shape(role, [*(p * left for p in line), *(p * right for p in reversed(line))])
 
@@ -211,6 +216,7 @@ def tooth_and_cutter(record: Record) -> Drawing:
 
 
 def flank_and_contact(record: Record) -> Drawing:
+    """Draw the side of one tooth, with the ellipse of contact on it."""
     (inner, outer), module = cone_distances(record), record["module"]
     length, width = record["ellipse_length"], record["ellipse_width"]
     half_tooth = (outer - inner) / math.cos(record["spiral_angle"]) / 2
@@ -256,7 +262,7 @@ def flank_and_contact(record: Record) -> Drawing:
 
 
 def _rough_heights(ra: float, phase: float) -> list[float]:
-    """Hills and valleys whose mean size is `ra`."""
+    """Return the heights along a rough surface, with a mean size of `ra`."""
     waves = [
         sum(size * math.sin(rate * step + phase * rate) for rate, size in _WAVES)
         for step in range(_FLANK_PIECES + 1)
@@ -266,13 +272,14 @@ def _rough_heights(ra: float, phase: float) -> list[float]:
 
 
 def film_and_roughness(record: Record) -> Drawing:
+    """Draw the oil film between two rough flanks."""
     film, ra = figures(record)["film_thickness"], record["roughness"]
     # Room for a thicker film, so that the scale stays put while the film changes.
     top = max(film / 2, 3 * ra) + 4 * ra
     xs = [3 * top * step / _FLANK_PIECES for step in range(_FLANK_PIECES + 1)]
 
     def flank(role: str, side: int, phase: float) -> Shape:
-        """Above the film for a `side` of 1, and below it for -1."""
+        """Draw one flank: above the film for a `side` of 1, and below it for -1."""
         heights = _rough_heights(ra, phase)
         edge = [complex(x, side * film / 2 + y) for x, y in zip(xs, heights, strict=True)]
         return Shape(role, [*edge, complex(xs[-1], side * top), complex(0, side * top)])
@@ -308,7 +315,7 @@ def film_and_roughness(record: Record) -> Drawing:
 
 
 def stress_and_limit(record: Record) -> Drawing:
-    """σ as a bar from zero, beside the stress that the tables allow. They must allow one."""
+    """Draw σ as a bar beside the allowed stress. The tables must have a limit for this gear."""
     stress, allowed = figures(record)["design_stress"], judge(record).allowed_stress
     assert allowed
     up = 0.04j * allowed
@@ -333,7 +340,7 @@ def stress_and_limit(record: Record) -> Drawing:
 
 
 def framed(drawing: Drawing, points: Iterable[complex]) -> Drawing:
-    """With room for these points too. Drawings of one frame have one scale, so growth shows."""
+    """Widen a drawing's bounds to hold these points, so that several drawings share one scale."""
     # A line of one point counts in the bounds, and leaves no mark.
     pins = [Shape("leader", [point]) for point in points]
     return drawing._replace(shapes=[*drawing.shapes, *pins])

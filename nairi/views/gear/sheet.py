@@ -34,11 +34,14 @@ class StageSheet:
         }
 
     def worked(self, step: int) -> Worked:
-        """By its place among the lines that ran, and with no links to the others."""
+        """Write out one statement, given its place among those that ran.
+
+        It has no links to others.
+        """
         return self._follower.written(self._steps[step])
 
     def lines(self, numbers: Collection[int]) -> Iterator[Worked]:
-        """Only these lines of the listing."""
+        """Write out only the lines with these numbers."""
         for place, executed in enumerate(self._stage.steps):
             if executed.line.number in numbers:
                 yield self.worked(place)
@@ -52,7 +55,7 @@ class StageSheet:
                 yield traced_paper(self._stage, event)
 
     def skipped(self) -> Iterator[View]:
-        """The lines that this gear has jumped over."""
+        """Show the lines that this gear's run jumped over."""
         listing, ran = self._stage.listing, [step.line.number for step in self._stage.steps]
         passed = [line for line in listing.program.lines if line.number < max(ran, default=0)]
         if skipped := [line for line in passed if line.number not in ran]:
@@ -65,7 +68,7 @@ def _anchor(stage: Stage, step: int) -> str:
 
 
 def _anchor_behind(answer: Answer, record: Record) -> str:
-    """For a copied number, that of the line which computed it."""
+    """Return the anchor of the line that computed a copied number, or "" for any other number."""
     original = answer.handover.kind is Kind.COPY and figure_at(record, answer.handover.name)
     return _anchor(original.stage, original.step) if original else ""
 

@@ -1,4 +1,4 @@
-"""The pair as a solid, turning in mesh. The cones and the teeth's curve are the gear's own."""
+"""Draw the pair as solids that turn in mesh. The cones and the teeth's curve are the gear's own."""
 
 import cmath
 import math
@@ -12,7 +12,7 @@ from nairi.views.gear.drawings import ADDENDUM, DEDENDUM, cone_distances, tooth_
 from nairi.views.view import Drawing, Shape
 
 _InSpace = tuple[float, float, float]
-"""To the right, upward, and towards the eye."""
+"""A point, by its distances to the right, upward, and towards the viewer."""
 
 
 class _Face(NamedTuple):
@@ -56,7 +56,7 @@ def _far_to_near(faces: list[_Face]) -> list[Shape]:
 
 
 def _normal(corners: tuple[_InSpace, ...]) -> _InSpace:
-    """Of a face with four corners: the cross product of its diagonals."""
+    """Return the normal of a face with four corners: the cross product of its diagonals."""
     ax, ay, az = (to - start for start, to in zip(corners[0], corners[2], strict=True))
     bx, by, bz = (to - start for start, to in zip(corners[1], corners[3], strict=True))
     return ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx
@@ -80,11 +80,14 @@ class _SolidGear:
         ]
 
     def _section(self, distance: float, height: float) -> complex:
-        """So far along the cone and so many modules above it: along the axis, and away from it."""
+        """Locate the point this far along the cone, and this many modules above it.
+
+        The real part runs along the gear's axis, and the imaginary part away from it.
+        """
         return distance * (1 + 1j * height * self._module / self._outer) * self._cone
 
     def _seen(self, section: complex, angle: float) -> _InSpace:
-        """Where that point of the section is, once it is turned about the gear's axis."""
+        """Return where the viewer sees a point of the section, once it is turned about the axis."""
         # At angle 0 the two gears meet, so the same angle is the same place on both.
         to_the_mesh, side = section.imag * math.cos(angle), section.imag * math.sin(angle)
         if self._is_wheel:
@@ -96,7 +99,7 @@ class _SolidGear:
         return ground.real, raised.imag, raised.real
 
     def _face(self, *corners: _InSpace) -> Iterator[_Face]:
-        """Nothing, if it looks away."""
+        """Yield the shaded face with these corners, unless it looks away from the viewer."""
         # The pinion is the wheel's mirror image, so its corners go round the other way.
         outward = 1 if self._is_wheel else -1
         normal = [outward * each for each in _normal(corners)]
@@ -108,7 +111,7 @@ class _SolidGear:
         yield _Face(sum(z for _, _, z in corners), Shape(self._role, points, light))
 
     def _band(self, start: complex, end: complex) -> Iterator[_Face]:
-        """What a line of the section sweeps as it goes round the axis."""
+        """Yield the faces that a line of the section sweeps as it goes round the axis."""
         angles = [math.tau * step / _FACETS for step in range(_FACETS + 1)]
         edges = [(self._seen(start, angle), self._seen(end, angle)) for angle in angles]
         for edge, next_edge in pairwise(edges):
@@ -131,7 +134,7 @@ class _SolidGear:
                 yield face._replace(nearness=face.nearness - 4 * self._module)
 
     def teeth(self, turn: float) -> Iterator[_Face]:
-        """After the gear has turned by this share of one tooth."""
+        """Yield the faces of all the teeth, after the gear has turned by this share of one tooth."""
         for tooth in range(self._tooth_count):
             cuts = [
                 self._cut(distance, angle, tooth + turn) for distance, angle in self._tooth_line
@@ -146,7 +149,7 @@ class _SolidGear:
                     )
 
     def _cut(self, distance: float, angle: float, place: float) -> list[_InSpace]:
-        """Across the tooth that stands `place` pitches round the gear."""
+        """Return the corners of a cut across the tooth that stands `place` pitches round the gear."""
         pitch = math.tau / self._tooth_count
         return [
             self._seen(self._section(distance, height), angle + (place + side) * pitch)

@@ -1,4 +1,4 @@
-"""A gear's one verdict, its cautions and its summary."""
+"""A gear's verdict, its cautions and its summary."""
 
 from collections.abc import Iterator
 
@@ -54,7 +54,7 @@ def shown_unit(unit: str, in_si: bool) -> str:
 
 
 def figure_text(name: str, value: float, in_si: bool = False, more_digits: int = 0) -> str:
-    """As many digits as the paper's summary gives, or one more."""
+    """Write a result with as many digits as the paper's summary gives, or one more."""
     unit = UNITS[name]
     digits = 4 if unit in units.SI else 3
     return rounded(units.convert(value, unit, shown_unit(unit, in_si)), digits + more_digits)

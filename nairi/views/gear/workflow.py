@@ -1,4 +1,4 @@
-"""Who does what in the whole calculation, and what is carried where: all read off the record."""
+"""The workflow: who does what in the whole calculation, and which numbers are carried where."""
 
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -35,7 +35,10 @@ def example() -> Record:
 
 
 def workflow(here: str = "", line: int | None = None, record: Record | None = None) -> Workflow:
-    """`here` is a listing's name, or VERDICT. With a `line`, only that line's turn is marked."""
+    """Return the turns of the whole calculation, read off a record.
+
+    `here` marks the turns of a listing, or VERDICT. With a `line`, only that line's turn is marked.
+    """
     record = record or example()
     stages = record.stages
     turns = [
@@ -54,7 +57,7 @@ def workflow(here: str = "", line: int | None = None, record: Record | None = No
 
 
 def excerpt(here: str) -> Workflow:
-    """Only the turns of this listing, or of VERDICT."""
+    """Return only the turns of this listing, or of VERDICT."""
     turns = [turn for turn in workflow(here).turns if turn.is_here]
     return Workflow(say("Where you are in the whole calculation"), turns)
 
@@ -65,7 +68,7 @@ def _printed(stage: Stage, paper: Iterable[Answer | Printed]) -> Iterator[tuple[
 
 
 def _turns(stage: Stage, record: Record) -> Iterator[tuple[range, Turn]]:
-    """A turn is one «Введем», and all that the machine does up to the next."""
+    """Yield each turn with its line numbers. A turn runs from one «Введем» to the next."""
     listing, lines = stage.listing, stage.listing.program.lines
     runs = [list(run) for _, run in groupby(stage.paper, type)]
     starts = [line.number for line in lines if isinstance(line.statement, syntax.Input)]

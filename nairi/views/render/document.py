@@ -8,6 +8,7 @@ from nairi.views.render.markup import Html, element
 
 
 def document(title: str, content: Html, more_style: str = "") -> str:
+    """Return a whole HTML file with this title and content."""
     font = b64encode(Path(__file__).with_name("math.woff2").read_bytes()).decode()
     sheets = (Path(__file__).with_name(name) for name in ("views.css", "gear.css"))
     style = "".join(sheet.read_text(encoding="utf-8") for sheet in sheets) + more_style

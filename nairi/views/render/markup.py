@@ -13,16 +13,17 @@ _WITHOUT_END_TAG = ("img", "input")
 
 
 def joined(*children: str) -> Html:
+    """Join pieces of markup. A piece that is a plain string is escaped."""
     return Html("".join(each if isinstance(each, Html) else _escaped(each) for each in children))
 
 
 def _escaped(text: str) -> str:
-    """Control characters are spelled out too, but for the end of a line."""
+    """Escape text for HTML, and spell out all control characters but the end of a line."""
     return escape("\n".join(map(visible, text.split("\n"))), quote=False)
 
 
 def element(tag: str, *children: str, **attributes: object) -> Html:
-    """`tag` may name classes, as in CSS: p.quiet.
+    """Return an HTML element. `tag` may name classes, as in CSS: p.quiet.
 
     An attribute's _ is written as -, and one that is None is left out.
     """

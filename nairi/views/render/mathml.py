@@ -32,13 +32,13 @@ from nairi.language.one_line import as_text
 from nairi.views.render.markup import Html, element, joined
 
 MEASURES = {"narrow": 17.5, "middle": 25, "wide": 37}
-"""In ems, as all widths here. They are estimates for the font in math.woff2."""
+"""The line widths for which a formula is folded. All widths here are estimates, in ems."""
 MARKED_LETTERS = 12
-"""views.css tells so many letters of a line apart. Any more share their marks."""
+"""How many letters of a line views.css can tell apart. Any more share their marks."""
 
 _INVISIBLE_TIMES = Html("&#x2062;")
 _SPACES = {"add": 0.22, "multiply": 0.12, "relation": 0.28}
-"""On each side of a sign, by its kind."""
+"""The space on each side of a sign, by its kind."""
 _THIN_SPACE = 0.17
 _SIGN = 0.75
 # What each adds to the width of what it holds.
@@ -61,7 +61,7 @@ class _Box(NamedTuple):
 
 
 def typeset(expression: Expression, letters: Sequence[str] = ()) -> Html:
-    """Each of `letters` can be chosen, and is marked with its place among them."""
+    """Set a formula as MathML. Each of `letters` can be clicked, and carries its place among them."""
     variants = _variants(expression, letters)
     to_copy = element("span.as-text", element("span", as_text(expression)), aria_hidden="true")
     spans = []
@@ -72,7 +72,7 @@ def typeset(expression: Expression, letters: Sequence[str] = ()) -> Html:
 
 
 def _variants(expression: Expression, letters: Sequence[str]) -> list[tuple[list[str], list[_Box]]]:
-    """Each different folding of the formula, after the names of the measures that it is for."""
+    """Return each different folding of the formula, with the names of the widths that it is for."""
     pieces_for: dict[str, list[_Box]] = {}
     fits_unfolded = False
     for name, measure in MEASURES.items():
@@ -104,12 +104,12 @@ def _is_sign(item: Item | None) -> bool:
 
 
 def _less(measure: float | None, width: float) -> float | None:
-    """What is left of a measure. With none, nothing is folded."""
+    """Return what is left of a line's width. None means that there is no limit."""
     return None if measure is None else measure - width
 
 
 def _split(expression: Expression, *kinds: str) -> list[Expression]:
-    """Before each sign of these kinds that stands between two things."""
+    """Split an expression before each sign of these kinds that stands between two operands."""
     cuts = [
         index
         for index, (before, item) in enumerate(pairwise(expression), 1)
@@ -124,7 +124,7 @@ def _bracket(sign: str, is_tall: bool) -> Html:
 
 
 def _lone_bracket(sign: str, is_tall: bool) -> _Box:
-    """Its partner is on another line, so a strut tells it how high to grow."""
+    """Set a bracket whose partner is on another line. A strut tells it how high to grow."""
     if not is_tall:
         return _Box(_bracket(sign, is_tall=False), _BRACKETS / 2)
     strut = element("mspace", height="1.3em", depth="0.8em")
@@ -140,7 +140,7 @@ def _raised(base: _Box, exponent: int) -> _Box:
 
 
 def _function_name(applied: Applied) -> _Box:
-    """With its exponent, and the space before an argument that has no brackets."""
+    """Set a function's name, its exponent, and the space before an argument that has no brackets."""
     name = _Box(element("mi", applied.function), 0.45 * len(applied.function))
     if applied.exponent is not None:
         name = _raised(name, applied.exponent)
@@ -153,7 +153,10 @@ def _space(width: float) -> _Box:
 
 
 class _Setter:
-    """Where a method takes `is_first`, it tells the minus of -a from that of b - a."""
+    """Sets an expression as MathML within a given width.
+
+    Where a method takes `is_first`, that tells the minus of -a from the minus of b - a.
+    """
 
     def __init__(self, letters: Sequence[str]) -> None:
         self._marks = {name: place % MARKED_LETTERS for place, name in enumerate(letters)}
@@ -161,7 +164,7 @@ class _Setter:
         """Whether a term has been too wide for its measure."""
 
     def pieces(self, expression: Expression, measure: float) -> Iterator[_Box]:
-        """The stretches between which a line may break: terms if they fit, or else factors."""
+        """Yield the pieces between which a line may break: terms if they fit, or else factors."""
         for index, term in enumerate(_split(expression, "add", "relation")):
             whole = self._line(term, None, is_first=index == 0)
             if whole.width <= measure:
@@ -174,7 +177,7 @@ class _Setter:
                 yield from self._factor(signed, measure, is_first=index == place == 0)
 
     def _factor(self, expression: Expression, measure: float, is_first: bool) -> Iterator[_Box]:
-        """One factor, after its sign. If it is too wide, it is broken within its brackets."""
+        """Set one factor with its sign. If it is too wide, break it within its brackets."""
         whole = self._line(expression, None, is_first)
         if whole.width <= measure:
             yield whole
@@ -198,7 +201,7 @@ class _Setter:
     def _broken_brackets(
         self, lead: _Box, inner: Expression, measure: float, exponent: int | None = None
     ) -> Iterator[_Box]:
-        """`lead` stands before the opening bracket, and `exponent` after the closing one."""
+        """Set brackets over several pieces, with `lead` before them and `exponent` after them."""
         pieces = list(self.pieces(inner, measure - _BRACKETS))
         is_tall = any(piece.is_tall for piece in pieces)
         opening, closing = (_lone_bracket(sign, is_tall) for sign in "()")
@@ -212,7 +215,7 @@ class _Setter:
         yield from pieces
 
     def _line(self, expression: Expression, measure: float | None, is_first: bool = True) -> _Box:
-        """Items side by side. With a measure, the last is folded to fit it."""
+        """Set items side by side. If a width is given, fold the last item to fit it."""
         boxes: list[_Box] = []
         for before, item in zip((None, *expression), expression, strict=False):
             if before == UNWRITTEN and isinstance(item, Applied | Root):
@@ -225,7 +228,7 @@ class _Setter:
         return _beside(boxes)
 
     def _block(self, expression: Expression, measure: float | None) -> _Box:
-        """One element: a line, or several if one would be wider than the measure."""
+        """Set an expression as one element, on several lines if one would be too wide."""
         lines = (
             [self._line(expression, None)] if measure is None else self._folded(expression, measure)
         )
@@ -268,7 +271,7 @@ class _Setter:
                 return _Box(markup, max(top.width, bottom.width) + _BAR, is_tall=True)
 
     def _half(self, expression: Expression, measure: float | None) -> _Box:
-        """What stands above a fraction's bar, or below it."""
+        """Set a fraction's numerator or denominator."""
         if has_fraction(expression):
             # With bars of one length, a/(b/c) and (a/b)/c would look alike.
             inner = self._block(expression, _less(measure, _BAR + 2 * _OVERHANG))
@@ -281,7 +284,7 @@ class _Setter:
 
 @lru_cache(maxsize=1000)
 def _symbol(symbol: Symbol, mark: int | None) -> _Box:
-    """With a `mark`, it can be chosen."""
+    """Set a number, a letter or a sign. One that has a `mark` can be clicked."""
     kind, text, name = symbol
     choice = {} if mark is None else {"data_letter": mark, "tabindex": -1}
     if symbol == UNWRITTEN:
@@ -302,5 +305,5 @@ def _symbol(symbol: Symbol, mark: int | None) -> _Box:
 
 
 def _sign(sign: str, space: float) -> Html:
-    """Its spaces are given, because a browser takes a sign that begins a <math> for a prefix."""
+    """Set a sign with explicit spaces, because a browser takes one at the start for a prefix."""
     return element("mo", sign, lspace=f"{space}em", rspace=f"{space}em")

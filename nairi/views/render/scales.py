@@ -17,11 +17,11 @@ class _Ruler(NamedTuple):
 
     position_of: Callable[[float], float]
     labels: Mapping[float, str]
-    """By position."""
+    """The labels, by position."""
 
 
 def with_ticks(plot: Plot, always: bool = False) -> Plot:
-    """An axis with no ticks gets ours, `always` or if a library could not find its own."""
+    """Give ticks to each axis that has none: always, or only where a library would fail to."""
 
     def ruler(values: Sequence[float], ticks: Mapping[float, str]) -> _Ruler:
         if ticks or (_is_ordinary(values) and not always):
@@ -39,13 +39,13 @@ def with_ticks(plot: Plot, always: bool = False) -> Plot:
 
 
 def _is_ordinary(values: Sequence[float]) -> bool:
-    """Neither huge, nor tiny, nor all but equal."""
+    """Check that the values are not huge, tiny or all but equal."""
     size = max(map(abs, values))
     return 1e-9 < size < 1e9 and max(values) - min(values) > 1e-6 * size
 
 
 def _even_ruler(values: Sequence[float]) -> _Ruler:
-    """It puts the least value at 0 and the greatest at 1, or all at 0,5 if they are equal."""
+    """Make an axis with the least value at 0 and the greatest at 1. Equal values all go at 0,5."""
     # The difference of two huge values may overflow, so they are divided by their size first.
     size = max(map(abs, values)) or 1
     low, high = min(values) / size, max(values) / size
@@ -58,7 +58,7 @@ def _even_ruler(values: Sequence[float]) -> _Ruler:
 
 
 def _distinct_labels(ticks: Sequence[float]) -> list[str]:
-    """With the fewest digits that tell them apart, if thirteen or fewer do."""
+    """Write the ticks with the fewest digits that tell them apart, up to thirteen."""
     for digits in range(3, 14):
         labels = [rounded(tick, digits) for tick in ticks]
         if len(set(labels)) == len(labels):
@@ -67,7 +67,7 @@ def _distinct_labels(ticks: Sequence[float]) -> list[str]:
 
 
 def round_levels(low: float, high: float) -> list[float]:
-    """A few multiples of 1, 2 or 5 times a power of ten, between the two."""
+    """Return a few round numbers between the two, in steps of 1, 2 or 5 times a power of ten."""
     # False for NaN too.
     has_a_range = high - low > 1e-9 * abs(high)
     if not has_a_range:

@@ -19,7 +19,7 @@ _LETTERS_IN_A_LINE = 16
 
 
 class _Placing(NamedTuple):
-    """From the drawing's points, whose y runs up, to the picture's, whose y runs down."""
+    """Converts the drawing's points, whose y runs up, to the picture's, whose y runs down."""
 
     corner: complex
     """The drawing's lower left corner."""
@@ -72,7 +72,7 @@ def _shape(shape: Shape, placing: _Placing) -> Html:
 
 
 def _column_of(callouts: Sequence[Callout], placing: _Placing, height: float) -> Iterator[Html]:
-    """They are spread evenly over the picture's height."""
+    """Draw the callouts, spread evenly over the picture's height."""
     gap = (height - sum(map(_height_of, callouts))) / (len(callouts) + 1)
     taken = 0.0
     for count, callout in enumerate(callouts, 1):
@@ -82,7 +82,7 @@ def _column_of(callouts: Sequence[Callout], placing: _Placing, height: float) ->
 
 
 def _callout(callout: Callout, point: complex, baseline: int) -> Iterator[Html]:
-    """A dot at `point`, a leader from it, and the words, whose first line is on `baseline`."""
+    """Draw a dot at `point`, a line from it, and the words, whose first line is on `baseline`."""
     leader_end = complex(_WIDTH_BESIDE_CALLOUTS + 20, baseline - 5)
     yield element("polyline.leader", points=f"{_written(point)} {_written(leader_end)}")
     yield element("circle", cx=f"{point.real:.1f}", cy=f"{point.imag:.1f}", r=2.2)
@@ -96,7 +96,7 @@ def _term_lines(callout: Callout) -> list[str]:
 
 
 def _height_of(callout: Callout) -> float:
-    """With half a line of space after it."""
+    """Return a callout's height, with half a line of space after it."""
     lines = len(_term_lines(callout))
     if callout.value:
         lines += 1
@@ -104,7 +104,7 @@ def _height_of(callout: Callout) -> float:
 
 
 def _under_the_picture(drawing: Drawing) -> Html:
-    """A switch for one that moves, and otherwise what its terms mean."""
+    """Return a switch that stops an animation, or for a still drawing what its terms mean."""
     if drawing.frames:
         return element("label", element("input", type="checkbox"), f" {say('hold still')}")
     meanings = [
