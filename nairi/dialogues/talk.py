@@ -17,7 +17,7 @@ from nairi.views.view import Aside, Typed, View, remark
 
 YES, NO = ("y", "yes", "д", "да"), ("n", "no", "н", "нет")
 MOST_IDLE_LINES = 200
-"""A pipe that never ends, and never answers, must not hold the command for ever."""
+"""How many lines in a row a script may send without an answer. An endless pipe stops here."""
 
 
 class Choice(NamedTuple):
@@ -28,30 +28,34 @@ class Choice(NamedTuple):
 
 
 class Question(NamedTuple):
-    """Answered with text, which may run to several lines."""
+    """A request for text. The answer may run to several lines."""
 
     prompt: str
     explanation: Sequence[str] = ()
-    """What `?` gives."""
+    """The help that is shown when the person types ?."""
     context: Sequence[View] = ()
     """What must be in sight while the person answers."""
     label: str | None = None
-    """For a box to type in, if the prompt will not do; empty where only the choices count."""
+    """The label of the box, if it is not the prompt. An empty label means that there is no box."""
     choices: Sequence[Choice] = ()
     boxes: Sequence[str] | None = None
     """A label for each box, where there is not just one. The answer has ; between their texts."""
     wants_code: bool = False
-    """The answer is a line of the language."""
+    """Whether the answer is a line of the language."""
     draft: tuple[str, int] = ("", 0)
-    """A faulty answer to be mended, and the place of its fault."""
+    """Text that the box starts with, and the cursor's place in it, such as a faulty answer."""
     is_transient: bool = False
-    """The answer is shown in another form, so a front may erase the prompt once it is answered."""
+    """Whether a front may erase the answered prompt, because the answer is shown in another form.
+    """
     giving_up: Sequence[str] = ()
     """The answers that give up and show the right one. A front keeps them from a stray Enter."""
 
     @property
     def is_shown_to_scripts(self) -> bool:
-        """A script's answers are shown, so that the output reads well; its listing is not."""
+        """Tell whether to echo a script's answer.
+
+        Its numbers are echoed, and its listing is not.
+        """
         return bool(self.explanation)
 
 
@@ -63,26 +67,26 @@ class Echo(NamedTuple):
 
 
 class Working(NamedTuple):
-    """Nothing to show yet: a moment for the front to look up."""
+    """A sign of progress, which lets the front redraw or notice an interruption."""
 
     done: int = 0
     total: int = 0
 
 
 class Entered(NamedTuple):
-    """What a prompt has put on the paper, for a front whose prompts leave no trace."""
+    """A number that was typed at a prompt, for a front whose prompts leave no trace."""
 
     typed: Typed
 
 
 class Open(NamedTuple):
-    """Answered with the Listing of this name."""
+    """A request for the Listing of this name."""
 
     name: str
 
 
 class Save(NamedTuple):
-    """Answered with False if there is such a file and it may not be replaced."""
+    """A request to write a file. The answer is False if it exists and may not be replaced."""
 
     name: str
     text: str
@@ -96,7 +100,7 @@ Ask = Callable[[Question], Dialogue[str]]
 
 
 def tell(views: Iterable[View | Request]) -> Dialogue[None]:
-    # Unlike `yield from` a list, this takes whatever is sent or thrown.
+    """Yield each view in turn. Unlike `yield from` a list, this accepts whatever is sent back."""
     for view in views:  # noqa: UP028
         yield view
 
@@ -107,13 +111,13 @@ def opened(name: str) -> Dialogue[Listing]:
 
 
 class Keys:
-    """The person's answers, a line at a time."""
+    """The source of a person's or a script's answers, a line at a time."""
 
     def __init__(self, is_person: bool = True) -> None:
         self.is_person = is_person
-        """False for a script: it cannot be asked what it did not expect."""
+        """False for a script, which cannot answer a question that it did not expect."""
         self.pending: deque[str] = deque()
-        """Lines that were pasted ahead, or handed back."""
+        """Lines that were pasted ahead or handed back. They answer the next questions."""
 
     def ask(self, question: Question) -> Dialogue[str]:
         """Return the next line. A line of just ? is given help, and the question comes again."""
@@ -137,6 +141,7 @@ class Keys:
             raise NairiError(say("{count} lines in a row held no answer", count=MOST_IDLE_LINES))
 
     def agrees(self, question: str, explanation: str, default: bool = False) -> Dialogue[bool]:
+        """Ask a question of yes or no. Enter alone gives `default`."""
         choices = say("[Y/n]") if default else say("[y/N]")
         buttons = [Choice(say("Yes"), "y"), Choice(say("No"), "n")]
         prompt = f"{question} {choices} "

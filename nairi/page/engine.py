@@ -1,4 +1,4 @@
-"""The one door between the page and the package: a call in JSON, and its result in JSON."""
+"""The page's only entry into the package. It takes a call as JSON, and returns JSON."""
 
 import json
 from collections.abc import Callable
@@ -14,7 +14,7 @@ _conversations: dict[str, Conversation] = {}
 
 
 def call(request: str) -> str:
-    """The request is [language, "module.function", arguments]. A module is imported on demand."""
+    """Carry out a request of the form [language, "module.function", arguments]."""
     language, name, arguments = json.loads(request)
     with speaking(language), without_commands():
         try:
@@ -30,10 +30,12 @@ def _function(name: str) -> Callable[..., Any]:
 
 
 def begin(channel: str, dialogue: str, arguments: list[Any]) -> None:
+    """Start a dialogue, in place of any that this channel has."""
     _conversations[channel] = Conversation(_function(dialogue)(*arguments))
 
 
 def advance(channel: str, answer: str | None, stop: bool) -> list[PageItem]:
+    """Send an answer to the channel's dialogue, and return what it says next."""
     items = _conversations[channel].advance(answer, stop)
     if items[-1]["kind"] == "end":
         del _conversations[channel]

@@ -32,6 +32,7 @@ def first_screen() -> Html:
 
 
 def _in_each_language(draw: Callable[[], str], tag: str = "div") -> Html:
+    """Draw something once in each language. The page's styles show one of them."""
     versions = []
     for language in LANGUAGES:
         with speaking(language):
@@ -49,7 +50,7 @@ def _opening() -> Html:
 
 
 def _gears() -> Html:
-    """The picture is large and has no words, so both languages share one."""
+    """Draw the turning gears. The picture is large and has no words, so both languages share it."""
     picture = re.search("<svg.*</svg>", html([turning_pair(example())]), re.DOTALL)
     assert picture
     caption = _in_each_language(lambda: say("Lopato's spiral bevel gears, schematically."), "span")
@@ -97,7 +98,7 @@ def _way(room: str, title: str, for_newcomers: str, for_the_returning: str) -> H
 
 
 def _specimen() -> Html:
-    """Two lines of the real listing with their gloss, and what the emulator prints for them."""
+    """Show two lines of the real listing, explained, and what the emulator prints for them."""
     listing = bundled_listing(PUBLISHED[0])
     shown = (_FORMULA_LINE, _PRINTING_LINE)
     lines = [line for line in listing.program.lines if line.number in shown]

@@ -1,4 +1,4 @@
-"""A listing in a link: what follows the # of the page's address.
+"""Pack a listing into a link, and unpack it. It goes after the # of the page's address.
 
 A link is `program=`, then base 32 of the text's CRC-32 and the deflated text. Letters and digits
 pass through mail and Markdown unharmed, and the check comes first, so that any cut shows.
@@ -24,14 +24,14 @@ class Opened(TypedDict):
 
 
 def made(listing: str) -> str:
-    """What follows the # in a link to this listing."""
+    """Return what follows the # in a link to this listing."""
     text = listing.encode(errors="replace")
     packed = _check(text) + zlib.compress(text, 9, _BARE_DEFLATE)
     return "program=" + b32encode(packed).decode().rstrip("=").lower()
 
 
 def opened(fragment: str) -> Opened:
-    """Of a damaged link, as much as can be read."""
+    """Return the listing in a link. Of a damaged link, return as much as can be read."""
     # On its way, the = may have been percent-encoded once or twice, or cut off.
     kind, rest = re.split("=|%3D|%253D|$", fragment, maxsplit=1, flags=re.IGNORECASE)
     return _of_release_1_1(rest) if kind.lower() == "listing" else _checked(rest)
@@ -51,14 +51,17 @@ def _checked(written: str) -> Opened:
 
 
 def _from_base_32(digits: str) -> bytes:
-    """A link may be cut anywhere: its last group is filled with zeros, which are dropped again."""
+    """Decode base 32 that may be cut anywhere.
+
+    The last group is padded, and the padding dropped.
+    """
     filled = digits + "a" * (-len(digits) % 8)
     whole_bytes = len(digits) * 5 // 8
     return b32decode(filled, casefold=True)[:whole_bytes]
 
 
 def _inflated(deflated: bytes) -> bytes:
-    """A byte at a time, to keep what comes before a fault."""
+    """Decompress a byte at a time, so as to keep all that comes before any damage."""
     inflater, text = zlib.decompressobj(_BARE_DEFLATE), bytearray()
     with suppress(zlib.error):
         for byte in deflated:
@@ -69,7 +72,10 @@ def _inflated(deflated: bytes) -> bytes:
 
 
 def _of_release_1_1(written: str) -> Opened:
-    """Percent-encoded, with no check. Every listing has a space, which shows how it travelled."""
+    """Read a link of release 1.1, which is percent-encoded and has no checksum.
+
+    Every listing has a space, and its form shows how the link was encoded on its way.
+    """
     if "%2520" in written and "%20" not in written:
         # Encoded a second time, as by a mail filter.
         written = unquote(written)

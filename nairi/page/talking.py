@@ -1,4 +1,4 @@
-"""Hold a dialogue for the page: a short stretch at a time, as plain data."""
+"""Run a dialogue for the page, a short stretch at a time, and return what it says as plain data."""
 
 import json
 from collections.abc import Iterable
@@ -41,7 +41,7 @@ class Conversation:
         self._dialogue = dialogue
 
     def advance(self, answer: str | None = None, stop: bool = False) -> list[PageItem]:
-        """Up to a question or the end, or for as long as the page can wait."""
+        """Run the dialogue up to a question or its end, or for as long as the page can wait."""
         dialogue = self._dialogue
         items: list[PageItem] = []
         try:
@@ -71,7 +71,7 @@ def _item(said: object) -> PageItem:
 
 
 def question_item(question: Question) -> PageItem:
-    """As web/src/ui/question.ts takes it."""
+    """Describe a question in the form that web/src/ui/question.ts takes."""
     label = question.prompt.strip() if question.label is None else question.label
     boxes = question.boxes
     if boxes is None:

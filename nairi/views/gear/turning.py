@@ -134,7 +134,7 @@ class _SolidGear:
                 yield face._replace(nearness=face.nearness - 4 * self._module)
 
     def teeth(self, turn: float) -> Iterator[_Face]:
-        """Yield the faces of all the teeth, after the gear has turned by this share of one tooth."""
+        """Yield the faces of all the teeth, with the gear turned by this share of one tooth."""
         for tooth in range(self._tooth_count):
             cuts = [
                 self._cut(distance, angle, tooth + turn) for distance, angle in self._tooth_line
@@ -149,7 +149,7 @@ class _SolidGear:
                     )
 
     def _cut(self, distance: float, angle: float, place: float) -> list[_InSpace]:
-        """Return the corners of a cut across the tooth that stands `place` pitches round the gear."""
+        """Return the corners of a cut across the tooth that is `place` pitches round the gear."""
         pitch = math.tau / self._tooth_count
         return [
             self._seen(self._section(distance, height), angle + (place + side) * pitch)

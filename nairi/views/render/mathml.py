@@ -72,7 +72,7 @@ def typeset(expression: Expression, letters: Sequence[str] = ()) -> Html:
 
 
 def _variants(expression: Expression, letters: Sequence[str]) -> list[tuple[list[str], list[_Box]]]:
-    """Return each different folding of the formula, with the names of the widths that it is for."""
+    """Return each different folding of the formula, with the names of its widths."""
     pieces_for: dict[str, list[_Box]] = {}
     fits_unfolded = False
     for name, measure in MEASURES.items():
@@ -140,7 +140,7 @@ def _raised(base: _Box, exponent: int) -> _Box:
 
 
 def _function_name(applied: Applied) -> _Box:
-    """Set a function's name, its exponent, and the space before an argument that has no brackets."""
+    """Set a function's name, its exponent, and the space before an unbracketed argument."""
     name = _Box(element("mi", applied.function), 0.45 * len(applied.function))
     if applied.exponent is not None:
         name = _raised(name, applied.exponent)

@@ -75,7 +75,7 @@ class Tabulation:
         self.rows.append(row)
 
     def as_cells(self) -> list[list[str]]:
-        """Return a heading and the rows, with the decimal points that other programs expect of CSV."""
+        """Return a heading and the rows, with the decimal points that other programs expect."""
         spellings = {name: value.name for row in self.rows for name, value in row.items()}
         cells = [
             [row[name].text.replace(",", ".") if name in row else "" for name in spellings]

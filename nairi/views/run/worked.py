@@ -275,7 +275,7 @@ def _listed(*remarks: str) -> str:
 
 
 def _unit(quantity: Quantity) -> str:
-    """Return a quantity's unit. 1/mm is written mm⁻¹, since after a number its 1 would be misread."""
+    """Return a quantity's unit. 1/mm is written mm⁻¹, since its 1 would pass for a digit."""
     return re.sub(r"^1/(\w+)$", r"\1⁻¹", translated(quantity.unit))
 
 
