@@ -1,4 +1,5 @@
-// Hold our script and styles to the oldest browsers, by MDN's data. Syntax is the bundler's to lower.
+// Check by MDN's data that our script and styles work in the oldest browsers. The bundler sees to
+// syntax.
 
 import data from "@mdn/browser-compat-data" with { type: "json" };
 import type { CompatStatement, Identifier } from "@mdn/browser-compat-data/types";
@@ -22,7 +23,7 @@ function supportOf(path: string): CompatStatement["support"] | undefined {
   return path.split(".").reduce((node, key) => node?.[key], root)?.__compat?.support;
 }
 
-/** The first of the paths that MDN knows, if one of our browsers lacks it. */
+/** Returns the first of the paths that MDN knows, if one of our browsers lacks that feature. */
 function lacking(...paths: string[]): string[] {
   const path = paths.find(supportOf);
   const support = path && supportOf(path);
@@ -37,7 +38,7 @@ function lacking(...paths: string[]): string[] {
   return browsers.length ? [`${path} (${browsers.join(", ")})`] : [];
 }
 
-/** Where MDN may list a name that TypeScript's own library declares. */
+/** Returns the paths where MDN may list a name that TypeScript's own library declares. */
 function pathsOf(name: string, { parent }: ts.Declaration): string[] {
   const holder = ts.isModuleBlock(parent) ? parent.parent : parent;
   const isMember = ts.isInterfaceDeclaration(holder) || ts.isModuleDeclaration(holder);
@@ -54,14 +55,14 @@ function pathsOf(name: string, { parent }: ts.Declaration): string[] {
 const staticPaths = (name: string, { parent }: ts.TypeLiteralNode) =>
   ts.isVariableDeclaration(parent) ? [`api.${parent.name.getText()}.${name}_static`] : [];
 
-/** Each name in these files that one of the oldest browsers lacks. */
+/** Returns each name in these files that one of the oldest browsers lacks. */
 export function tooNewInScript(files: string[]): string[] {
   const lib = ["lib.esnext.d.ts", "lib.dom.d.ts"];
   const program = ts.createProgram(files, { lib, types: [], allowImportingTsExtensions: true });
   const checker = program.getTypeChecker();
   const found: string[] = [];
 
-  /** In `{ inert: true }`, the name stands for the property of the type that is expected there. */
+  /** Finds a name's symbol. In `{ inert: true }`, that is the property of the expected type. */
   function symbolOf(name: ts.Identifier): ts.Symbol | undefined {
     const literal = name.parent.parent;
     return ts.isObjectLiteralExpression(literal) && literal.properties.some((p) => p.name === name)
@@ -84,7 +85,7 @@ export function tooNewInScript(files: string[]): string[] {
   return [...new Set(found)];
 }
 
-/** What stands under @supports is free. */
+/** Returns each feature of the styles that an oldest browser lacks, except under @supports. */
 export function tooNewInStyles(styles: string): string[] {
   const found: string[] = [];
   css.walk(css.parse(styles), function (node) {

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 
-/** What the repository itself holds, with the file of each licence. */
+/** The works that the repository itself holds, each with the file of its licence. */
 const HELD_HERE = {
   nairi: "../LICENSE",
   "STIX Two Math": "../nairi/views/render/math-font-licence.txt",

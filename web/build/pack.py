@@ -1,4 +1,7 @@
-"""Run under Pyodide by python.ts. Bytecode halves the page's start."""
+"""Compile the package, Lark and the standard library to bytecode, which halves the page's start.
+
+python.ts runs this under Pyodide.
+"""
 
 import json
 import marshal
@@ -20,13 +23,16 @@ LEFT_OUT = (
 
 
 def compiled(name: str, source: bytes) -> tuple[str, bytes]:
-    """The name and content of a .pyc file. Its header has zeros for the source's time and size."""
+    """Return the name and content of a .pyc file. Its header has zeros for the time and size."""
     code = compile(source, name, "exec", dont_inherit=True)
     return f"{name}c", MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
 
 
 def package_files() -> dict[str, bytes]:
-    """Importing each module shows that it can run here, and what it needs."""
+    """Return the package's files.
+
+    Each module is imported, to check it and to find what it needs.
+    """
     files: dict[str, bytes] = {}
     for path in sorted(PROJECT.glob("nairi/**/*.*")):
         name = path.relative_to(PROJECT)
@@ -44,7 +50,7 @@ def package_files() -> dict[str, bytes]:
 
 
 def lark_files() -> dict[str, bytes]:
-    """As much of Lark as makes the parser, and the cache that it then leaves in the home folder."""
+    """Return the modules of Lark that the parser needs, and the cache that Lark leaves."""
     import_module("nairi.language.parser").lark()
     used = (path for path in LIBRARIES.rglob("*.py") if str(path) in imported_files())
     files = dict(compiled(str(path.relative_to(LIBRARIES)), path.read_bytes()) for path in used)
@@ -58,7 +64,7 @@ def imported_files() -> set[str | None]:
 
 
 def write_standard_library() -> None:
-    """Only what was imported is compiled: all of it would not fit in the single file."""
+    """Write the library's archive. Only imported modules are compiled, or it would be too large."""
     used = imported_files()
     archive = next(entry for entry in sys.path if entry.endswith(".zip"))
     with ZipFile(archive) as stock, ZipFile(OUT / "stdlib.zip", "w") as ours:

@@ -9,7 +9,7 @@ import { loadPyodide } from "pyodide";
 interface PythonParts {
   stdlib: Buffer;
   files: Buffer;
-  /** HTML, drawn by the package. */
+  /** The HTML of the first screen, which the package draws. */
   firstScreen: string;
 }
 

@@ -6,7 +6,8 @@ import { checkBrowser, explain, watchPolicy } from "./engine/obstacles.ts";
 import { supplyProperties } from "./engine/oldest.ts";
 import { inRussian, say } from "./words.ts";
 
-// Of the progress bar. The rest is Python's start, which reports nothing.
+// The share of the progress bar that loading takes. The rest is Python's start, which reports
+// nothing.
 const SHARE_OF_READING = 0.8;
 const STARTING = "Starting the machine…";
 

@@ -2,7 +2,7 @@
 
 import { found, messageOf } from "../ui/dom.ts";
 
-/** index.html names the files after the script, so they can be asked for only once it is read. */
+/** Waits until index.html is parsed, because it names the packed files after the script. */
 export const documentIsRead = () =>
   new Promise<unknown>((resolve) => {
     if (document.readyState === "loading") addEventListener("DOMContentLoaded", resolve);
@@ -11,7 +11,7 @@ export const documentIsRead = () =>
 
 const named = (id: string) => found<HTMLDataElement>(`data#${id}`);
 
-/** 0 for a file that is missing from a page that was cut short: `asset` then says so. */
+/** Returns a packed file's size, or 0 if the page was cut short before it. `asset` reports that. */
 export const packedBytes = (id: string) => Number(document.getElementById(id)?.dataset.bytes ?? 0);
 
 export const isSingleFile = () => found<HTMLScriptElement>("script[src]").src.startsWith("data:");

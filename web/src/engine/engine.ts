@@ -8,12 +8,12 @@ type Reply = { result?: unknown; error?: string; crash?: string };
 
 const PARTS = ["worker", "wasm", "stdlib", "nairi"];
 const PATIENCE_MS = 120_000;
-/** The worker answers in turn, so each reply is for the first of these. */
+/** The callers that wait for a reply. The worker answers in order, so each is for the first. */
 const waiting: ((reply: Reply) => void)[] = [];
 let announceReady: (worker: Worker) => void;
 const ready = new Promise<Worker>((resolve) => (announceReady = resolve));
 
-/** `onProgress` gets the share that has been read. */
+/** Loads Python and starts it in a worker. `onProgress` gets the share that has been read. */
 export async function startEngine(onProgress: (share: number) => void): Promise<void> {
   await documentIsRead();
   const total = PARTS.reduce((sum, id) => sum + packedBytes(id), 0);
@@ -45,7 +45,7 @@ function send(worker: Worker, name: string, values: unknown[]): Promise<Reply> {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
-/** `name` is a module of nairi.page and its function, as in "runner.go". It waits for the start. */
+/** Calls a function of nairi.page, such as "runner.go", once Python has started. */
 export async function call<Result>(name: string, ...values: unknown[]): Promise<Result> {
   const { result, error, crash } = await send(await ready, name, values);
   if (crash)
@@ -56,7 +56,7 @@ export async function call<Result>(name: string, ...values: unknown[]): Promise<
   return result as Result;
 }
 
-/** A job that never runs twice at a time. Wishes that come meanwhile make one more run. */
+/** Wraps a job so that it never runs twice at once. Calls that come meanwhile make one more run. */
 export function latest(job: () => Promise<void>): () => Promise<void> {
   let isRunning = false;
   let isWanted = false;

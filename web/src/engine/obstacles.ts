@@ -5,10 +5,10 @@ import { announce, isFramed, messageOf } from "../ui/dom.ts";
 import { OLDEST_IN_WORDS } from "./oldest.ts";
 import { say } from "../words.ts";
 
-/** Its message is the whole explanation. */
-class Unfit extends Error {}
+/** An error whose message fully explains why this browser cannot run the page. */
+class UnsupportedBrowser extends Error {}
 
-// A module with what Pyodide's needs of a browser: an external reference, and an exception.
+// A tiny WebAssembly module with the features that Pyodide needs: references and exceptions.
 const PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 111, 0, 13, 3, 1, 0, 0]);
 const forbidden = new Set<string>();
 
@@ -18,18 +18,18 @@ const policyBlamed = () =>
 
 export function checkBrowser(): void {
   if (typeof WebAssembly !== "object")
-    throw new Unfit(
+    throw new UnsupportedBrowser(
       say(
         "WebAssembly is switched off, by a setting such as Lockdown Mode or by a school's rules. Have it allowed for this page, or use another browser.",
       ),
     );
   if (typeof DecompressionStream !== "function" || !WebAssembly.validate(PROBE))
-    throw new Unfit(`${say("This browser is too old.")} ${browsersWanted()}`);
+    throw new UnsupportedBrowser(`${say("This browser is too old.")} ${browsersWanted()}`);
   // A policy that forbids it is reported here, and not from the worker.
   new WebAssembly.Module(PROBE);
 }
 
-/** Notes what the host's policy refuses, but not what the page's own refuses to an extension. */
+/** Notes what the host's security policy blocks. What is blocked for an extension is ignored. */
 export function watchPolicy(): void {
   addEventListener("securitypolicyviolation", ({ blockedURI, effectiveDirective, disposition }) => {
     const directive = effectiveDirective.replace(/-(elem|attr)$/, "");
@@ -40,7 +40,7 @@ export function watchPolicy(): void {
   });
 }
 
-/** What a policy must allow so as not to block this. Nothing, if the page did not ask for it. */
+/** Returns what a policy must allow so as not to block this, if the page itself asked for it. */
 function sourceNeeded(blocked: string, directive: string): string | undefined {
   if (blocked.startsWith("data")) return "data:";
   if (blocked.endsWith("eval")) return "'unsafe-eval'";
@@ -49,7 +49,7 @@ function sourceNeeded(blocked: string, directive: string): string | undefined {
 }
 
 export async function explain(error: unknown): Promise<string> {
-  if (error instanceof Unfit) return error.message;
+  if (error instanceof UnsupportedBrowser) return error.message;
   // The policy's report comes after the failure that it causes.
   await new Promise((resolve) => setTimeout(resolve, 300));
   if ([...forbidden].some((each) => /^(script|worker|connect)/.test(each))) return policyBlamed();

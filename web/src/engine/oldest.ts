@@ -3,7 +3,7 @@
 export const OLDEST = { chrome: 96, firefox: 114, safari: 16.4 };
 export const OLDEST_IN_WORDS = `Chrome ${OLDEST.chrome}, Firefox ${OLDEST.firefox}, Safari ${OLDEST.safari}`;
 
-/** Properties of an element that the oldest have only as attributes. */
+/** The properties of an element that the oldest browsers have only as attributes. */
 export const SUPPLIED = ["role", "ariaLabel", "ariaCurrent", "ariaInvalid"];
 
 export function supplyProperties(): void {

@@ -1,4 +1,4 @@
-// The first screen. It stands in index.html, drawn by nairi/page/home.py; this offers a person's place.
+// The first screen, which nairi/page/home.py draws into index.html. This marks work that is begun.
 
 import { found } from "../ui/dom.ts";
 import type { Room } from "../ui/room.ts";
@@ -8,7 +8,7 @@ import { shelves } from "../storage/shelf.ts";
 const element = found(".home");
 element.classList.add("whole");
 
-/** Each of these rooms opens at the person's place by itself. */
+/** The saved work behind each link. Its room opens at the person's place by itself. */
 const SHELF_OF_THE_WAY = {
   "#lesson": shelves.lesson,
   "#desk": shelves.desk,

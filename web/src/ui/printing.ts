@@ -3,7 +3,7 @@
 import { announce, isFramed, make } from "./dom.ts";
 import { say } from "../words.ts";
 
-/** What puts the page back as it was before printing. */
+/** The actions that put the page back as it was before printing. */
 let undo: (() => unknown)[] = [];
 let hasBegun = false;
 
@@ -32,7 +32,7 @@ export function prepareForPrint(): void {
   addEventListener("afterprint", foldAgain);
 }
 
-/** A sandboxed frame may ignore print() with no sign, but that printing never begins. */
+/** Prints the page. A sandboxed frame may ignore print() in silence, so that is announced. */
 export function printPage(): void {
   hasBegun = false;
   print();

@@ -7,9 +7,9 @@ import { say } from "../words.ts";
 export interface Question {
   kind: "question";
   label: string;
-  /** A label for each box. One box alone has the question's. */
+  /** A label for each box. A single box has the question's own label. */
   boxes: string[];
-  /** A faulty answer to be mended, and the place of its fault. */
+  /** Text that the boxes start with, and the cursor's place in it. */
   draft: [string, number];
   can_explain: boolean;
   wants_code: boolean;
@@ -42,14 +42,14 @@ export function questionForm(question: Question, answer: Answer): HTMLElement {
   return form;
 }
 
-/** Puts a number in the first empty box, or else the last. Gives that box. */
+/** Puts a number in the first empty box, or else the last, and returns that box. */
 export function offerNumber(form: Element | undefined, number: string) {
   const inputs = [...(form?.querySelectorAll<HTMLInputElement>("[type=text]") ?? [])];
   const input = inputs.find(({ value }) => !value) ?? inputs.at(-1);
   return input ? Object.assign(input, { value: number }) : undefined;
 }
 
-/** Enter goes to the next empty box, and answers once there is none, or nothing is typed at all. */
+/** Makes the boxes. Enter goes to the next empty one, and answers if all are full or all empty. */
 function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: Answer): HTMLElement {
   const [drafted, place] = draft;
   const texts = dealtOut(drafted, labels.length);
@@ -86,7 +86,7 @@ function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: An
   return box(kind, ...fields, button(say("Enter"), submit, "enter"));
 }
 
-/** A row that was typed whole into one box comes back a number to a box, if it has one for each. */
+/** Splits a draft among the boxes, if it has a number for each. */
 function dealtOut(row: string, boxCount: number): string[] {
   const parts = partsOf(row);
   return boxCount > 1 && (parts.length === boxCount || row.includes(";")) ? parts : [row];
@@ -95,7 +95,7 @@ function dealtOut(row: string, boxCount: number): string[] {
 /** Splits a row at its semicolons, or at its spaces if it has none. Python reads the numbers. */
 const partsOf = (row: string) => row.trim().split(row.includes(";") ? /\s*;\s*/ : /\s+/);
 
-/** A phone's keypad for numbers has no minus. */
+/** Makes a button that changes a number's sign, because a phone's keypad has no minus. */
 export function signChanger(input: HTMLInputElement): HTMLElement {
   const change = () => {
     const text = input.value.trim();

@@ -1,4 +1,4 @@
-// The roll of paper on which a dialogue of the package is held.
+// Runs a dialogue of the package, and shows it as a growing log with the open question below.
 
 import { box, failure, make } from "./dom.ts";
 import { call } from "../engine/engine.ts";
@@ -6,15 +6,15 @@ import { offerNumber, type Question, questionForm, type Source } from "./questio
 import { drawn } from "./views.ts";
 import { say } from "../words.ts";
 
-/** As in nairi/page/talking.py. */
+/** One thing that a dialogue has said, as nairi/page/talking.py describes it. */
 type PageItem =
   | Question
   | { kind: "view"; html: string }
   | { kind: "working"; done: number; total: number }
   | { kind: "end" };
 
-interface Manner {
-  /** Told when the dialogue waits for the person, or has ended. */
+interface DialogueOptions {
+  /** Called when the dialogue waits for the person, or has ended. */
   onRest?: () => unknown;
   keepsPaper?: boolean;
 }
@@ -39,13 +39,14 @@ export class Roll {
   /** Answers the open question. Null gives it up. */
   private reply?: (answer: string | null) => void;
   private isStopping = false;
-  /** The dialogue that is being held, for the next one to wait on. */
+  /** The dialogue that is running. The next one waits for it to end. */
   private held: Promise<unknown> = Promise.resolve();
-  /** A dialogue that is stopped while it waits for its turn sees this change, and never begins. */
+  /** How often `stop` has been called. A waiting dialogue that sees this change never begins. */
   private stopCount = 0;
 
   constructor(name: string) {
-    // Its own, or stopping a roll of the last language would stop this one.
+    // Each roll has its own channel, or stopping one from before a change of language would stop
+    // this one.
     this.channel = `${name} ${++rollsMade}`;
     this.element.onclick = ({ target }) => {
       const number = (target as Element).closest<HTMLElement>("[data-number]")?.dataset.number;
@@ -53,17 +54,17 @@ export class Roll {
     };
   }
 
-  /** Stops what is being held. Gives true if the new dialogue came to its own end. */
-  hold(dialogue: string, values: unknown[], manner: Manner = {}): Promise<boolean> {
+  /** Runs a dialogue in place of the last. Resolves to true if it comes to its own end. */
+  hold(dialogue: string, values: unknown[], options: DialogueOptions = {}): Promise<boolean> {
     this.stop();
     const stopCount = this.stopCount;
     const next = this.held.then(async () => {
       if (stopCount !== this.stopCount) return false;
       this.isStopping = false;
-      if (!manner.keepsPaper) this.clear();
+      if (!options.keepsPaper) this.clear();
       try {
         await call("engine.begin", this.channel, dialogue, values);
-        await this.converse(manner);
+        await this.converse(options);
         return !this.isStopping;
       } catch (error) {
         this.show(failure(error));
@@ -83,7 +84,7 @@ export class Roll {
     this.reply?.(null);
   }
 
-  /** What stands on the roll until something is printed. */
+  /** Sets the words that stand on the roll until something is printed. */
   set placeholder(words: string) {
     this.log.dataset.empty = words;
   }
@@ -114,7 +115,7 @@ export class Roll {
     else this.progress.removeAttribute("value");
   }
 
-  private async converse({ onRest }: Manner): Promise<void> {
+  private async converse({ onRest }: DialogueOptions): Promise<void> {
     let answer: string | null = null;
     for (;;) {
       const items: PageItem[] = await call("engine.advance", this.channel, answer, this.isStopping);
@@ -146,7 +147,7 @@ export class Roll {
     }
   }
 
-  /** Once, though a question that is asked again brings it again. */
+  /** Shows what a question needs, unless the last question has already shown it. */
   private showContext(html: string): void {
     if (!html || html === this.lastContext) return;
     this.lastContext = html;

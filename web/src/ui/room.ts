@@ -5,7 +5,7 @@ import { say } from "../words.ts";
 
 export interface Room {
   element: HTMLElement;
-  /** Each time it is entered, with what its address holds after the #. */
+  /** Called each time the room is entered, with what its address holds after the #. */
   enter?: (fragment: string) => unknown;
   /** Takes the files that are dropped while it is open. Without it, they go to the workbench. */
   take?: (files: File[]) => unknown;
@@ -17,7 +17,7 @@ export function passOn(files: File[], room: "gear" | "workbench"): void {
   dispatchEvent(new CustomEvent("pass-on", { detail: { files, room } }));
 }
 
-/** Links to other rooms, for the end of a dialogue. */
+/** Makes links to other rooms, for the end of a dialogue. */
 export function onward(...rooms: ("desk" | "lesson" | "gear" | "workbench")[]): HTMLElement {
   const invitations = {
     desk: say("Run the published calculation at the desk"),

@@ -5,10 +5,12 @@ import { make } from "./dom.ts";
 // The _a of n_a, but not in a file's name such as n_a.csv; or the ^0,75 of μ₀^0,75.
 const SCRIPT = /((?<=\b[nkK])_[abmtvαδ](?!\.?[\p{L}\d_])|(?<=[₀nfsmсм])\^0[.,]\d+)/u;
 
-/** Text, script, text and so on. A script begins with its _ or ^. */
+/** Splits a label into text, script, text and so on. A script begins with its _ or ^. */
 const pieces = (text: string) => text.split(SCRIPT);
 
-/** One element, so that a flex or grid parent keeps it together. */
+/**
+ * Sets a label with its scripts, as one element so that a flex or grid parent keeps it together.
+ */
 export function scripted(text: string): HTMLElement {
   const nodes = pieces(text).map((piece, at) => {
     const isText = at % 2 === 0;
@@ -17,7 +19,7 @@ export function scripted(text: string): HTMLElement {
   return make("span", {}, ...nodes);
 }
 
-/** For a label of a chart, which may end in a subscript. */
+/** Lowers the subscript that a chart's label may end in. */
 export function lowerSubscript(label: SVGTextElement): void {
   const [base = "", script, rest] = pieces(label.textContent);
   if (!script?.startsWith("_") || rest) return;

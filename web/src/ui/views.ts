@@ -4,7 +4,7 @@ import { drawChart } from "./chart.ts";
 import { make } from "./dom.ts";
 import { addRuler } from "./ruler.ts";
 
-/** The worked line that a link in a letter's origin leads to, if it is on the page. */
+/** Finds the worked line that a link in a letter's origin leads to, if it is on the page. */
 const lineOf = ({ hash }: HTMLAnchorElement) => document.getElementById(hash.slice(1));
 
 /** Mark the link's line, and bring it into sight. */
@@ -31,7 +31,7 @@ function wireOriginLink(link: HTMLAnchorElement): void {
   });
 }
 
-/** The views as elements, with their charts drawn and their links at work. */
+/** Turns the views' HTML into elements, draws their charts and connects their links. */
 export function drawn(html: string): DocumentFragment {
   const { content } = make("template", { innerHTML: html });
   const fragment = document.adoptNode(content);

@@ -5,7 +5,7 @@ import { call } from "../engine/engine.ts";
 import { drawn } from "./views.ts";
 import { say } from "../words.ts";
 
-/** What the place of a number tells about it. */
+/** What is needed to explain a number, as its ancestors on the page give it. */
 interface Context {
   /** The text of the record in which it is followed back; null for the published one. */
   record: string | null;

@@ -13,7 +13,7 @@ interface Chapter {
   steps: string[];
 }
 
-/** As in nairi/page/places.py. */
+/** A student's place in the lesson, as nairi/page/places.py describes it. */
 interface LessonPlace {
   step: string;
   answers: Record<string, string[]>;
@@ -23,10 +23,12 @@ interface LessonPlace {
 
 const addressOf = (step: string) => `#lesson/${step}`;
 const isAddressed = () => /^#lesson\b/.test(location.hash);
-/** The step that this entry of the browser's history was reached from. */
+/** Returns the step that this entry of the browser's history was reached from. */
 const cameFrom = () => (history.state as { from?: string } | null)?.from;
 
-/** Of the version last open. It outlasts the room, which a restored file builds anew. */
+/**
+ * The key of the version that was last open. It outlasts the room, which a restored file rebuilds.
+ */
 let lastKey: string | undefined;
 
 export async function lesson(): Promise<Room> {
@@ -44,7 +46,7 @@ export async function lesson(): Promise<Room> {
   let shownCount = 0;
   /** The step on the screen, and whether its question is still open. */
   let shown: { step: string; isOpen: () => boolean } | undefined;
-  /** The focus follows the lesson only once the student has begun it. */
+  /** Whether the student has begun the lesson. Until then, the focus is left alone. */
   let isBegun = false;
 
   const picker = new Picker(shelves.lesson, {
@@ -68,14 +70,17 @@ export async function lesson(): Promise<Room> {
     lastKey = picker.key;
   }
 
-  /** The frame hears of the new address, and enters the room again. */
+  /** Goes to a step by changing the address. The frame then enters the room again. */
   function turnTo(step: string): void {
     if (step === place.step) return;
     location.hash = addressOf(step);
     history.replaceState({ from: place.step }, "");
   }
 
-  /** It never adds to the history, so that the browser's Back does not then lead forward. */
+  /**
+   * Goes back a step without adding to the history, so that the browser's Back does not lead
+   * forward.
+   */
   function goBackTo(step: string): void {
     if (cameFrom() === step) return history.back();
     history.replaceState(null, "", addressOf(step));

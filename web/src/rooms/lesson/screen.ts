@@ -18,9 +18,9 @@ interface LessonStep extends TaskSetting {
 interface Fold {
   key: string;
   title: string;
-  /** Empty for a slow one, which is fetched when it is opened. */
+  /** The fold's content. It is empty for a slow fold, which is fetched when it is opened. */
   html: string;
-  /** The address of a number, for one that only opens that number's derivation. */
+  /** The address of a number, if the fold only opens that number's derivation. */
   derives: string;
 }
 
@@ -59,7 +59,7 @@ export async function lessonScreen(step: LessonStep) {
     if (goOn) turning.append(wayOn(goOn));
   }
 
-  /** On what the student is most likely to use next. */
+  /** Puts the focus on what the student is most likely to use next. */
   function focus(): void {
     const target =
       task.boxes[0] ??
@@ -80,7 +80,7 @@ export async function lessonScreen(step: LessonStep) {
   return { element, focus, isOpen: () => task.isOpen };
 }
 
-/** A click on a printed number explains it, so copying has a button of its own. */
+/** Adds a Copy button to each printed number, since a click on the number explains it. */
 function addCopyButtons(exhibit: HTMLElement, task: LessonTask): void {
   for (const value of exhibit.querySelectorAll<HTMLElement>(".printed .value")) {
     const copy = button(say("Copy"), () => task.offer(value.dataset.number!), "copy");

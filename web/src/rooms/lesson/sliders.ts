@@ -5,7 +5,7 @@ import { call, latest } from "../../engine/engine.ts";
 import { drawn } from "../../ui/views.ts";
 import { say } from "../../words.ts";
 
-/** As in nairi/dialogues/lesson/sliders.py. */
+/** One slider, as nairi/dialogues/lesson/sliders.py describes it. */
 export interface Slider {
   label: string;
   low: number;
@@ -14,7 +14,7 @@ export interface Slider {
   rest: number;
 }
 
-/** Gives the bench, and the button that puts its sliders back. `onEnter` is for that key on a slider. */
+/** Makes a step's sliders and drawings, and a button that resets them. Enter calls `onEnter`. */
 export async function slidingBench(step: string, sliders: Slider[], onEnter: () => void) {
   const figures = make("div", { className: "figures", role: "status" });
   const drawings = box("drawings");

@@ -7,18 +7,18 @@ import { drawn } from "../../ui/views.ts";
 import { say } from "../../words.ts";
 
 export interface TaskSetting {
-  /** The step's. */
+  /** The id of the step. */
   name: string;
-  /** Those given so far, and the one among them that counts as right whatever it is. */
+  /** The answers so far, and the one among them that counts as right whatever it is. */
   answers: string[];
   granted: string;
   onAnswers: (answers: string[]) => void;
 }
 
-/** As nairi/page/lesson.py gives it. */
+/** The state of a task, as nairi/page/lesson.py gives it. */
 interface Progress {
   said: string;
-  /** None once the task is done, or if the step has no task. */
+  /** The open question. It is null once the task is done, or if the step has no task. */
   question: (Question & { giving_up: string[] }) | null;
 }
 
@@ -36,7 +36,7 @@ export class LessonTask {
   private progress: Progress = { said: "", question: null };
   private isBusy = false;
 
-  /** `onChange` is told once the reply to an answer is on the page. */
+  /** `onChange` is called once the reply to an answer is on the page. */
   constructor(setting: TaskSetting, onChange: () => void) {
     this.setting = setting;
     this.answers = setting.answers;
@@ -47,7 +47,7 @@ export class LessonTask {
     return this.progress.question !== null;
   }
 
-  /** A step that has no task is neither open nor done. */
+  /** Whether the task has been finished. A step that has no task is neither open nor done. */
   get isDone(): boolean {
     return !this.isOpen && this.progress.said !== "";
   }
