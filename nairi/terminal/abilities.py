@@ -16,7 +16,7 @@ def is_terminal(stream: TextIO) -> bool:
 
 @cache
 def is_capable(stream: TextIO) -> bool:
-    """Check whether the stream is a terminal that takes cursor movement."""
+    """Check whether the stream is a terminal that can move its cursor."""
     return is_terminal(stream) and os.environ.get("TERM") != "dumb"
 
 
@@ -38,7 +38,7 @@ def takes_unicode(stream: TextIO) -> bool:
 
 
 def shows_braille(stream: TextIO) -> bool:
-    """Check whether Braille can be shown. Windows' old console takes it, but its fonts lack it."""
+    """Check whether Braille can be shown. The fonts of Windows' old console have none."""
     if windows.IS_WINDOWS and is_terminal(stream) and windows.is_old_console():
         return False
     return takes_unicode(stream)

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _Grid = NDArray[np.float64]
-"""By rows, from the bottom."""
+"""A table of values, row by row from the bottom."""
 
 _COLUMNS, _ROWS = 64, 14
 _LABEL_COLUMNS = 11
@@ -49,7 +49,7 @@ def _resampled(chart: ContourMap, values: list[float], columns: int, rows: int) 
 
 
 def _stretched(grid: _Grid, scale: DrawnAxis, count: int) -> _Grid:
-    """The grid has a row for each position of the scale; the result has `count` even rows."""
+    """Resample a grid, which has a row for each position of the scale, to `count` even rows."""
     known = len(scale.positions)
     if scale.names or known == 1:
         # Between two oils there is nothing to interpolate, so each fills a band.
@@ -75,7 +75,7 @@ def _values_and_regions(
 
 
 def _levels(chart: ContourMap) -> list[float]:
-    """The values at which a contour is drawn."""
+    """Return the values at which a contour is drawn."""
     return round_levels(float(np.nanmin(chart.values)), float(np.nanmax(chart.values)))
 
 
@@ -112,7 +112,7 @@ def _row_count(scale: DrawnAxis) -> int:
 
 
 def _on_contour(chart: ContourMap, values: _Grid, level: float) -> NDArray[np.bool_]:
-    """The cells that lie on the other side of the level from the one to their left, or below.
+    """Mark the cells where the values cross this level, from the left or from below.
 
     A whole line would hide the regions, so only every second row and fifth column is marked.
     """
@@ -134,7 +134,7 @@ def _y_labels(scale: DrawnAxis, rows: int) -> list[str]:
 
 
 def _x_axis(scale: DrawnAxis) -> str:
-    """Each name under the middle of its band, or five numbers from edge to edge."""
+    """Write the axis: each name under the middle of its band, or five numbers from edge to edge."""
     count = len(scale.names) or 5
     left_edge = _LABEL_COLUMNS + len(" │")
     axis = ""
@@ -147,7 +147,7 @@ def _x_axis(scale: DrawnAxis) -> str:
 
 
 def _label_at(scale: DrawnAxis, index: int, count: int) -> str:
-    """What the scale says at one of `count` even places."""
+    """Return the scale's label at one of `count` even places."""
     if scale.names:
         return scale.names[index * len(scale.names) // count]
     low, high = min(scale.positions), max(scale.positions)
@@ -183,7 +183,7 @@ def paint_map(chart: ContourMap, figure: "Figure") -> None:
 
 
 def _ends(scale: DrawnAxis) -> tuple[float, float]:
-    """A band reaches half a step to either side of its position."""
+    """Return the two ends of an axis. A band reaches half a step to either side of its position."""
     is_in_bands = bool(scale.names) or len(scale.positions) == 1
     margin = 0.5 if is_in_bands else 0
     return min(scale.positions) - margin, max(scale.positions) + margin

@@ -63,7 +63,7 @@ class _Completer(Completer):
 
 
 class _History(FileHistory):
-    """A history that cannot be read or kept is no reason to stop."""
+    """A history file that ignores errors, since they are no reason to stop the console."""
 
     def load_history_strings(self) -> Iterator[str]:
         with suppress(OSError):

@@ -19,7 +19,7 @@ def length(row: ScreenLine) -> int:
 
 
 def wrapped(text: Text, indent: int = 0, hang: int = 0, width: int = WIDTH) -> list[ScreenLine]:
-    """Folded at spaces. Rows after the first are indented by `hang` more."""
+    """Wrap text at its spaces. Rows after the first are indented by `hang` more."""
     rows = [[Span(" " * indent)]]
     room, spaces = width - indent, ""
     for whole, tone in spans(text):
@@ -40,12 +40,18 @@ def wrapped(text: Text, indent: int = 0, hang: int = 0, width: int = WIDTH) -> l
 
 
 def _pieces(text: str, longest: int) -> list[str]:
-    """Runs of spaces, and words. A word that no row could hold, such as a long path, is cut."""
+    """Split text into words and runs of spaces.
+
+    A word too long for any row, such as a path, is cut.
+    """
     return re.findall(rf" +|[^ ]{{1,{max(longest, NARROWEST)}}}", text.replace("\n", " "))
 
 
 def _add_to(row: list[Span], span: Span) -> None:
-    """Neighbours of one tone become one span. The row's first span is its indent."""
+    """Append a span, joined to the last one if their tones match.
+
+    A row's first span is its indent.
+    """
     if len(row) > 1 and row[-1].tone == span.tone:
         row[-1] = Span(row[-1].text + span.text, span.tone)
     else:
@@ -64,7 +70,7 @@ def table_rows(table: views.Table) -> Iterator[ScreenLine]:
 
 
 def _column_widths(table: views.Table) -> list[int]:
-    """What does not fit is taken from the widest column of words, which is then folded."""
+    """Return each column's width. If the table is too wide, its widest column of words shrinks."""
     columns = zip(*table.rows, strict=True)
     widths = [max(length(spans(cell)) for cell in column) for column in columns]
     excess = table.indent + sum(widths) + _BETWEEN_COLUMNS * (len(widths) - 1) - WIDTH
@@ -76,7 +82,7 @@ def _column_widths(table: views.Table) -> list[int]:
 
 
 def _aligned(parts: Sequence[ScreenLine], widths: Sequence[int], table: views.Table) -> ScreenLine:
-    """Spaces are written only when some text follows, so that no row ends in them."""
+    """Join cells into a row. Spaces are written only before text, so that no row ends in them."""
     row, spaces_owed = [], table.indent
     for part, width, side in zip(parts, widths, table.alignment, strict=True):
         padding = width - length(part)

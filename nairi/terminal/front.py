@@ -39,7 +39,7 @@ class Terminal:
     """Shows a dialogue's views, and serves its requests from the keyboard and the disk."""
 
     def __init__(self, guarded: GuardedFile | None = None) -> None:
-        """`guarded` is a file that the dialogue saves again and again: the desk's record."""
+        """Make the front. `guarded` is a file that is saved again and again: the desk's record."""
         self._guarded = guarded
         self.keys = Keys(is_terminal(sys.stdin))
         self._keyboard = Keyboard()
@@ -72,7 +72,7 @@ class Terminal:
 
     @contextmanager
     def waiting(self) -> Iterator[None]:
-        """Around a wait for input that may never come: Ctrl-C then leaves the wait at once."""
+        """Mark a wait for input that may never come, so that Ctrl-C ends it at once."""
         sys.stdout.flush()
         self._is_waiting = True
         try:
@@ -143,7 +143,7 @@ class Terminal:
 
 
 def _save(name: str, text: str, replace: bool) -> bool:
-    """False if there is such a file, and it may not be replaced."""
+    """Write a file. Return False if it exists and may not be replaced."""
     path = Path(_with_home(name))
     if not replace and os.path.exists(path):  # noqa: PTH110 - Path's raises for too long a name
         return False
@@ -152,12 +152,12 @@ def _save(name: str, text: str, replace: bool) -> bool:
 
 
 def _with_home(name: str) -> str:
-    """No shell has seen a name that is typed at a prompt, so its ~ is still there."""
+    """Expand the ~ in a name that was typed at a prompt, which no shell has seen."""
     return os.path.expanduser(name)  # noqa: PTH111 - Path's raises for ~nobody
 
 
 def _show_progress(done: int, total: int) -> None:
-    """A bar that is drawn over itself, and erased when it is full."""
+    """Draw a progress bar over the last one, and erase it when it is full."""
     if total == 0 or not is_capable(sys.stderr):
         return
     filled = "#" * (_BAR_COLUMNS * done // total)

@@ -14,7 +14,7 @@ _LONGEST_BAR = 6
 
 
 def title_block_rows(block: views.TitleBlock) -> Iterator[ScreenLine]:
-    """A whole gear stands in two columns, so that it fits one screen; a box or two, in one."""
+    """Lay out a title block. A whole gear gets two columns, so that it fits one screen."""
     if block.title:
         yield from wrapped((Span(block.title, "strong"),))
     if len(block.data) <= 2:
@@ -45,7 +45,7 @@ def bar_rows(chart: views.Bars) -> Iterator[ScreenLine]:
 
 
 def _bar(share: float) -> str:
-    """Such as «   ###|» for -0,5. One that is longer than 1 ends in a point: «      |#####>»."""
+    """Draw a bar, such as «   ###|» for -0,5. One longer than 1 is «      |#####>»."""
     marks = "#" * round(_LONGEST_BAR * min(abs(share), 1))
     left = right = ""
     if share < -1:
@@ -70,7 +70,7 @@ def workflow_rows(workflow: views.Workflow) -> Iterator[ScreenLine]:
 
 
 def _cells_of(turn: views.Turn) -> Iterator[tuple[str, str, str, str]]:
-    """For each row: the mark of the present turn, an errand, an arrow, and the machine's work."""
+    """Yield a turn's rows: the mark of the present turn, an action, an arrow, and lines."""
     errands = [f"{errand.words}: {_letters(errand.carried)}" for errand in turn.errands]
     lines, printed = f"{turn.part}, {turn.lines}:", _letters(turn.printed)
     if not turn.part:

@@ -28,7 +28,7 @@ class Keyboard:
 
     @cached_property
     def _editor(self) -> "Editor | None":
-        """Return the line editor, or None where there can be none.
+        """Return the line editor, or None where a line cannot be edited.
 
         It is imported late, for a quick start.
         """
@@ -43,7 +43,7 @@ class Keyboard:
         return Editor()
 
     def ask(self, question: Question) -> str:
-        """Ask the question and return the answer. Raises EOFError at the end of input."""
+        """Show a question and return its answer. Raises EOFError at the end of input."""
         if self._editor:
             return self._editor.ask(question)
         if self._is_person:
@@ -51,8 +51,7 @@ class Keyboard:
         return self._ask_a_script(question)
 
     def _ask_a_script(self, question: Question) -> str:
-        """Return the next piped line, and write it after its prompt, since no terminal echoes
-        it."""
+        """Take the next piped line, and write it after its prompt, since no terminal echoes it."""
         if question.is_shown_to_scripts:
             write([Span(question.prompt)], aside=True, end="")
         line = next(self._piped_lines, None)

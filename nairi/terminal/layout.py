@@ -16,7 +16,10 @@ _SIGN_OF_TONE = {"bad": "^", "warning": "~"}
 
 
 def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[ScreenLine]:
-    """`fold` is for a person: it folds even the lines that a program would want whole."""
+    """Lay out any view as rows.
+
+    With `fold`, wrap even the lines that a program would want whole.
+    """
     match view:
         case views.Paper(printed):
             return [[Span(printed.text)]]
@@ -89,7 +92,7 @@ def _lines(text: tuple[Span, ...]) -> list[ScreenLine]:
 
 
 def _message(message: str, tone: Tone, fold: bool) -> list[ScreenLine]:
-    """A quoted line and its caret stay as they are."""
+    """Lay out an error's message. A quoted line and its caret are never wrapped."""
     rows: list[ScreenLine] = []
     for line in message.split("\n"):
         text = (Span(line, tone),)
@@ -98,7 +101,7 @@ def _message(message: str, tone: Tone, fold: bool) -> list[ScreenLine]:
 
 
 def _typed(start: str, source: str) -> list[ScreenLine]:
-    """A long source is folded within its column."""
+    """Lay out a typed number's row, and wrap a long source within its column."""
     first, *rest = wrapped((Span(source, "quiet"),), width=max(WIDTH - len(start), NARROWEST))
     return [[Span(start), *first], *([Span(" " * len(start)), *row] for row in rest)]
 
@@ -108,12 +111,12 @@ def _cells_of(ground: views.Ground) -> list[str]:
 
 
 def _signs(row: ScreenLine) -> str:
-    """Colour may be off, so each marked character gets a sign under it too."""
+    """Return the signs that go under a row's marked characters, since colour may be off."""
     return "".join(_SIGN_OF_TONE.get(tone, " ") * len(text) for text, tone in row).rstrip()
 
 
 def _marked(label: str, text: tuple[Span, ...]) -> Iterator[ScreenLine]:
-    """Folded at any character, since every space counts. Only the first row has the label."""
+    """Lay out a marked line. It is cut at any character, because every space in it counts."""
     room = WIDTH - len(label) - 1
     for line in _lines(text):
         characters = [Span(char, tone) for whole, tone in line for char in whole]
@@ -142,7 +145,7 @@ def _worked(worked: views.Worked) -> Iterator[ScreenLine]:
 
 
 def _lines_of(equation: views.Equation) -> list[str]:
-    """One line if all fits. Or else a line each for the formula, its numbers and the result."""
+    """Return an equation as one line if it fits, or else as a line for each of its members."""
     members = (equation.formula, equation.numbers, equation.result)
     lines: list[str] = [each for each in members if each is not None]
     if equation.letter:
@@ -182,7 +185,10 @@ def _beside(beside: views.Beside) -> Iterator[ScreenLine]:
 
 
 def _pair(pair: views.Pair, label_width: int, number_width: int) -> Iterator[ScreenLine]:
-    """Its second row has the rest of a long label, and the signs under digits that differ."""
+    """Lay out two compared values.
+
+    A second row has the rest of the label, and marks the digits that differ.
+    """
     label_rows = wrapped(pair.label, width=label_width)
     first, *more = ("".join(span.text for span in row) for row in label_rows)
     padding = " " * (number_width - length(pair.expected))

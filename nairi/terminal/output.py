@@ -19,7 +19,7 @@ _BEYOND_PLAIN_ASCII = re.compile(r"[^\n -~]")
 
 
 def write(row: ScreenLine, aside: bool = False, end: str = "\n") -> None:
-    """A result goes to standard output; the rest to standard error, after the results so far."""
+    """Write a row to standard output or, as an aside, to standard error."""
     stream = sys.stderr if aside else sys.stdout
     pieces = [_styled(span, stream) for span in row]
     if aside:
@@ -37,7 +37,7 @@ def _styled(span: Span, stream: TextIO) -> str:
 
 
 def write_plain(text: str) -> None:
-    """Text for a file or another program: neither folded nor paged."""
+    """Write text for a file or another program. It is neither wrapped nor paged."""
     _put("\n".join(map(visible, text.split("\n"))), sys.stdout)
 
 

@@ -26,7 +26,10 @@ class Pager:
         self._is_skipping = False
 
     def admit(self, rows: int, screen_rows: int) -> bool:
-        """Wait, if these rows would push unread ones off. False if the person is skipping them."""
+        """Wait for Enter if these rows would push unread ones away.
+
+        Return False if they are skipped.
+        """
         if self._is_on and not self._is_rolling and self._unread_rows + rows >= screen_rows:
             self._turn_page()
         if self._is_skipping:
@@ -35,7 +38,7 @@ class Pager:
         return True
 
     def let_roll(self) -> None:
-        """A program's paper is coming out, and does not wait to be read."""
+        """Stop paging until the next question, since a program's output does not wait."""
         self._is_rolling = True
 
     def let_roll_if_half_full(self, screen_rows: int) -> None:
@@ -46,7 +49,10 @@ class Pager:
         self._is_rolling = self._is_skipping = False
 
     def make_room(self, rows: int, room: int) -> None:
-        """Wait now rather than amid rows that must be seen together. They cannot be skipped."""
+        """Turn the page now, and not amid rows that must be seen together.
+
+        They cannot be skipped.
+        """
         if self._is_on and self._unread_rows > 1 and self._unread_rows + rows > room:
             self._turn_page()
         self._is_skipping = False

@@ -30,7 +30,7 @@ _MOST_POINTS_MARKED = 39
 
 @cache
 def _require_matplotlib() -> None:
-    """Import it, without the user's settings: they are for other work, and may not even load."""
+    """Import matplotlib without the user's settings, which are for other work and may not load."""
     os.environ.pop("MPLBACKEND", None)
     os.environ["MATPLOTLIBRC"] = os.devnull
     for variable in ("XDG_CACHE_HOME", "XDG_CONFIG_HOME"):
@@ -51,7 +51,7 @@ def _require_matplotlib() -> None:
 
 
 def picture_format(path: Path) -> str:
-    """The format that the file's name asks for. Refuses now what could not be drawn later."""
+    """Return the format that a file's name asks for. Refuse now what could not be drawn later."""
     if (suffix := path.suffix[1:].lower()) not in _FORMATS:
         raise NairiError(say("{path}: a picture's name ends in .png, .svg or .pdf", path=path))
     _require_matplotlib()
@@ -61,7 +61,7 @@ def picture_format(path: Path) -> str:
 def draw(
     paint: Callable[["Figure"], None], file_format: str, inches: tuple[float, float] = (7, 4.5)
 ) -> bytes:
-    """The bytes of a file that holds what `paint` puts on a new figure."""
+    """Return the bytes of a picture file that holds what `paint` puts on a new figure."""
     _require_matplotlib()
     from matplotlib import rc_context
     from matplotlib.figure import Figure
@@ -127,6 +127,6 @@ def paint_plot(plot: Plot, figure: "Figure") -> None:
 
 
 def as_image(plot: Plot) -> Html:
-    """For a page of HTML: the picture is within the element, and its title is the `alt`."""
+    """Return a plot as an <img> that holds its own data. The plot's title is the `alt`."""
     svg = b64encode(draw(partial(paint_plot, plot._replace(title="")), "svg", (6.4, 3.3))).decode()
     return element("img", src=f"data:image/svg+xml;base64,{svg}", alt=plot.title)

@@ -66,7 +66,7 @@ def _a_tick_for_each_row(lowest: float, highest: float, rows: int) -> dict[float
 
 
 def _range(values: list[float], ticks: list[float]) -> tuple[float, float]:
-    """Values that are all the same have no range of their own, and take that of the ticks."""
+    """Return the least and the greatest value. If all are equal, the ticks give the range."""
     if min(values) == max(values):
         values = values + ticks
     return min(values), max(values)
@@ -78,7 +78,7 @@ def _draw_guide(x: float, bottom: float, top: float, rows: int) -> None:
 
 
 def _span(low: float, high: float) -> float:
-    """A single point has none, and is given 1, so that a character still has a size."""
+    """Return the length of a range, or 1 for a point, so that a character still has a size."""
     return high - low if high > low else 1
 
 
@@ -90,7 +90,7 @@ def _draw_curves(curves: Sequence[Curve]) -> None:
 
 
 def _labels_at_the_ends(curves: Sequence[Curve], row_height: float) -> list[tuple[float, str]]:
-    """Each label with its height. Where two curves end in one row, the lower label moves down."""
+    """Return each curve's label with its height. Of two that share a row, the lower moves down."""
     labels: list[tuple[float, str]] = []
     for curve in sorted(curves, key=lambda curve: -curve.ys[-1]):
         height = curve.ys[-1]

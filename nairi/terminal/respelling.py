@@ -38,7 +38,10 @@ _RUSSIAN_WORD = re.compile("[А-яЁё]{3}")
 
 
 def with_whole_powers(text: str, encoding: str) -> str:
-    """Windows-1252 has ¹ but no ⁵, so 10¹⁵ is respelled beforehand, as a whole: 10^15."""
+    """Respell each power that the encoding cannot write whole, such as 10¹⁵, as 10^15.
+
+    Windows-1252 has ¹ but no ⁵, so one character at a time would give a wrong number.
+    """
 
     def whole(power: re.Match[str]) -> str:
         try:
@@ -51,7 +54,7 @@ def with_whole_powers(text: str, encoding: str) -> str:
 
 
 def respell_for_codec(error: UnicodeError) -> tuple[str, int]:
-    """A codec's error handler: what to write in place of a character, and where to go on."""
+    """Handle a codec's error: return what to write in place of a character, and where to go on."""
     assert isinstance(error, UnicodeEncodeError)
     text, place = error.object, error.start
     if power := _POWER.match(text, place):
@@ -72,7 +75,7 @@ def _after_a_caret(power: str) -> str:
 
 
 def _is_in_a_russian_word(text: str, place: int) -> bool:
-    """Whether it is one of three Russian letters in a row. One or two may be variables."""
+    """Check for three Russian letters in a row at this place. One or two may be variables."""
     if text[place] in "Ёё":
         return True
     return any(_RUSSIAN_WORD.match(text, start) for start in range(max(place - 2, 0), place + 1))

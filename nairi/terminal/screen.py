@@ -20,7 +20,7 @@ _ROWS_FOR_ANSWERS = 3
 
 class Screen:
     def __init__(self, read_line: Callable[[], str] | None = None) -> None:
-        """`read_line` waits for the Enter that turns a page."""
+        """Make a screen. `read_line` waits for the Enter that turns a page."""
         # Only with no stream redirected is a person reading along, on a screen of known size.
         self._is_watched = all(map(is_capable, (sys.stdin, sys.stdout, sys.stderr)))
         self._pager = Pager(read_line or sys.stdin.readline)
@@ -69,13 +69,13 @@ class Screen:
 
 
 def _size() -> os.terminal_size:
-    """A terminal that does not know its size, such as a serial line, gives zeros."""
+    """Return the terminal's size, or 80×24 for one that reports zeros, such as a serial line."""
     size = os.get_terminal_size(sys.stdout.fileno())
     return size if size.lines > 2 and size.columns > 0 else _USUAL_SIZE
 
 
 def _room() -> int:
-    """The rows above a prompt."""
+    """Return how many rows there are above a prompt."""
     return _size().lines - 1
 
 
@@ -89,7 +89,10 @@ def _row_count(views: Iterable[View], plot_rows: int) -> int:
 
 
 def _plot_rows_to_fit(context: Sequence[View], room: int) -> int:
-    """Plots and drawings share the rows that the other views leave."""
+    """Return the height for each plot or drawing.
+
+    They share the rows that the other views leave.
+    """
     fixed = [view for view in context if not _takes_any_height(view)]
     rows_left = room - _row_count(fixed, PLOT_ROWS) - _ROWS_FOR_ANSWERS
     sharers = max(1, len(context) - len(fixed))
@@ -103,5 +106,5 @@ def _takes_any_height(view: View) -> bool:
 
 
 def show(*views: View) -> None:
-    """For a command that only has something to show."""
+    """Show views, for a command that asks no questions."""
     Screen().show(views)

@@ -7,7 +7,7 @@ from nairi.terminal.abilities import shows_braille
 from nairi.views.view import Drawing, Shape
 
 _Dots = set[tuple[int, int]]
-"""Places x, y, counted from the top left."""
+"""The dots that are set, as x and y counted from the top left."""
 
 # A character holds two dots across and four down, and dots are then about square.
 _ACROSS, _DOWN = 2, 4
@@ -27,7 +27,7 @@ def sketch_lines(drawing: Drawing, columns: int, rows: int) -> list[str]:
     top_left = corner + 1j * size.imag
 
     def in_dots(point: complex) -> complex:
-        """A drawing's y runs upwards, and the screen's downwards."""
+        """Convert a point of the drawing, whose y runs up, to the screen, whose y runs down."""
         return ((point - top_left) * scale).conjugate()
 
     dots: _Dots = set()
@@ -43,7 +43,10 @@ def sketch_lines(drawing: Drawing, columns: int, rows: int) -> list[str]:
 
 
 def _drawn_over(behind: _Dots, shape: Shape, points: list[complex]) -> _Dots:
-    """The dots once the shape is drawn in front of them. A solid hides what lies behind it."""
+    """Return the dots after a shape is drawn in front of them.
+
+    A solid hides what lies behind it.
+    """
     if shape.role in _DASHED_ROLES:
         # Two dots on and two off, whether the line runs across or down.
         return behind | {(x, y) for x, y in _along(points) if (x + y) % 4 < 2}
@@ -60,7 +63,7 @@ def _drawn_over(behind: _Dots, shape: Shape, points: list[complex]) -> _Dots:
 
 
 def _along(points: list[complex]) -> _Dots:
-    """The dots of the straight lines from each point to the next."""
+    """Return the dots on the straight lines from each point to the next."""
     dots: _Dots = set()
     for start, end in pairwise(points):
         steps = int(abs(end - start)) + 1
@@ -71,7 +74,10 @@ def _along(points: list[complex]) -> _Dots:
 
 
 def _inside(outline: list[complex]) -> _Dots:
-    """A row of dots enters a closed outline at one crossing, and leaves it at the next."""
+    """Return the dots inside a closed outline.
+
+    Each row enters at one crossing and leaves at the next.
+    """
     dots: _Dots = set()
     for y in range(int(min(p.imag for p in outline)), int(max(p.imag for p in outline)) + 1):
         crossings = sorted(

@@ -20,12 +20,15 @@ def take_ctrl_break_for_ctrl_c() -> None:
 
 
 def is_console(stream: TextIO) -> bool:
-    """Check for a real console. NUL claims to be a terminal too, but only a console has a mode."""
+    """Check for a real console. NUL also claims to be a terminal, but it has no console mode."""
     return _console_mode(stream) is not None
 
 
 def switch_on_escapes(stream: TextIO) -> bool:
-    """Have the console obey escape codes. False where it cannot, and would show them as text."""
+    """Have the console obey escape codes.
+
+    Return False if it cannot, and would show them as text.
+    """
     mode = _console_mode(stream)
     if mode is None:
         return False
@@ -33,8 +36,7 @@ def switch_on_escapes(stream: TextIO) -> bool:
 
 
 def is_old_console() -> bool:
-    """Check whether the console draws its own window, rather than a terminal such as Windows
-    Terminal.
+    """Check whether this is the old console, and not a terminal such as Windows Terminal.
 
     WT_SESSION cannot tell: it is unset where Windows Terminal is started as the default terminal,
     and an old console inherits it when it is opened from there.
@@ -68,8 +70,7 @@ def _handle(stream: TextIO) -> object:
 
 @cache
 def _library(name: str) -> Any:
-    """Load our own copy of a DLL: `ctypes.windll` shares its functions' types with
-    prompt_toolkit."""
+    """Load our own copy of a library, because `ctypes.windll` shares types with prompt_toolkit."""
     import ctypes
 
     return ctypes.WinDLL(name)  # type: ignore[attr-defined]

@@ -16,7 +16,7 @@ FILE = click.Path(path_type=Path, readable=False)
 
 
 def taken(bundle: type[_Bundle], given: dict[str, Any]) -> _Bundle:
-    """From all the options that click has read, those that a named tuple has fields for."""
+    """Build a named tuple from those of click's options that it has fields for."""
     return bundle._make(given[name] for name in bundle._fields)
 
 

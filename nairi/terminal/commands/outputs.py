@@ -21,7 +21,7 @@ def put_file(path: Path, content: str | bytes, force: bool) -> None:
 
 
 class Outputs(NamedTuple):
-    """The options of these names, as they were given."""
+    """The options --csv, --excel, --plot, --picture and --force, as they were given."""
 
     csv: Path | None
     excel: bool

@@ -18,7 +18,10 @@ _LOCAL_EVERYWHERE = ("lesson", "gear", "desk", "class")
 
 
 def choose_language(arguments: Sequence[str]) -> None:
-    """Set the language before click reads the arguments, so that its complaints are translated."""
+    """Set the language from --lang, NAIRI_LANG or the locale.
+
+    Call this before click reads the arguments, so that its complaints are translated.
+    """
     # The strongest wish comes first: the last --lang, NAIRI_LANG, the locale.
     wishes = [*reversed(_lang_options(arguments)), os.environ.get("NAIRI_LANG", "")[:2]]
     subcommand = arguments[0] if arguments else None
@@ -60,8 +63,7 @@ def _locale() -> str:
 
 
 def translated_help(text: str) -> str:
-    r"""Translate a help text by paragraphs, and its examples, which click marks with \b, by
-    lines."""
+    """Translate a help text by paragraphs. Examples, which click marks, go line by line."""
     return "\n\n".join(
         "\n".join(map(translated, paragraph.split("\n")))
         if paragraph.startswith("\b")

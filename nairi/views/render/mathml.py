@@ -61,7 +61,7 @@ class _Box(NamedTuple):
 
 
 def typeset(expression: Expression, letters: Sequence[str] = ()) -> Html:
-    """Set a formula as MathML. Each of `letters` can be clicked, and carries its place among them."""
+    """Set a formula as MathML. Each of `letters` can be clicked, and is numbered."""
     variants = _variants(expression, letters)
     to_copy = element("span.as-text", element("span", as_text(expression)), aria_hidden="true")
     spans = []
