@@ -71,18 +71,18 @@ def workflow_rows(workflow: views.Workflow) -> Iterator[ScreenLine]:
 
 def _cells_of(turn: views.Turn) -> Iterator[tuple[str, str, str, str]]:
     """Yield a turn's rows: the mark of the present turn, an action, an arrow, and lines."""
-    errands = [f"{errand.words}: {_letters(errand.carried)}" for errand in turn.errands]
+    actions = [f"{action.words}: {_letters(action.carried)}" for action in turn.actions]
     lines, printed = f"{turn.part}, {turn.lines}:", _letters(turn.printed)
     if not turn.part:
         work = []
-    elif len(errands) == 1:
+    elif len(actions) == 1:
         work = [f"{lines} {printed}"]
     else:
         work = [lines, f"  {printed}"]
-    (first_errand, first_work), *rest = zip_longest(errands, work, fillvalue="")
-    yield ">" if turn.is_here else "", first_errand, "→" if turn.part else "", first_work
-    for errand, more_work in rest:
-        yield "", f"  {errand}", "", more_work
+    (first_action, first_work), *rest = zip_longest(actions, work, fillvalue="")
+    yield ">" if turn.is_here else "", first_action, "→" if turn.part else "", first_work
+    for action, more_work in rest:
+        yield "", f"  {action}", "", more_work
 
 
 def _letters(carried: Sequence[views.Carried]) -> str:

@@ -37,8 +37,8 @@ def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[ScreenLi
             return list(title_block_rows(view))
         case views.Bars():
             return list(bar_rows(view))
-        case views.Grounds(grounds):
-            return list(table_rows(views.Table(list(map(_cells_of, grounds)), "<<>")))
+        case views.Dependencies(dependencies):
+            return list(table_rows(views.Table(list(map(_cells_of, dependencies)), "<<>")))
         case views.Heading(text, _, name):
             return wrapped((Span("  ".join(filter(None, (name, text))), "strong"),))
         case views.Paragraph(_, "pointer" | "ink"):
@@ -106,8 +106,12 @@ def _typed(start: str, source: str) -> list[ScreenLine]:
     return [[Span(start), *first], *([Span(" " * len(start)), *row] for row in rest)]
 
 
-def _cells_of(ground: views.Ground) -> list[str]:
-    return [ground.letter, f"{ground.meaning}: {ground.value}; {ground.source}", ground.address]
+def _cells_of(dependency: views.Dependency) -> list[str]:
+    return [
+        dependency.letter,
+        f"{dependency.meaning}: {dependency.value}; {dependency.source}",
+        dependency.address,
+    ]
 
 
 def _signs(row: ScreenLine) -> str:

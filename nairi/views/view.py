@@ -151,7 +151,7 @@ class Carried(NamedTuple):
     """Whether its meaning is always shown, and not only on request."""
 
 
-class Errand(NamedTuple):
+class Action(NamedTuple):
     """Something that the operator does to get numbers."""
 
     kind: str
@@ -160,9 +160,9 @@ class Errand(NamedTuple):
 
 
 class Turn(NamedTuple):
-    """The operator's errands, and then some lines of a listing. The last turn has no listing."""
+    """The operator's actions, and then some lines of a listing. The last turn has no listing."""
 
-    errands: Sequence[Errand]
+    actions: Sequence[Action]
     part: str = ""
     title: str = ""
     lines: str = ""
@@ -342,7 +342,7 @@ class Bars(NamedTuple):
     """The share that a bar of full length stands for. A larger one is drawn cut off."""
 
 
-class Ground(NamedTuple):
+class Dependency(NamedTuple):
     """One of the numbers that another was made from."""
 
     letter: str
@@ -352,10 +352,10 @@ class Ground(NamedTuple):
     address: str
 
 
-class Grounds(NamedTuple):
-    """A front may let each open one level further."""
+class Dependencies(NamedTuple):
+    """The numbers that another was made from. A front may let each open one level further."""
 
-    grounds: Sequence[Ground]
+    dependencies: Sequence[Dependency]
 
 
 class Folded(NamedTuple):
@@ -403,7 +403,7 @@ class Aside(NamedTuple):
 View = (
     Heading | Paragraph | Verbatim | Marked | Gap | Table | Code | Finding | Failure
     | Paper | Typed | Beside | Plot | Drawing | Folded | Aside | Worked | Divider | Workflow
-    | RollRow | Lookup | TitleBlock | Bars | Grounds
+    | RollRow | Lookup | TitleBlock | Bars | Dependencies
 )  # fmt: skip
 
 

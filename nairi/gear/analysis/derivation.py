@@ -100,17 +100,17 @@ def _as_it_stood(stage: Stage, before_step: int, name: str) -> Figure | None:
     return None
 
 
-def grounds_of(figure: Figure, record: Record) -> list[Figure]:
+def dependencies_of(figure: Figure, record: Record) -> list[Figure]:
     """Return the figures that this one was made from. One of the design or a table has none."""
     if answer := figure.answer:
         return _grounds_of_an_answer(figure, answer, record)
     readers = [figure.step, *deciding_steps(figure)]
-    grounds = (
+    dependencies = (
         _as_it_stood(figure.stage, step, letter.name)
         for step in readers
         for letter in figure.stage.steps[step].line.reads
     )
-    return list({each.address: each for each in grounds if each}.values())
+    return list({each.address: each for each in dependencies if each}.values())
 
 
 def deciding_steps(figure: Figure) -> list[int]:
@@ -142,17 +142,17 @@ def _grounds_of_an_answer(figure: Figure, answer: Answer, record: Record) -> lis
     letters = handover.quantity.given.split()
     if handover.kind is Kind.ORDER:
         letters = [letters[handover.given.index(handover.right)]]
-    grounds = (_as_it_stood(figure.stage, figure.step, fold(letter)) for letter in letters)
-    return [each for each in grounds if each]
+    dependencies = (_as_it_stood(figure.stage, figure.step, fold(letter)) for letter in letters)
+    return [each for each in dependencies if each]
 
 
 def answers_under(figure: Figure, record: Record) -> list[Answer]:
     """Return all the operator's answers that the figure rests on, in the order of typing."""
     seen, waiting = {figure.address: figure}, [figure]
     while waiting:
-        for ground in grounds_of(waiting.pop(), record):
-            if ground.address not in seen:
-                seen[ground.address] = ground
-                waiting.append(ground)
+        for dependency in dependencies_of(waiting.pop(), record):
+            if dependency.address not in seen:
+                seen[dependency.address] = dependency
+                waiting.append(dependency)
     answers = (answer for each in seen.values() if (answer := each.answer))
     return sorted(answers, key=lambda answer: answer.handover.place)

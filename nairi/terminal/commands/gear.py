@@ -33,7 +33,7 @@ from nairi.views.gear.report import report_page
 from nairi.views.gear.sweep import Sweep
 from nairi.views.gear.why import headline, level_views
 from nairi.views.json_output.gear import gear_as_json, sweep_as_json, why_as_json
-from nairi.views.view import Aside, Gap, Grounds, Paragraph, Verbatim
+from nairi.views.view import Aside, Dependencies, Gap, Paragraph, Verbatim
 
 
 class _Asked(NamedTuple):
@@ -135,7 +135,7 @@ def _put_record(record: Record, asked: _Asked, in_si: bool, force: bool) -> None
     elif figure:
         onward = say("To go a step further, give --why the address at the right.")
         level = [headline(figure, in_si), *level_views(figure, record, in_si)]
-        if isinstance(level[-1], Grounds):
+        if isinstance(level[-1], Dependencies):
             level.append(Paragraph(onward, "quiet"))
         show(*level, Gap(), *effect_bars(record, figure.address, in_si=in_si))
     else:

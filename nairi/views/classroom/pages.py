@@ -70,7 +70,7 @@ def _sheet(given: Variant) -> Html:
 
 def _blank(blank: sheet.Blank) -> Html:
     meaning = element("span", scripted(blank.meaning))
-    return element("p", meaning, element("small", blank.errand), element("code", blank.letter))
+    return element("p", meaning, element("small", blank.action), element("code", blank.letter))
 
 
 def key_html(key: AnswerKey) -> Html:

@@ -15,7 +15,7 @@ from nairi.views.gear.slip_wording import tolerance_words
 from nairi.views.gear.title_block import title_block
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, Verbatim, View
 
-_ERRANDS = {
+_ACTIONS = {
     Kind.DESIGN: phrase("given"),
     Kind.RADIANS: phrase("convert"),
     Kind.TABLE: phrase("look up"),
@@ -33,7 +33,7 @@ class Blank(NamedTuple):
 
     letter: str
     meaning: str
-    errand: str
+    action: str
 
 
 def sheet_title(variant: Variant) -> str:
@@ -66,7 +66,7 @@ def blanks() -> Iterator[tuple[str, list[Blank]]]:
     for stage in _first_variant().stages:
         asked = (answer.handover for answer in stage.answers)
         places = [
-            Blank(each.letter, each.quantity.words, say(_ERRANDS[each.kind])) for each in asked
+            Blank(each.letter, each.quantity.words, say(_ACTIONS[each.kind])) for each in asked
         ]
         yield stage.listing.notes.heading, places
 
@@ -98,7 +98,7 @@ def sheet_in_lines(variant: Variant) -> Iterator[View]:
     yield from (Heading(sheet_title(variant)), *task_views(variant))
     for heading, places in blanks():
         rows = [
-            [each.meaning.ljust(_MEANING_WIDTH), each.errand, each.letter, _LINE] for each in places
+            [each.meaning.ljust(_MEANING_WIDTH), each.action, each.letter, _LINE] for each in places
         ]
         yield from (Gap(), Heading(heading, level=3), Table(rows, "<><<"))
     for question, working in questions():

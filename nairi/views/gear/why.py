@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from nairi.gear.analysis.derivation import Figure, deciding_steps, grounds_of
+from nairi.gear.analysis.derivation import Figure, deciding_steps, dependencies_of
 from nairi.gear.analysis.results import UNITS, in_results
 from nairi.gear.design.source import Source
 from nairi.gear.job.handover import Answer, Kind
@@ -20,7 +20,7 @@ from nairi.views.gear.sources import source_of
 from nairi.views.gear.tables import table_views
 from nairi.views.gear.title_block import title_block
 from nairi.views.gear.verdict import FIGURES, figure_text, shown_unit
-from nairi.views.view import Ground, Grounds, Heading, Paragraph, View
+from nairi.views.view import Dependencies, Dependency, Heading, Paragraph, View
 
 
 def headline(figure: Figure, in_si: bool = False) -> Heading:
@@ -38,25 +38,25 @@ def headline(figure: Figure, in_si: bool = False) -> Heading:
 
 def level_views(figure: Figure, record: Record, in_si: bool = False) -> Iterator[View]:
     """Explain the figure one step back. A copy is followed to the line that computed it."""
-    grounds, answer = grounds_of(figure, record), figure.answer
+    dependencies, answer = dependencies_of(figure, record), figure.answer
     if answer is None:
-        yield from _computed(figure, grounds, record)
-        if any(each.quantity.unit in units.SI for each in (figure, *grounds)):
+        yield from _computed(figure, dependencies, record)
+        if any(each.quantity.unit in units.SI for each in (figure, *dependencies)):
             yield from note_on_the_papers_units(in_si)
     else:
         yield from _typed(figure, answer, record, in_si)
         if answer.handover.kind is Kind.COPY:
-            yield from level_views(grounds[0], record, in_si)
+            yield from level_views(dependencies[0], record, in_si)
             return
-    if grounds:
-        yield Grounds([_ground(each, in_si) for each in grounds])
+    if dependencies:
+        yield Dependencies([_dependency(each, in_si) for each in dependencies])
 
 
-def _computed(figure: Figure, grounds: list[Figure], record: Record) -> Iterator[View]:
+def _computed(figure: Figure, dependencies: list[Figure], record: Record) -> Iterator[View]:
     """Show the line that computed a figure, in words and in letters, and any condition on it."""
     stage, line = figure.stage, figure.line
     place = say("{title}, line {line}", title=record.heading_of(stage), line=line.number)
-    meanings = {each.letter.name: _meaning(each) for each in grounds}
+    meanings = {each.letter.name: _meaning(each) for each in dependencies}
     formula = line.formulas[line.targets.index(figure.letter)]
     yield Paragraph(place, "quiet")
     yield Paragraph(f"{_meaning(figure)} = {in_words(formula, meanings)}")
@@ -92,12 +92,12 @@ def _typed(figure: Figure, answer: Answer, record: Record, in_si: bool) -> Itera
         yield charts.oil_as_read(curve.oil, curve.celsius, float(answer.number))
 
 
-def _ground(figure: Figure, in_si: bool) -> Ground:
+def _dependency(figure: Figure, in_si: bool) -> Dependency:
     if answer := figure.answer:
         source = source_of(answer)
     else:
         source = say("computed in line {line}", line=figure.line.number)
-    return Ground(
+    return Dependency(
         figure.letter.spelling, figure.quantity.words, _value(figure, in_si), source, figure.address
     )
 

@@ -13,11 +13,11 @@ from nairi.language.notes import Quantity
 from nairi.machine.events import Printed
 from nairi.text.words import phrase, say
 from nairi.views.gear.sources import earlier_letter, lacks_its_chart
-from nairi.views.view import Carried, Errand, Turn, Workflow
+from nairi.views.view import Action, Carried, Turn, Workflow
 
 VERDICT = "verdict"
 
-_ERRANDS = {
+_ACTIONS = {
     Kind.COPY: phrase("copy from printout {part}"),
     Kind.DESIGN: phrase("take from the design"),
     Kind.TABLE: phrase("look up in the tables"),
@@ -52,7 +52,7 @@ def workflow(here: str = "", line: int | None = None, record: Record | None = No
         for letter, quantity in _printed(stage, stage.paper)
         if quantity.name in _JUDGED
     ]
-    verdict = Turn([Errand(VERDICT, say("judge"), judged)], is_here=here == VERDICT)
+    verdict = Turn([Action(VERDICT, say("judge"), judged)], is_here=here == VERDICT)
     return Workflow(say("The whole calculation, turn by turn"), [*turns, verdict])
 
 
@@ -79,7 +79,7 @@ def _turns(stage: Stage, record: Record) -> Iterator[tuple[range, Turn]]:
             for letter, quantity in _printed(stage, printed)
         ]
         turn = Turn(
-            _errands([each for each in typed if isinstance(each, Answer)], record),
+            _actions([each for each in typed if isinstance(each, Answer)], record),
             NUMERALS[listing.name],
             listing.notes.heading,
             say("lines {first}–{last}", first=first, last=last),
@@ -88,15 +88,15 @@ def _turns(stage: Stage, record: Record) -> Iterator[tuple[range, Turn]]:
         yield range(first, last + 1), turn
 
 
-def _errands(answers: list[Answer], record: Record) -> list[Errand]:
-    errands: dict[tuple[Kind, str], list[Carried]] = {}
+def _actions(answers: list[Answer], record: Record) -> list[Action]:
+    actions: dict[tuple[Kind, str], list[Carried]] = {}
     for handover in (answer.handover for answer in answers):
         kind = Kind.DESIGN if handover.kind is Kind.RADIANS else handover.kind
         part, given = NUMERALS.get(handover.source_listing), handover.quantity.given
-        words = say(_ERRANDS[kind], part=part, given=given)
+        words = say(_ACTIONS[kind], part=part, given=given)
         if lacks_its_chart(handover.name, handover.source):
             words = say("take k_v (we lack its chart)")
         letters = f"{earlier_letter(handover, record)}→{handover.letter}".removeprefix("→")
-        errands.setdefault((kind, words), []).append(Carried(letters, handover.quantity.words))
-    order = sorted(errands, key=lambda key: (list(_ERRANDS).index(key[0]), key[1]))
-    return [Errand(kind, words, errands[kind, words]) for kind, words in order]
+        actions.setdefault((kind, words), []).append(Carried(letters, handover.quantity.words))
+    order = sorted(actions, key=lambda key: (list(_ACTIONS).index(key[0]), key[1]))
+    return [Action(kind, words, actions[kind, words]) for kind, words in order]

@@ -1,8 +1,8 @@
-"""A gear's title block, its bar charts and the grounds of a number, as HTML. gear.css styles it."""
+"""A gear's title block, its bar charts and a number's dependencies, as HTML for gear.css."""
 
 from nairi.views.render.markup import Html, element
 from nairi.views.render.scripts import scripted
-from nairi.views.view import Bar, Bars, Datum, Ground, Grounds, TitleBlock
+from nairi.views.view import Bar, Bars, Datum, Dependencies, Dependency, TitleBlock
 
 
 def title_block_html(block: TitleBlock) -> Html:
@@ -37,19 +37,19 @@ def _bar(bar: Bar, full_share: float) -> Html:
     )
 
 
-def grounds_html(grounds: Grounds) -> Html:
-    """The page fills each <details> when it is opened."""
-    return element("div.grounds", *map(_ground, grounds.grounds))
+def dependencies_html(dependencies: Dependencies) -> Html:
+    """Render each dependency as a fold, which the page fills when it is opened."""
+    return element("div.dependencies", *map(_dependency, dependencies.dependencies))
 
 
-def _ground(ground: Ground) -> Html:
+def _dependency(dependency: Dependency) -> Html:
     summary = element(
         "summary",
-        scripted(f"{ground.meaning} "),
-        element("code", ground.letter),
+        scripted(f"{dependency.meaning} "),
+        element("code", dependency.letter),
         " ",
-        element("b", scripted(ground.value)),
+        element("b", scripted(dependency.value)),
         " ",
-        element("span.note", ground.source),
+        element("span.note", dependency.source),
     )
-    return element("details", summary, data_level=ground.address)
+    return element("details", summary, data_level=dependency.address)

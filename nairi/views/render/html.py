@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby, zip_longest
 
 from nairi.views import view as views
-from nairi.views.render.gear import bars_html, grounds_html, title_block_html
+from nairi.views.render.gear import bars_html, dependencies_html, title_block_html
 from nairi.views.render.markup import Html, element, joined
 from nairi.views.render.mathml import typeset
 from nairi.views.render.roll import margin_html, typed_number_html
@@ -108,8 +108,8 @@ def _view(view: View, plotter: Plotter) -> Html:
             return title_block_html(view)
         case views.Bars():
             return bars_html(view)
-        case views.Grounds():
-            return grounds_html(view)
+        case views.Dependencies():
+            return dependencies_html(view)
         case views.Aside(inner):
             return _view(inner, plotter)
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from nairi.text.words import say
 from nairi.views.render.markup import Html, element, joined
 from nairi.views.render.scripts import scripted
-from nairi.views.view import Carried, Errand, Turn, Workflow
+from nairi.views.view import Action, Carried, Turn, Workflow
 
 _CHART = "M1 1v14h14"
 _ICONS = {
@@ -49,18 +49,18 @@ def _part_of_the_strip(turns: list[Turn]) -> Html:
         name = joined(element("span.numeral", first.part), element("span.title", first.title))
     else:
         name = element("span.title", say("Verdict"))
-    errands = (
+    actions = (
         element(
             "span.errands",
-            *map(_icon, dict.fromkeys(errand.kind for errand in turn.errands)),
-            title="; ".join(errand.words for errand in turn.errands),
+            *map(_icon, dict.fromkeys(action.kind for action in turn.actions)),
+            title="; ".join(action.words for action in turn.actions),
             aria_current="step" if turn.is_here else None,
         )
         for turn in turns
     )
     is_reached = any(turn.is_here for turn in turns)
     return element(
-        "span.reached" if is_reached else "span", name, *errands, title=first.title or None
+        "span.reached" if is_reached else "span", name, *actions, title=first.title or None
     )
 
 
@@ -70,7 +70,7 @@ def _icon(kind: str) -> Html:
 
 def _turn(turn: Turn, opens_a_part: bool, says_here: bool) -> Html:
     here = element("b.here", say("you are here")) if says_here else ""
-    person = element("div.person", here, *map(_errand, turn.errands))
+    person = element("div.person", here, *map(_action, turn.actions))
     machine = element(
         "div.machine",
         element("b", turn.title) if opens_a_part else "",
@@ -81,9 +81,9 @@ def _turn(turn: Turn, opens_a_part: bool, says_here: bool) -> Html:
     return element("div.turn", person, machine if turn.part else "", aria_current=current)
 
 
-def _errand(errand: Errand) -> Html:
-    words = element("div", errand.words, _carried(errand.carried))
-    return element("div.errand", _icon(errand.kind), words)
+def _action(action: Action) -> Html:
+    words = element("div", action.words, _carried(action.carried))
+    return element("div.operator-action", _icon(action.kind), words)
 
 
 def _carried(carried: Sequence[Carried]) -> Html:

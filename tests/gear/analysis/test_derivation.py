@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from nairi.gear.analysis.derivation import answers_under, figure_at, grounds_of
+from nairi.gear.analysis.derivation import answers_under, dependencies_of, figure_at
 from nairi.gear.analysis.effects import Effects, Senseless
 from nairi.gear.analysis.results import UNITS
 from nairi.gear.design.gearfile import read_gear
@@ -12,9 +12,9 @@ from nairi.gear.job.operators import calculate, published_record
 from tests.support.gears import job_with
 
 
-def grounds(address, record=None):
+def dependencies(address, record=None):
     record = record or published_record()
-    return [each.address for each in grounds_of(figure_at(record, address), record)]
+    return [each.address for each in dependencies_of(figure_at(record, address), record)]
 
 
 def changes(address, record):
@@ -41,21 +41,21 @@ def test_a_figure_is_found_by_its_name_or_its_address(asked, found):
 
 
 def test_each_step_back_from_the_stress():
-    assert grounds("design_stress") == ["III.1.contact_stress", "III.2"]
-    assert grounds("III.1.l") == ["II.36"]
-    assert grounds("II.36") == ["II.34.n_a", "II.34.n_b", "II.35"]
-    assert grounds("n_a") == ["II.32"]
-    assert grounds("wheel_smaller") == ["II.11"]
-    assert grounds("I.1.ш") == grounds("roughness") == grounds("oil_parameter") == []
+    assert dependencies("design_stress") == ["III.1.contact_stress", "III.2"]
+    assert dependencies("III.1.l") == ["II.36"]
+    assert dependencies("II.36") == ["II.34.n_a", "II.34.n_b", "II.35"]
+    assert dependencies("n_a") == ["II.32"]
+    assert dependencies("wheel_smaller") == ["II.11"]
+    assert dependencies("I.1.ш") == dependencies("roughness") == dependencies("oil_parameter") == []
 
 
 def test_a_value_that_a_condition_lets_stand_rests_on_that_condition():
-    assert grounds("I.24") == ["I.23"]
+    assert dependencies("I.24") == ["I.23"]
 
 
 def test_a_reading_by_hand_rests_on_nothing_and_a_chosen_oil_on_the_need():
-    assert grounds("n_a", job_with("n_a=9,92").record) == []
-    assert grounds("oil_parameter", job_with("oil=").record) == ["III.13"]
+    assert dependencies("n_a", job_with("n_a=9,92").record) == []
+    assert dependencies("oil_parameter", job_with("oil=").record) == ["III.13"]
 
 
 def test_n_a_read_high_brings_lopatos_stress_to_its_limit_and_n_delta_does_nothing():

@@ -4,13 +4,13 @@ import re
 
 import pytest
 
-from nairi.gear.analysis.derivation import Figure, figure_at, grounds_of
+from nairi.gear.analysis.derivation import Figure, dependencies_of, figure_at
 from nairi.gear.job.operators import published_record
 from nairi.views.gear.calculation import stage_views
 from nairi.views.gear.in_words import in_words
 from nairi.views.gear.why import headline, level_views
 from nairi.views.render.html import as_html
-from nairi.views.view import Grounds, Lookup, Plot, TitleBlock
+from nairi.views.view import Dependencies, Lookup, Plot, TitleBlock
 from tests.support.view_text import text
 
 FUNCTIONS = {
@@ -40,7 +40,7 @@ def test_every_line_in_words_gives_the_machines_result():
     figures = list(computed_figures(record))
     assert len(figures) > 70
     for figure in figures:
-        values = {each.letter.name: repr(each.value) for each in grounds_of(figure, record)}
+        values = {each.letter.name: repr(each.value) for each in dependencies_of(figure, record)}
         formula = figure.line.formulas[figure.line.targets.index(figure.letter)]
         assert by_hand(in_words(formula, values)) == pytest.approx(figure.value, rel=1e-5)
 
@@ -55,8 +55,8 @@ def test_every_printed_number_leads_down_to_the_design_a_table_or_a_chart():
         if (address := waiting.pop()) not in seen:
             seen.add(address)
             *_, last = level_views(figure_at(record, address), record)
-            if isinstance(last, Grounds):
-                waiting += [ground.address for ground in last.grounds]
+            if isinstance(last, Dependencies):
+                waiting += [dependency.address for dependency in last.dependencies]
             elif figure_at(record, address).answer:
                 assert isinstance(last, TitleBlock | Lookup | Plot), address
 
