@@ -2,6 +2,7 @@
 
 import os.path
 import re
+from copy import copy
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -70,6 +71,13 @@ class Listing:
         if errors:
             raise TextError(self.name, *errors)
         return program
+
+    def with_draft(self, draft: Draft) -> "Listing":
+        """Return a copy that has these lines in place of its own, and keeps its name and notes."""
+        changed = copy(self)
+        changed.draft = draft
+        vars(changed).pop("program", None)
+        return changed
 
     @cached_property
     def notes(self) -> Notes:
@@ -184,6 +192,10 @@ def bundled_transcripts() -> dict[str, Path]:
     return {path.stem: path for path in sorted(TRANSCRIPTS.rglob("*.txt"))}
 
 
+def transcript_path(name: str) -> Path:
+    return _find(name, bundled_transcripts(), say("no bundled transcript of that name"))
+
+
 def transcript_for(program: Program | None, name: str) -> "Transcript":
     """Return the transcript at this path or of this name, or the values of the roll there.
 
@@ -191,8 +203,7 @@ def transcript_for(program: Program | None, name: str) -> "Transcript":
     """
     lines = program.lines if program else ()
     letters = {variable.spelling for line in lines for variable in line.reads}
-    path = _find(name, bundled_transcripts(), say("no bundled transcript of that name"))
-    text = read_text(path, [*letters, *RUSSIAN_WORDS])
+    text = read_text(transcript_path(name), [*letters, *RUSSIAN_WORDS])
     if roll := _only_roll(rolls_in(text), name):
         return _transcript_of(roll, read_listing(roll.source, name, roll.first_row))
     return _parse_transcript(text, name)

@@ -1,5 +1,6 @@
 """Compare a listing with a printout, as deeply as is asked."""
 
+from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
 from nairi.arithmetic.models import NAIRI, Arithmetic
@@ -8,6 +9,7 @@ from nairi.library import Listing
 from nairi.machine.machine import DEFAULT_MAX_STEPS
 from nairi.machine.running import Labour
 from nairi.proofing.repairs import WORK, search_for_repairs
+from nairi.proofing.rivals import TriedReading, replacements, shifts, with_lines
 from nairi.proofing.spread import Spread, spreading
 from nairi.text.problems import NairiError, TextError
 from nairi.text.words import say
@@ -26,6 +28,8 @@ class Depth(NamedTuple):
     max_steps: int = DEFAULT_MAX_STEPS
     spread: bool = False
     suggest: bool = False
+    readings: Sequence[str] = ()
+    """Lines to be tried in place of the listing's own."""
 
 
 def check_spread_applies(arithmetic: Arithmetic) -> None:
@@ -34,18 +38,19 @@ def check_spread_applies(arithmetic: Arithmetic) -> None:
 
 
 def examine(listing: Listing, transcript: Transcript, depth: Depth) -> Dialogue[Examination]:
+    """Return the comparison, with all that `depth` asks for. Raises TextError for a listing that
+    does not parse, unless repairs are wanted or a reading replaces its faulty lines."""
     transcript = transcript._replace(arithmetic=depth.arithmetic or transcript.arithmetic)
+    if depth.readings:
+        return (yield from _examine_with_readings(listing, transcript, depth))
     draft, spread = listing.draft, None
     if depth.spread:
         check_spread_applies(transcript.arithmetic)
     if draft.errors and depth.suggest and draft.program.lines:
         # A listing with unreadable lines cannot be run, but repairs may still be found for it.
-        rows = tuple(compare_value(entry, None) for entry in transcript.printed)
-        comparison = Comparison(rows, str(TextError(listing.name, *draft.errors)))
+        comparison = _with_no_run(listing, transcript)
     else:
-        comparison = yield from _with_progress(
-            comparing(listing.program, transcript, depth.max_steps)
-        )
+        comparison = yield from _compare(listing, transcript, depth)
         if depth.spread:
             spread = yield from spread_beside(listing, transcript, comparison)
     if not depth.suggest:
@@ -56,10 +61,34 @@ def examine(listing: Listing, transcript: Transcript, depth: Depth) -> Dialogue[
     return Examination(listing, comparison, spread, repair_report)
 
 
+def _examine_with_readings(
+    listing: Listing, transcript: Transcript, depth: Depth
+) -> Dialogue[Examination]:
+    """Examine the listing with its lines replaced, and tell which values that has moved."""
+    changed = listing.with_draft(with_lines(listing.draft, depth.readings))
+    result = yield from examine(changed, transcript, depth._replace(readings=()))
+    if listing.draft.errors:
+        before = _with_no_run(listing, transcript)
+    else:
+        before = yield from _compare(listing, transcript, depth)
+    moved = shifts(before, result.comparison)
+    return result._replace(tried=TriedReading(replacements(listing.draft, depth.readings), moved))
+
+
+def _compare(listing: Listing, transcript: Transcript, depth: Depth) -> Dialogue[Comparison]:
+    return _with_progress(comparing(listing.program, transcript, depth.max_steps))
+
+
+def _with_no_run(listing: Listing, transcript: Transcript) -> Comparison:
+    """Return the comparison for a listing that does not parse: every value is missing."""
+    rows = tuple(compare_value(entry, None) for entry in transcript.printed)
+    return Comparison(rows, str(TextError(listing.name, *listing.draft.errors)))
+
+
 def spread_beside(
     listing: Listing, transcript: Transcript, comparison: Comparison
 ) -> Dialogue[Spread]:
-    """Where the run or its transcript was cut short, only of the values that were compared."""
+    """Return the spread. If the run or its transcript was cut short, it stops there too."""
     most = None
     if transcript.unfinished or comparison.problem:
         most = len([row for row in comparison.rows if row.emulated])
@@ -67,7 +96,7 @@ def spread_beside(
 
 
 def _with_progress(labour: Labour[_Result], total: int = 0) -> Dialogue[_Result]:
-    """Long work as a dialogue, so that a front can show how far it is, and stop it."""
+    """Do long work as a dialogue, so that a front can show how far it is, and stop it."""
     done = 0
     while True:
         try:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from difflib import get_close_matches
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -26,6 +27,12 @@ class Shift(NamedTuple):
     before: ComparedValue
     after: ComparedValue
     direction: Direction
+
+
+class TriedReading(NamedTuple):
+    replacements: list[tuple[str, str]]
+    """Each line as the listing has it, and as it was tried."""
+    shifts: list[Shift]
 
 
 def with_lines(draft: Draft, readings: Sequence[str]) -> Draft:
@@ -55,6 +62,36 @@ def with_lines(draft: Draft, readings: Sequence[str]) -> Draft:
         Program(tuple(lines[number] for number in sorted(lines)), program.run, program.name),
         [error for error in draft.errors if error.row not in replaced_rows],
     )
+
+
+def replacements(draft: Draft, readings: Sequence[str]) -> list[tuple[str, str]]:
+    """Return each line that `with_lines` replaces, with its reading."""
+    texts = _line_texts(draft)
+    return [(texts[line.number], line.code) for line in map(_parsed, readings)]
+
+
+def readings_of_each(drafts: Sequence[Draft], readings: Sequence[str]) -> list[list[str]]:
+    """Share the readings among the listings of several rolls.
+
+    Most of them have a line of a reading's number. The reading goes to those whose line is most
+    like it. If none has, it goes to the first, where `with_lines` refuses it.
+    """
+    shared: list[list[str]] = [[] for _ in drafts]
+    texts = list(map(_line_texts, drafts))
+    for reading in readings:
+        line = _parsed(reading)
+        rivals = [each.get(line.number) for each in texts]
+        likest = get_close_matches(line.code, filter(None, rivals), n=1, cutoff=0)
+        for place, rival in enumerate(rivals):
+            if rival in likest or not (likest or place):
+                shared[place].append(reading)
+    return shared
+
+
+def _line_texts(draft: Draft) -> dict[int | None, str]:
+    """Return the text of each line by its number, whether it parses or not."""
+    damaged = {line_number_of(error.text): error.text.strip() for error in draft.errors}
+    return damaged | {line.number: line.code for line in draft.program.lines}
 
 
 def _parsed(reading: str) -> Line:

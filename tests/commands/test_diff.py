@@ -1,4 +1,6 @@
+import csv
 import json
+import re
 
 import pytest
 
@@ -104,3 +106,46 @@ def test_the_other_commands_take_one_roll(nairi, save):
 
 def test_a_bare_listing_needs_its_transcript(nairi):
     assert "squares is no roll" in nairi("diff", "squares", status=2).err
+
+
+RIVAL_26 = ["--try", "26 Вычислим й = arctg(фxщ+cos a)/g", "--try", "27 compute е = й+о"]
+
+
+def test_a_tried_reading_keeps_the_notes_and_says_what_it_moves(nairi):
+    done = nairi("diff", "bevel-gear-2", "bevel-gear-2", *RIVAL_26, status=1)
+    assert "pinion's main direction" in done.out
+    assert "It differs in sign" in done.out
+    assert re.search(r"й +0,056054122 +0,056054122 +-0,05605412\d +further", done.out)
+    assert "Nearer to the print: 0 values." in done.out
+
+
+def test_a_reading_mends_a_line_that_does_not_parse(nairi, save):
+    damaged = save("a.txt", PENDULUM.replace("60/t", "(60/t"))
+    found = json.loads(nairi("diff", damaged, "--try", "3 Вычислим n = 60/t", "--json").out)
+    [listing] = found["listings"]
+    assert listing["tried"] == ["3 Вычислим n = 60/t"]
+    assert listing["values"][1]["moved"] == {"direction": "nearer", "before": None}
+    assert "unbalanced" in nairi("diff", damaged, "--try", "5 кончаем", status=2).err
+
+
+def test_among_several_rolls_a_reading_goes_to_the_line_that_is_most_like_it(nairi):
+    found = json.loads(nairi("diff", str(LOPATO), *RIVAL_26, "--json", status=1).out)
+    assert [len(each.get("tried", [])) for each in found["listings"]] == [0, 2, 0, 0]
+    assert "has no line 99" in nairi("diff", str(LOPATO), "--try", "99 кончаем", status=2).err
+
+
+def test_a_comparison_as_csv(nairi, save):
+    roll = save("=a.txt", PENDULUM.replace("60/t", "80/t"))
+    done = nairi("diff", roll, "--csv", "-", "--spread", "--try", "3 Вычислим n = 60/t")
+    first, second, *_ = csv.DictReader(done.out.splitlines())
+    assert (first["program"], first["row"], first["moved"]) == ("'=a.txt", "13", "")
+    assert (second["status"], second["moved"]) == ("identical", "nearer")
+    assert float(second["before"]) == pytest.approx(float(second["spread_low"]) * 80 / 60)
+    assert "Nearer to the print: 2 values" in done.err
+
+
+def test_a_table_replaces_no_input_and_nothing_unasked(nairi, save):
+    roll, other = save("a.txt", PENDULUM), save("b.txt", PENDULUM)
+    for arguments in ([roll, "--csv", roll], [roll, other, "--csv", other]):
+        assert "already reads" in nairi("diff", *arguments, "--force", status=2).err
+    assert "the file exists" in nairi("diff", roll, "--csv", other, status=2).err

@@ -1,3 +1,6 @@
+import csv
+from pathlib import Path
+
 import pytest
 
 PATCH_ROLL = """\
@@ -22,7 +25,7 @@ def test_the_roll_has_nothing_of_ours(nairi, language):
     assert (done.out, done.err) == (PATCH_ROLL, "")
 
 
-@pytest.mark.parametrize("other", ["--json", "--interactive", "--spread", "--exact"])
+@pytest.mark.parametrize("other", ["--json", "--interactive", "--spread", "--exact", "--csv=-"])
 def test_a_bare_roll_goes_with_no_comparison(nairi, other):
     assert "exclude each other" in nairi("replay", "--roll", other, status=2).err
 
@@ -37,3 +40,14 @@ def test_on_a_screen_the_prompts_give_way_to_the_roll(terminal):
     assert "[18000]" not in session.text
     for text in ("δ = 3,478776425  и = 2,214285701  у = 2,126875013", "4071 «наири»", "type L"):
         assert text in session.in_sight
+
+
+def test_the_comparison_as_csv(nairi):
+    assert "31 values" in nairi("replay", "--csv", "a.csv", "--excel", "--lang", "en").out
+    rows = list(csv.DictReader(Path("a.csv").read_text("utf-8-sig").splitlines()))
+    assert len(rows) == 31
+    wanted = ("program", "name", "published", "corrected", "emulated", "status")
+    assert " ".join(rows[-1][key] for key in wanted) == (
+        "bevel-gear-patch щ 79.020895686 79.020695686 79.020695686 identical_after_correction"
+    )
+    assert ";1,218965917;" in nairi("replay", "--csv", "-", "--excel", "--lang", "ru").out

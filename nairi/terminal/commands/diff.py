@@ -1,13 +1,17 @@
 """nairi diff"""
 
+from typing import Any
+
 import click
 
 from nairi.arithmetic.models import ARITHMETICS
 from nairi.dialogues.examining import Depth, examine
-from nairi.library import PUBLISHED, Listing, listings_of_rolls, transcript_for
+from nairi.language.notes import notes_path
+from nairi.library import PUBLISHED, Listing, listings_of_rolls, transcript_for, transcript_path
 from nairi.machine.machine import DEFAULT_MAX_STEPS
+from nairi.proofing.rivals import readings_of_each
 from nairi.terminal.commands import options
-from nairi.terminal.commands.comparing import put_results
+from nairi.terminal.commands.comparing import Reporting
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.front import Terminal
 from nairi.terminal.screen import show
@@ -26,15 +30,25 @@ from nairi.views.restoration.findings import gravest_findings
 @options.max_steps
 @options.spread
 @click.option("--suggest", is_flag=True, help="Search for repairs that make the values come out.")
+@click.option(
+    "--try",
+    "readings",
+    multiple=True,
+    metavar="LINE",
+    help="Compare with this numbered line in place of the listing's own.",
+)
+@options.csv
+@options.excel
+@options.force
 def command(
     program: str,
     transcript: str | None,
-    exact: bool,
-    as_json: bool,
     arithmetic: str | None,
     max_steps: int | None,
     spread: bool,
     suggest: bool,
+    readings: tuple[str, ...],
+    **given: Any,
 ) -> int:
     """Replay any transcript, and compare what is printed.
 
@@ -46,8 +60,11 @@ def command(
       nairi diff bevel-gear-1 bevel-gear-1
       nairi diff my.nairi my.txt --exact
       nairi diff roll.txt --suggest
+      nairi diff squares squares --try "3 Вычислим s = 2k"
     """
-    file = Listing(program)
+    file, reporting = Listing(program), options.taken(Reporting, given)
+    inputs = [file.path, notes_path(file.path)]
+    reporting.check([*inputs, transcript_path(transcript)] if transcript else inputs)
     listings = listings_of_rolls(file) if transcript is None else [file]
     if not listings:
         message = say(
@@ -55,13 +72,16 @@ def command(
             name=program,
         )
         raise NairiError(message)
-    pairs = [(each, _transcript_of(each, transcript, suggest)) for each in listings]
+    transcripts = [_transcript_of(each, transcript, suggest or bool(readings)) for each in listings]
+    shared_readings = readings_of_each([each.draft for each in listings], readings)
     # Without --arithmetic, the transcript says which it was recorded in.
     model = ARITHMETICS[arithmetic] if arithmetic else None
-    depth = Depth(model, max_steps or DEFAULT_MAX_STEPS, spread, suggest)
-    with in_english(when=as_json):
-        results = [Terminal().hold(examine(*pair, depth)) for pair in pairs]
-    return put_results(results, is_published=transcript in PUBLISHED, exact=exact, as_json=as_json)
+    terminal, results = Terminal(), []
+    for listing, expected, its_readings in zip(listings, transcripts, shared_readings, strict=True):
+        depth = Depth(model, max_steps or DEFAULT_MAX_STEPS, spread, suggest, its_readings)
+        with in_english(when=reporting.as_json):
+            results.append(terminal.hold(examine(listing, expected, depth)))
+    return reporting.put(results, is_published=transcript in PUBLISHED)
 
 
 def _transcript_of(listing: Listing, name: str | None, may_be_damaged: bool) -> Transcript:

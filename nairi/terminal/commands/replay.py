@@ -1,6 +1,7 @@
 """nairi replay"""
 
 import sys
+from typing import Any
 
 import click
 
@@ -10,7 +11,7 @@ from nairi.dialogues.replay import ReplayOptions, published_rolls, replay
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.terminal.abilities import is_terminal
 from nairi.terminal.commands import options
-from nairi.terminal.commands.comparing import put_results
+from nairi.terminal.commands.comparing import Reporting
 from nairi.terminal.commands.speech import Command
 from nairi.terminal.front import Terminal
 from nairi.terminal.streams import use_utf8_when_redirected
@@ -27,15 +28,17 @@ from nairi.text.words import say
 @options.arithmetic
 @options.pace
 @options.spread
+@options.csv
+@options.excel
+@options.force
 def command(
     names: tuple[str, ...],
     interactive: bool,
     roll: bool,
-    exact: bool,
-    as_json: bool,
     arithmetic: str | None,
     pace: bool,
     spread: bool,
+    **given: Any,
 ) -> int:
     """Run the published listings beside their published output.
 
@@ -46,10 +49,12 @@ def command(
       nairi replay bevel-gear-patch --roll
       nairi replay --arithmetic double
     """
-    options.refuse_together({"--interactive": interactive, "--roll": roll, "--json": as_json})
+    reporting = options.taken(Reporting, given)
+    for flag, value in (("--json", reporting.as_json), ("--csv", reporting.csv)):
+        options.refuse_together({"--interactive": interactive, "--roll": roll, flag: value})
     # A bare roll is not compared with the print.
-    options.refuse_together({"--roll": roll, "--exact": exact})
-    options.refuse_together({"--roll": roll, "--spread": spread})
+    for flag, value in (("--exact", reporting.exact), ("--spread", spread)):
+        options.refuse_together({"--roll": roll, flag: value})
     if pace and not (interactive or roll):
         raise click.UsageError(say("--pace needs --roll or --interactive."))
     for name in names:
@@ -63,6 +68,7 @@ def command(
                 )
             )
     listings = [bundled_listing(name.lower()) for name in names or PUBLISHED]
+    reporting.check(path for each in listings for path in (each.path, *each.companions))
     model = ARITHMETICS[arithmetic or "nairi"]
     terminal = Terminal()
     if roll:
@@ -75,7 +81,7 @@ def command(
         is_on_a_screen = terminal.keys.is_person and is_terminal(sys.stdout)
         chosen = ReplayOptions(model, pace, spread, folds_listings=is_on_a_screen)
         dialogue = replay(listings, terminal.keys, chosen)
-        return 0 if terminal.hold(dialogue).agrees(exact) else 1
+        return 0 if terminal.hold(dialogue).agrees(reporting.exact) else 1
     depth = Depth(model, spread=spread)
     results = [terminal.hold(examine(each, each.own_transcript(), depth)) for each in listings]
-    return put_results(results, is_published=True, exact=exact, as_json=as_json)
+    return reporting.put(results, is_published=True)

@@ -7,6 +7,7 @@ from typing import Any
 from nairi.language.notes import Notes
 from nairi.proofing.lattice import Proof, Verdict, proof_of
 from nairi.proofing.repairs import Suggestion
+from nairi.proofing.rivals import Shift
 from nairi.proofing.spread import Range
 from nairi.text.numerals import write_number
 from nairi.transcripts.comparison import TOLERANCE, ComparedValue
@@ -45,13 +46,17 @@ def comparison_as_json(results: Sequence[Examination], exact: bool) -> JsonObjec
 
 
 def _listing(result: Examination) -> JsonObject:
-    listing, comparison, spread, repair_report = result
+    listing, comparison, spread, repair_report, tried = result
     values = [_value(row, listing.notes) for row in comparison.rows]
     record: JsonObject = {"program": listing.name, "values": values, "problem": comparison.problem}
     if spread:
         record["other_branches"] = spread.other_courses
         for value, row, bounds in zip(values, comparison.rows, result.ranges, strict=True):
             value["spread"] = _spread(row, bounds) if bounds else None
+    if tried:
+        record["tried"] = [reading for _, reading in tried.replacements]
+        for value, shift in zip(values, result.shifts, strict=True):
+            value["moved"] = _moved(shift) if shift else None
     if repair_report:
         record["suspects"] = repair_report.suspects
         record["suggestions"] = [
@@ -61,6 +66,11 @@ def _listing(result: Examination) -> JsonObject:
         record["undecided"] = list(map(_suggestion, repair_report.undecided))
         record["untested"] = repair_report.untested
     return record
+
+
+def _moved(shift: Shift) -> JsonObject:
+    before = shift.before.emulated
+    return {"direction": shift.direction, "before": before.text if before else None}
 
 
 def _suggestion(each: Suggestion) -> JsonObject:

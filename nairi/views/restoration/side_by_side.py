@@ -9,6 +9,7 @@ from nairi.library import Listing
 from nairi.machine.events import Value
 from nairi.proofing.lattice import Verdict, proof_of
 from nairi.proofing.repairs import RepairReport
+from nairi.proofing.rivals import Shift, TriedReading
 from nairi.proofing.spread import Range, Spread
 from nairi.text.numerals import write_number
 from nairi.text.words import counted, say, translated
@@ -16,6 +17,7 @@ from nairi.transcripts.comparison import TOLERANCE, ComparedValue, Comparison, S
 from nairi.transcripts.transcript import Entry
 from nairi.views.restoration.proof import repairs_text
 from nairi.views.restoration.repairs import repair_views
+from nairi.views.restoration.rivals import tried_views
 from nairi.views.restoration.spread import range_text, spread_legend, with_doubt
 from nairi.views.run.glosses import title_of
 from nairi.views.view import Beside, Failure, Gap, Pair, Paragraph, Span, View
@@ -28,12 +30,19 @@ class Examination(NamedTuple):
     comparison: Comparison
     spread: Spread | None = None
     repair_report: RepairReport | None = None
+    tried: TriedReading | None = None
 
     @property
     def ranges(self) -> list[Range | None]:
         """The spread of each of the comparison's rows."""
         rows = self.comparison.rows
         return list(self.spread.of_rows(rows)) if self.spread else [None] * len(rows)
+
+    @property
+    def shifts(self) -> list[Shift | None]:
+        """How the tried reading has moved each of the comparison's rows, if it has."""
+        by_row = {id(shift.after): shift for shift in self.tried.shifts} if self.tried else {}
+        return [by_row.get(id(row)) for row in self.comparison.rows]
 
 
 def together(results: Sequence[Examination]) -> Comparison:
@@ -230,14 +239,13 @@ def summary(comparison: Comparison, is_published: bool) -> Iterator[View]:
 def comparison_views(
     results: Sequence[Examination], is_published: bool, exact: bool
 ) -> Iterator[View]:
-    """Each listing's table, then one summary of all, then any repairs."""
+    """Yield each listing's table, one summary of all, and then any tried reading or repairs."""
     for result in results:
         listing, comparison = result.listing, result.comparison
         yield title_of(listing)
         if not listing.draft.errors:
             yield beside(comparison.rows, listing.notes, result.ranges, is_published)
-        if comparison.problem:
-            yield Failure(say("The run went wrong: {problem}", problem=comparison.problem))
+        yield from failure_of(result)
         yield Gap()
     whole = together(results)
     if not all(result.listing.draft.errors for result in results):
@@ -247,7 +255,21 @@ def comparison_views(
         yield from spread_legend(spreads)
     if exact and not whole.agrees(exact):
         yield Paragraph(say("Not exact: --exact accepts only identical values."))
+    yield from findings_of(results)
+
+
+def failure_of(result: Examination) -> Iterator[View]:
+    if problem := result.comparison.problem:
+        yield Failure(say("The run went wrong: {problem}", problem=problem))
+
+
+def findings_of(results: Sequence[Examination]) -> Iterator[View]:
+    """Yield what each tried reading moved, and what each search for repairs found."""
     for result in results:
+        if len(results) > 1 and (result.tried or result.repair_report):
+            yield from (Gap(), title_of(result.listing))
+        if result.tried:
+            yield from tried_views(result.tried)
         if result.repair_report:
             yield from repair_views(result.repair_report, result.comparison)
 
