@@ -149,3 +149,12 @@ def test_a_table_replaces_no_input_and_nothing_unasked(nairi, save):
     for arguments in ([roll, "--csv", roll], [roll, other, "--csv", other]):
         assert "already reads" in nairi("diff", *arguments, "--force", status=2).err
     assert "the file exists" in nairi("diff", roll, "--csv", other, status=2).err
+
+
+@pytest.mark.parametrize(
+    ("printed", "remark"),
+    [("-2,5", "differs in sign only"), ("-3,5", "differs in sign, and"), ("3,5", "too few digits")],
+)
+def test_a_value_of_the_opposite_sign_is_called_that(nairi, save, printed, remark):
+    roll = f"1 Введем a\n2 Печатаем с 1 знаком a\nисполним 1\n2,5\na = {printed}"
+    assert remark in nairi("diff", save("a.txt", roll), status=1).out

@@ -51,3 +51,9 @@ def test_the_comparison_as_csv(nairi):
         "bevel-gear-patch щ 79.020895686 79.020695686 79.020695686 identical_after_correction"
     )
     assert ";1,218965917;" in nairi("replay", "--csv", "-", "--excel", "--lang", "ru").out
+
+
+def test_the_count_is_called_a_fit_and_the_spread_excludes_no_misreading(nairi):
+    words = " ".join(nairi("replay", "bevel-gear-3", "--spread").out.split())
+    assert "was fitted to Lopato's values" in words
+    assert "may still be misread" in words

@@ -153,7 +153,15 @@ def _remark(row: ComparedValue) -> str:
     if entry.correction:
         outcome = _corrected(row, write_number(entry.correction.number))
         return f"{outcome}: {translated(entry.correction.reason)}"
+    if row.status is Status.DIFFERENT and entry.number * value.as_printed < 0:
+        return _sign_remark(entry, value)
     return _lattice_remark(row, entry, value)
+
+
+def _sign_remark(entry: Entry, value: Value) -> str:
+    if is_close(-entry.number, value):
+        return say("It differs in sign only: a minus is lost or added, here or in the listing.")
+    return say("It differs in sign, and in size too: suspect the listing or the input.")
 
 
 def _lattice_remark(row: ComparedValue, entry: Entry, value: Value) -> str:

@@ -44,9 +44,9 @@ def spread_legend(spreads: Sequence[Spread]) -> Iterator[View]:
         )
         yield Paragraph(warning, "warning")
     legend = say(
-        "The spread is over {machines} machines that the printouts cannot tell apart, and the "
-        "digits in doubt are marked. Its bounds were drawn from the 31 published values, and it "
-        "is a sample, no proof.",
+        "The spread is over {machines} machines whose functions differ in their last places, and "
+        "the digits in doubt are marked. Its bounds were drawn from the 31 published values. It "
+        "is a sample, no proof, and a value inside it may still be misread.",
         machines=MACHINES,
     )
     yield Paragraph(legend, "quiet")
