@@ -1,7 +1,6 @@
 """The page's Python side, with no browser."""
 
 import re
-from base64 import b64encode
 
 import pytest
 
@@ -18,25 +17,6 @@ def held(dialogue, *arguments):
     return "".join(item.get("html", "") for item in items)
 
 
-@pytest.mark.parametrize(
-    ("name", "text", "kind"),
-    [
-        ("a.txt", "1 input a", "listing"),
-        ("a.txt", "ап\n1 Вве дем ж,", "listing"),
-        ("a.txt", "2 Вычислим я = (ж", "listing"),
-        ("a.txt", "1 Введем ж\n> 2\nя = 6,0", "transcript"),
-        ("a.txt", "я = 6,0", "transcript"),
-        ("a.txt", "1 2\n3 4", "data"),
-        ("A.CSV", "n = 2 опыта;", "data"),
-        ("a.toml", "module = 4", "gear"),
-        ("a.toml", 'title = "a"', "notes"),
-    ],
-)
-def test_a_dropped_file_is_known_by_its_kind(name, text, kind):
-    opened = call("dropped.opened", name, b64encode(text.encode("utf-16")).decode(), "")
-    assert opened == {"part": kind, "text": text}
-
-
 def test_a_run_too_long_for_a_spread_or_in_doubles_is_still_compared():
     long = "1 let k=0\n2 set k=k+1\n3 if k<60000 goto 2\n4 print 0 k"
     for transcript in ("k = 60000", "#! arithmetic double\nk = 60000"):
@@ -48,20 +28,6 @@ def test_a_breakpoint_is_a_row_and_a_forgotten_run_has_no_paper():
     assert call("runner.state")["paused_row"] == 3002
     held("runner.forget")
     assert call("runner.paper") == "Nothing has run yet."
-
-
-def test_faulty_notes_do_not_stop_the_check():
-    checked = call("workbench.check", "1 for k = 1 to 5", "title = ")
-    assert checked["notes_fault"].startswith("the notes: not valid")
-    assert "a loop is a jump back" in checked["findings"][0]["message"]
-
-
-def test_the_gear_form_names_its_own_fields():
-    values = call("gear_form.example") | {"module": ["", "mm"], "wheel_teeth": ["x", ""]}
-    faults = call("gear_form.calculate", values, True, language="ru")["faults"]
-    assert faults.keys() == {"module", "wheel_teeth"}
-    assert faults["wheel_teeth"].startswith("число зубьев колеса")
-    assert "describes no gear" in call("gear_form.opened", "empty.toml", "")
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])

@@ -11,6 +11,7 @@ from nairi.gear.desk.record_file import parse_record
 from nairi.page import gear_form
 from nairi.text.words import speaking
 from tests.support.markup import Parsed
+from tests.support.page_calls import call
 
 
 def fields():
@@ -116,3 +117,40 @@ def test_a_file_that_gives_one_thing_in_two_ways_is_refused_as_by_the_command(mo
         parse_gear(text, "a.toml")
     with pytest.raises(NairiError, match=r"^a.toml: give «.*», but not both"):
         gear_form.opened("a.toml", b64encode(text.encode()).decode())
+
+
+@pytest.mark.parametrize("text", ["1_000", "1 000", "1e3", "«1000»", "1000.", "1 kN·m"])
+def test_the_form_never_loses_the_unit_beside_a_box(text):
+    values = gear_form.example() | {"pinion_torque": [text, "N·m"]}
+    assert "101971,621 kgf·mm" in Parsed(gear_form.calculate(values, False)["report"]).text
+
+
+@pytest.mark.parametrize(
+    ("key", "written", "boxes"),
+    [
+        ("module", "4.536", ["4.536", "mm"]),
+        ("face_width", '1 1/4"', ["1 1/4", "in"]),
+        ("pinion_torque", "1800 кг·см", ["1800", "kgf·cm"]),
+        ("pinion_torque", "1800 кгсм", ["1800 кгсм", "kgf·mm"]),
+        ("pinion_torque", "18 daN·m", ["18 daN·m", "kgf·mm"]),
+        ("oil", "iso vg220", ["VG 220", ""]),
+        ("oil", "butter", ["butter", ""]),
+    ],
+)
+def test_the_form_keeps_what_a_file_wrote(key, written, boxes):
+    assert gear_form.opened("a", b64encode(f"{key} = {written}".encode()).decode()) == {key: boxes}
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "koi8-r", "cp866"])
+@pytest.mark.parametrize("written", ["1800 кг*см", "1800 кГ.см", "1800 КГС СМ"])
+def test_a_unit_is_all_that_shows_the_code_page(encoding, written):
+    content = b64encode(f"pinion_torque = {written}".encode(encoding)).decode()
+    assert gear_form.opened("a", content) == {"pinion_torque": ["1800", "kgf·cm"]}
+
+
+def test_the_gear_form_names_its_own_fields():
+    values = call("gear_form.example") | {"module": ["", "mm"], "wheel_teeth": ["x", ""]}
+    faults = call("gear_form.calculate", values, True, language="ru")["faults"]
+    assert faults.keys() == {"module", "wheel_teeth"}
+    assert faults["wheel_teeth"].startswith("число зубьев колеса")
+    assert "describes no gear" in call("gear_form.opened", "empty.toml", "")

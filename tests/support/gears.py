@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from nairi.gear.design.gearfile import read_gear
+from nairi.gear.design.source import Source, Sourced
 from nairi.gear.job import operators
 from nairi.gear.job.handover import By
 from nairi.gear.job.job import Job
@@ -76,3 +77,12 @@ SPELLINGS = {
     "K": "К",
     "mm²/s": "cSt|сСт|mm^2/s|мм2/с",
 }
+
+
+def with_results(*settings, **results):
+    """Return the record of the paper's gear, as if the listings had printed these results."""
+    calculation = calculate(*settings)
+    calculation.computed |= {
+        name: Sourced(Decimal(each), Source.LISTING) for name, each in results.items()
+    }
+    return calculation

@@ -2,10 +2,12 @@
 
 import pytest
 
+from nairi.gear.analysis.cautions import doubts_about
 from nairi.gear.analysis.results import figures, judge
 from nairi.gear.analysis.sweep import parse_axes, points
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.design.keys import GearError
+from nairi.gear.design.values import checked
 from nairi.views.gear.sweep import Sweep
 from tests.support.gears import calculate
 
@@ -88,3 +90,10 @@ def test_the_table_has_the_range_in_the_unit_that_was_asked_for(text, in_si, col
     axes = parse_axes([text])
     table = next(Sweep(axes, list(points(read_gear(), axes)), in_si, []).table())
     assert [row[0] for row in table.rows[1:]] == column
+
+
+@pytest.mark.parametrize("span", ["1.450:3000:3", "3000:1.450:3"])
+def test_a_doubtful_end_makes_every_gear_of_a_sweep_doubtful(span):
+    doubt = next(doubts_about("pinion_speed", checked("pinion_speed", "1.450")))
+    swept = points(read_gear(), parse_axes([f"pinion_speed={span}"]))
+    assert [point.cautions for point in swept] == [[doubt]] * 3

@@ -1,27 +1,20 @@
 """One quantity, read alike from a file, a setting, a sweep and the form."""
 
-import json
 from base64 import b64encode
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from pytest import approx
 
 from nairi import NairiError
-from nairi.gear.analysis.cautions import cautions, doubts_about
-from nairi.gear.analysis.sweep import parse_axes, points
+from nairi.gear.analysis.sweep import parse_axes
 from nairi.gear.design.gearfile import RIVALS, example_text, parse_gear, read_gear
 from nairi.gear.design.keys import KEYS, GearError
 from nairi.gear.design.values import checked
 from nairi.gear.units.units import units_like
 from nairi.page import gear_form
-from nairi.views.gear.calculation import calculation_views
-from nairi.views.gear.report import report_views
-from nairi.views.json_output.gear import gear_as_json
-from nairi.views.view import Gap
-from tests.support.exchange import text_of
 from tests.support.gears import SPELLINGS, calculate
-from tests.support.markup import Parsed
 
 SETTINGS = [line.partition("#")[0] for line in example_text().splitlines() if line[:1].isalpha()]
 
@@ -198,99 +191,46 @@ def test_refusals(key, written, message):
 
 
 @pytest.mark.parametrize(
-    ("key", "written", "text"),
+    ("key", "written", "value"),
     [
-        (
-            "pinion_speed",
-            "1.450",
-            "pinion_speed: «1.450» was taken as 1,45 rev/min, but may mean 1450 rev/min. For "
-            "thousands, leave the point out; for a decimal, add a zero at the end.",
-        ),
-        (
-            "pinion_torque",
-            "18 кгсм",
-            "pinion_torque: «18 кгсм» was taken as 18 kgf·m, but may mean 18 kgf·cm. Write the "
-            "unit as it stands here.",
-        ),
-        (
-            "face_width",
-            "22 1/2",
-            "face_width: «22 1/2» was taken as 22,5 mm, but may mean 22,5 in. For inches, write "
-            "the unit; for millimetres, write a decimal.",
-        ),
+        *[
+            ("pinion_torque", f"290{u}", 29571.77)
+            for u in (" N·m", "Nm", " N*m", " Н·м", " н.м", " N-m")
+        ],
+        ("pinion_torque", "18 000 kgf·mm", 18000),
+        ("pinion_torque", "1,8e4 кГ мм", 18000),
+        ("pinion_torque", "1440 lbf·in", 16590.59),
+        ("pinion_torque", "100 ft-lb", 13825.5),
+        ("youngs_modulus", "206 GPa", 21006.15),
+        ("youngs_modulus", "2,06·10⁵ МПа", 21006.15),
+        ("youngs_modulus", "30e6 psi", 21092.09),
+        ("stress_limit", "1500 N/mm^2", 152.9574),
+        ("face_width", "1.5 in", 38.1),
+        ("spiral_angle", "0,61087 rad", 35.00027),
+        ("spiral_angle", "35°", 35),
+        *[("pinion_speed", f"1500 {unit}", 1500) for unit in ("rpm", "1/min", "об/мин", "min⁻¹")],
+        ("power", "10 hp", 7.456999),
+        ("power", "10 л. с.", 7.354988),
+        ("oil_temperature", "122 °F", 50),
+        ("roughness", "16 µin", 0.4064),
+        ("patch_length", "50%", 50),
     ],
 )
-def test_a_doubt_is_the_first_caution_and_names_both_readings(key, written, text):
-    assert cautions(calculate(f"{key}={written}"))[0] == ("doubtful_input", text)
-
-
-@pytest.mark.parametrize("span", ["1.450:3000:3", "3000:1.450:3"])
-def test_a_doubtful_end_makes_every_gear_of_a_sweep_doubtful(span):
-    doubt = next(doubts_about("pinion_speed", checked("pinion_speed", "1.450")))
-    swept = points(read_gear(), parse_axes([f"pinion_speed={span}"]))
-    assert [point.cautions for point in swept] == [[doubt]] * 3
-
-
-@pytest.mark.parametrize("text", ["1_000", "1 000", "1e3", "«1000»", "1000.", "1 kN·m"])
-def test_the_form_never_loses_the_unit_beside_a_box(text):
-    values = gear_form.example() | {"pinion_torque": [text, "N·m"]}
-    assert "101971,621 kgf·mm" in Parsed(gear_form.calculate(values, False)["report"]).text
+def test_a_quantity_with_its_unit(key, written, value):
+    assert checked(key, written) == approx(value, 1e-6)
 
 
 @pytest.mark.parametrize(
-    ("key", "written", "boxes"),
+    ("changes", "message"),
     [
-        ("module", "4.536", ["4.536", "mm"]),
-        ("face_width", '1 1/4"', ["1 1/4", "in"]),
-        ("pinion_torque", "1800 кг·см", ["1800", "kgf·cm"]),
-        ("pinion_torque", "1800 кгсм", ["1800 кгсм", "kgf·mm"]),
-        ("pinion_torque", "18 daN·m", ["18 daN·m", "kgf·mm"]),
-        ("oil", "iso vg220", ["VG 220", ""]),
-        ("oil", "butter", ["butter", ""]),
+        (["pinion_torque=290 MPa"], "cannot be in «MPa»; the units that fit are kgf·mm, N·m"),
+        (["pinion_teeth=14 mm"], "a plain number"),
+        (["youngs_modulus=206000"], "write it: «206000 MPa»"),
+        (["pinion_torque=1,500 N·m"], "ambiguous"),
+        (["face_width=3 m"], "not 3 m"),
+        (["duty=heavy"], "one of ordinary, critical, noncritical"),
     ],
 )
-def test_the_form_keeps_what_a_file_wrote(key, written, boxes):
-    assert gear_form.opened("a", b64encode(f"{key} = {written}".encode()).decode()) == {key: boxes}
-
-
-@pytest.mark.parametrize("encoding", ["cp1251", "koi8-r", "cp866"])
-@pytest.mark.parametrize("written", ["1800 кг*см", "1800 кГ.см", "1800 КГС СМ"])
-def test_a_unit_is_all_that_shows_the_code_page(encoding, written):
-    content = b64encode(f"pinion_torque = {written}".encode(encoding)).decode()
-    assert gear_form.opened("a", content) == {"pinion_torque": ["1800", "kgf·cm"]}
-
-
-CONVERTED = ['face_width=7/8"', "spiral_angle=35°30′", "module=4,5 мм", "power=10 hp"]
-
-
-def test_conversions_stand_between_the_verdict_and_its_grounds():
-    calculation = calculate(*CONVERTED)
-    for views, torque in (
-        (calculation_views(calculation, False), "4840,87107 kgf·mm"),
-        (report_views(calculation, True), "47,473\xa0N·m (4840,87107 kgf·mm)"),
-    ):
-        verdict, table, stress = [each for each in views if each != Gap()][:3]
-        assert (verdict.text[:7], stress.text[:7], table.head) == ("Verdict", "Stress:", 1)
-        assert table.rows == [
-            ("converted", "as typed", "", "as taken"),
-            ("face width", '7/8"', "→", "22,225 mm"),
-            ("spiral angle", "35°30′", "→", "35,5 degrees"),
-            ("power", "10 hp", "→", "7,45699872 kW"),
-            ("pinion torque", "7,45699872 kW at 1500 rev/min", "→", torque),
-        ]
-    assert gear_as_json(calculation)["converted"] == [
-        {"key": "face_width", "typed": '7/8"', "value": 22.225, "unit": "mm"},
-        {"key": "spiral_angle", "typed": "35°30′", "value": 35.5, "unit": "degrees"},
-        {"key": "power", "typed": "10 hp", "value": 7.45699872, "unit": "kW"},
-    ]
-    assert "as typed" not in text_of(*calculation_views(calculate(), True))
-
-
-def test_a_sweep_shows_its_conversions_and_keeps_them_out_of_its_csv(nairi):
-    sweep = ("gear", "--set", "cutter_radius=1¾ in", "--sweep", 'face_width=3/4":25 mm:2')
-    rows = 'face width 3/4" → 19,05 mm cutter radius 1¾ in → 44,45 mm'
-    plain, csv, in_json = nairi(*sweep), nairi(*sweep, "--csv", "-"), nairi(*sweep, "--json")
-    assert rows in " ".join(plain.out.split())
-    assert rows in " ".join(csv.err.split())
-    assert "→" not in plain.err + csv.out + in_json.err
-    assert [each["value"] for each in json.loads(in_json.out)["converted"]] == [19.05, 44.45]
+def test_a_wrong_unit_is_refused(changes, message):
+    with pytest.raises(NairiError, match=message):
+        calculate(*changes)

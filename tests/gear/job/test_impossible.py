@@ -2,11 +2,13 @@
 
 import re
 from base64 import b64encode
+from types import SimpleNamespace
 
 import pytest
 
 from nairi import NairiError
 from nairi.gear.design.keys import KEYS, GearError
+from nairi.gear.job.impossible import check_results, explain_fault
 from nairi.page import gear_form
 from nairi.text.words import LANGUAGES, speaking
 from tests.support.gears import calculate
@@ -95,3 +97,45 @@ def test_only_the_terminal_is_pointed_to_a_command():
         gear_form.opened("a.toml", b64encode(b"zzz = 1").decode())
     with pytest.raises(NairiError, match="unknown key «zzz»; `nairi gear --example` shows"):
         calculate("zzz=1")
+
+
+@pytest.mark.parametrize(
+    ("name", "sound", "impossible", "key"),
+    [
+        ("pinion_teeth", 31, 32, "pinion_teeth"),
+        ("cone_ratio", 1.001, 1, "face_width"),
+        ("point_width", 0.001, 0, "face_width"),
+        ("wheel_blade_radius", 0.001, 0, "cutter_radius"),
+        ("contact_shape", 0.999999, 1, "cutter_radius"),
+    ],
+)
+def test_where_a_gear_becomes_impossible(name, sound, impossible, key):
+    known = {"pinion_teeth": 14, "wheel_teeth": 31, "face_width": 22}
+    check_results(known | {name: sound})
+    with pytest.raises(GearError) as refusal:
+        check_results(known | {name: impossible})
+    assert refusal.value.key == key
+
+
+@pytest.mark.parametrize(
+    ("part", "lines", "start"),
+    [
+        (1, [3], "no cutter of this"),
+        (1, [19, 20], "teeth of this"),
+        (2, [36, 38], "the flanks make no"),
+        (2, [3, 37], "the listing cannot"),
+    ],
+)
+def test_a_listings_fault_is_told_by_its_line(part, lines, start):
+    for line in lines:
+        fault = SimpleNamespace(program=f"bevel-gear-{part}", line=line)
+        assert str(explain_fault(fault)).startswith(start)
+
+
+def test_a_contact_beyond_the_hertz_chart():
+    settings = (
+        "pinion_teeth=5 wheel_teeth=40 face_width=81.6 cutter_radius=27.2 spiral_angle=60 "
+        "pressure_angle_factor=0.5 patch_length=100 thickness_correction=1"
+    )
+    with pytest.raises(GearError, match=r"0 to 0,99999: lower patch_length, or give n_a, n_b and"):
+        calculate(*settings.split())
