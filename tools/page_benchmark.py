@@ -67,7 +67,7 @@ def _measures(bare: str, site: str, file: str) -> list[Measure]:
         Measure("the site, first result", partial(first_result, address=f"{site}#desk")),
         Measure("the single file, first result", partial(first_result, address=f"{file}#desk")),
         Measure(
-            "the site, all 31 values", partial(_load, address=f"{site}#replay", selector=".beside")
+            "the site, all 31 values", partial(_load, address=f"{site}#replay", selector=".spread")
         ),
         Measure(_AN_ANSWER, partial(_an_answer, site=site), beside=_AN_ANSWER),
         Measure("the verdict after an edit", partial(_an_edit, site=site), _AN_ANSWER, 5),

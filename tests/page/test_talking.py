@@ -6,10 +6,10 @@ from nairi import NairiError
 from nairi.dialogues.talk import Choice, Echo, Entered, Keys, Question, Working, tell
 from nairi.library import PUBLISHED
 from nairi.machine.events import Printed, Value
-from nairi.page import engine, rooms
+from nairi.page import engine, rooms, workbench
 from nairi.page.talking import Conversation
+from nairi.views.edition.document import edition_file
 from nairi.views.view import Paper, Paragraph, Typed
-from tests.support.exchange import exchange
 from tests.support.markup import words
 
 END = {"kind": "end"}
@@ -73,7 +73,7 @@ def test_an_error_ends_the_dialogue_after_what_was_said():
 
 
 def test_a_channel_stays_open_until_its_dialogue_ends():
-    engine.begin("replay", "rooms.whole_comparison", [])
+    engine.begin("replay", "workbench.compare", [workbench.bundled("bevel-gear-1"), False])
     assert engine.advance("replay", None, False)[-1]["kind"] == "working"
     assert engine.advance("replay", None, True)[-1] == END
     with pytest.raises(KeyError):
@@ -84,9 +84,5 @@ def test_the_programs_on_offer():
     assert dict(rooms.programs()).keys() > {*PUBLISHED, "squares"}
 
 
-def test_the_whole_comparison_has_spreads_and_each_parts_ocr():
-    views = [each for each in rooms.whole_comparison() if not isinstance(each, Working)]
-    record = exchange(tell(views[:-4]), [])
-    assert "31 values: 25 identical, 5 close, 1 identical after correction" in record.prose
-    assert "~" in record.text
-    assert all(each.title.endswith("beside the OCR text") for each in views[-4:])
+def test_the_room_has_the_edition_that_the_command_writes():
+    assert rooms.edition() in edition_file()

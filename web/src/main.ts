@@ -3,7 +3,7 @@
 import { asset } from "./engine/assets.ts";
 import { beginsAsBackup, isNamedAsBackup, restoreWork, saveAllWork } from "./storage/backup.ts";
 import { classroom } from "./rooms/class/class.ts";
-import { wholeComparison } from "./rooms/comparison.ts";
+import { edition } from "./rooms/edition.ts";
 import { desk } from "./rooms/desk/desk.ts";
 import { announce, box, button, dismissNotice, found, make, messageOf } from "./ui/dom.ts";
 import { openButton } from "./storage/files.ts";
@@ -30,7 +30,7 @@ async function licences(): Promise<Room> {
 const BUILDERS = {
   home,
   desk,
-  replay: wholeComparison,
+  replay: edition,
   lesson,
   workbench,
   gear,
@@ -44,7 +44,7 @@ let shown: Name = "home";
 let latestEntry: Promise<Room>;
 const titles = () => ({
   desk: say("Desk"),
-  replay: say("Comparison"),
+  replay: say("Edition"),
   lesson: say("Lesson"),
   workbench: say("Workbench"),
   gear: say("Your gear"),

@@ -5,26 +5,10 @@ from driving import answer, answer_until, drop, pairs_of_the_command, press, sav
 from playwright.sync_api import expect
 
 from tests.support.students import sat
-from tools.browser import ROOT
 
 
 def number(text):
     return float(re.search(r"\d+,\d+", text)[0].replace(",", "."))
-
-
-def pairs(page):
-    columns = (
-        page.locator(f".pair .{side}").all_inner_texts() for side in ("expected", "emulated")
-    )
-    return [(published.strip(), ours.strip()) for published, ours in zip(*columns, strict=True)]
-
-
-def test_the_single_file_gives_the_commands_31_values_offline(visit, nairi):
-    file = ROOT / "dist/nairi.html"
-    assert file.stat().st_size <= 13_000_000
-    page = visit("#replay", file.as_uri(), offline=True)
-    expect(page.locator(".pair .emulated")).to_have_count(31)
-    assert pairs(page) == pairs_of_the_command(nairi)
 
 
 def until(page, title):
@@ -200,11 +184,3 @@ def test_a_cell_is_chosen_and_a_number_is_carried(visit):
     page.locator(".pick[data-number='3,478776425']").click()
     expect(box).to_have_value("3,478776425")
     box.clear()
-
-
-def test_the_comparison_outlasts_a_change_of_language(visit):
-    page = visit("#replay")
-    page.wait_for_selector(".replay")
-    press(page, "Русский")
-    expect(page.locator(".pair .emulated")).to_have_count(31)
-    expect(page.locator(".log")).to_contain_text("Часть I")

@@ -8,7 +8,7 @@ from tools.browser import ROOT
 
 ROOMS = {
     "desk": ".question",
-    "replay": "details",
+    "replay": ".edition",
     "lesson": ".question",
     "workbench": ".token-keyword",
     "gear": ".chart svg",

@@ -23,11 +23,11 @@ return [...menus].filter(menu => {
 def test_every_room(name, site, nairi):
     with BROWSERS[name]() as tab:
         tab.open(f"{site}?lang=en#replay")
-        tab.find(".log > details")
-        columns = (tab.run(TEXTS, f".pair .{side}") for side in ("expected", "emulated"))
+        tab.find(".edition")
+        columns = (tab.run(TEXTS, f".spread .{side}") for side in ("published", "emulated"))
         assert list(zip(*columns, strict=True)) == pairs_of_the_command(nairi)
         dots = "return getComputedStyle(arguments[0]).textDecorationStyle"
-        assert tab.run(dots, tab.find(".pair .number .warning")) == "dotted"
+        assert tab.run(dots, tab.find(".spread .warning")) == "dotted"
 
         tab.find("[href='#desk']").click()
         tab.find(".desk .question input").send_keys(f"35{ENTER}")

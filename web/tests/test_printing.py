@@ -51,9 +51,9 @@ def test_the_other_rooms_print_all_or_say_where_they_stop(visit, site):
     page.wait_for_selector(".lesson .question")
     assert not missing(page, "Two toothed cones", STOP)
     page.goto(f"{site}#replay")
-    expect(page.locator(".log > details")).to_have_count(4)
-    last_folded = page.locator("details .marked code").last.text_content()
-    assert not missing(page, *page.locator(".pair .emulated").all_inner_texts(), last_folded)
+    expect(page.locator(".collation")).to_have_count(4)
+    last_scanned = page.locator(".scanned").last.text_content()
+    assert not missing(page, *page.locator(".spread .emulated").all_inner_texts(), last_scanned)
 
 
 def test_the_desk_prints_its_title_block_and_its_paper_with_any_open_note(visit):

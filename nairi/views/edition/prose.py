@@ -74,7 +74,7 @@ class Prose:
         )
 
     def inline(self, wording: Wording) -> Html:
-        return filled(" ".join(wording[language.get()].split()), **self._figures)
+        return filled(_on_one_line(wording[language.get()]), **self._figures)
 
     def line(self, key: str) -> Html:
         return self.inline(text()[key])
@@ -86,8 +86,13 @@ class Prose:
         return self.inline(text()[key]["heading"])
 
     def paragraphs(self, wording: Wording) -> Html:
-        blocks = (" ".join(block.split()) for block in wording[language.get()].split("\n\n"))
+        blocks = map(_on_one_line, wording[language.get()].split("\n\n"))
         return joined(*(element("p", filled(block, **self._figures)) for block in blocks))
+
+
+def _on_one_line(passage: str) -> str:
+    """Join the passage's lines, and let no line of the page begin with a dash."""
+    return passage.strip().replace("\n", " ").replace(" —", "\xa0—")
 
 
 def _published_numbers(parts: Sequence[Part]) -> dict[str, str]:

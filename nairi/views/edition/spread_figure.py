@@ -38,13 +38,13 @@ def spread_figure(parts: Sequence[Part], caption: Html) -> Html:
 
 
 def _row(result: Result) -> Html:
-    mark = "*" if result.published.correction else ""
+    corrected = "corrected" if result.published.correction else ""
     emulated = text_html(with_doubt(result.emulated.text, result.spread))
     return element(
         "tr",
         element("td.place", line_link(result.place), " ", code(result.emulated.name)),
         element("td.meaning", scripted(result.quantity.words)),
-        element("td.number.published", mark, result.published.text),
+        element(f"td.number.published.{corrected}", result.published.text),
         element("td.number.emulated", emulated),
         element("td.range", _range_picture(result)),
     )

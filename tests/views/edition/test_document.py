@@ -115,7 +115,7 @@ def test_every_rival_is_run_and_so_is_the_second_witness():
 def test_the_method_credits_its_authors_and_leads_from_symbols_to_letters():
     method = sections_of(edition())[2]
     assert re.findall(r"</math><span>\((\d)\)", method) == [*"1234567"]
-    assert all(name in method for name in ("Hertz", "D. S. Kodnir", "I. D. Ratner"))
+    assert all(name in plain(method) for name in ("Hertz", "D. S. Kodnir", "I. D. Ratner"))
     assert "PпI.29 ж, II.1 чnormal load, kgf" in plain(method)
     [cited] = re.findall(r"tests/[\w/]+\.py", method)
     assert (ROOT / cited).is_file()

@@ -4,7 +4,7 @@ export const FRAME = {
   "Opening…": "Открывается…",
   Rooms: "Разделы",
   Desk: "Пульт",
-  Comparison: "Сверка",
+  Edition: "Издание",
   Lesson: "Урок",
   Workbench: "Мастерская",
   "Your gear": "Ваша передача",
@@ -60,8 +60,6 @@ export const FRAME = {
     "По этому адресу раздела нет. Если вы перешли по ссылке, она обрезана.",
   "The frame around this page forbids printing. Open it in a tab of its own.":
     "Фрейм, в который вставлена страница, запрещает печать. Откройте её в отдельной вкладке.",
-  "The comma is the decimal mark. Dotted digits are in doubt, because the machine's own routines for sin and the like are unknown; the spread is how far they could move. An ulp is the machine's smallest step. OCR is the text as software read it from the printed page.":
-    "Цифры, подчёркнутые пунктиром, под сомнением: подпрограммы синуса и других функций машины нам неизвестны. Разброс показывает, насколько они могут измениться. «Ед.» — единица последнего двоичного разряда машины.",
   "Learn what the numbers mean": "Узнать, что означают эти числа",
   "Run the published calculation at the desk": "Выполнить опубликованный расчёт за пультом",
   "Calculate a gear of your own": "Рассчитать свою передачу",
