@@ -7,6 +7,7 @@ import pytest
 
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.job.operators import calculate
+from nairi.language.keywords import FUNCTIONS, STATEMENTS
 from nairi.views.gear.report import report_views
 from nairi.views.gear.title_block import title_block
 from nairi.views.gear.verdict import verdict_views
@@ -57,9 +58,9 @@ def test_no_text_makes_a_claim_that_the_paper_does_not_support(reason):
 def test_the_help_marks_the_words_that_no_listing_has():
     listings = "".join(path.read_text("utf-8") for path in ROOT.glob("programs/bevel-*.nairi"))
     [marked] = re.findall("language model recalls the machine: (.*)Traps", prose(language_help()))
-    assert marked.split() == ["вставим", "интервал", "останов", "кончаем", "ctg", "arccos", "lg"]
+    known = [*(keyword.russian for keyword in STATEMENTS), *FUNCTIONS]
+    assert marked.split() == [word for word in known if not re.search(rf"(?<!ar){word}", listings)]
     for word in marked.split():
-        assert not re.search(rf"\b{word}\b", listings)
         assert "language model" in prose(word_help(word))
     assert "language model" not in prose(word_help("sin"))
 
