@@ -1,10 +1,16 @@
 """A slip in words."""
 
+from decimal import Decimal
+
 import pytest
 
 from nairi.gear.analysis.slips import slips_in
-from nairi.views.gear.slip_wording import cause_words, cost_words, slip_summary
+from nairi.gear.design.gearfile import read_gear
+from nairi.gear.job.job import Job
+from nairi.gear.job.operators import finished
+from nairi.views.gear.slip_wording import cause_words, cost_words, slip_summary, slip_views
 from tests.support.students import sat, swapped, times, typed_into
+from tests.support.view_text import text
 
 
 @pytest.mark.parametrize(
@@ -46,3 +52,9 @@ def test_a_slip_that_stops_the_job_only_with_later_roundings_is_said_to_stop_it(
     )
     [slip] = slips_in(record)
     assert cost_words(slip, record) == "It brings the job to a stop."
+
+
+def test_a_slip_is_told_with_its_cause_and_its_cost():
+    record = finished(Job(read_gear()), {"roughness": Decimal("3.2")})
+    told = text(slip_views(slips_in(record), record))
+    assert "3,2 for 0,32. It is out by a power of ten. It takes λ from 2,34 to 0,234." in told

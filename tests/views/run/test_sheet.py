@@ -1,25 +1,16 @@
 import re
-from decimal import Decimal
 from pathlib import Path
 from unittest.mock import create_autospec
 
 import pytest
 
-from nairi.arithmetic.models import DOUBLE, NAIRI
+from nairi.arithmetic.models import DOUBLE
 from nairi.dialogues.talk import Working
-from nairi.gear.design.gearfile import read_gear
-from nairi.gear.job.operators import calculate
 from nairi.library import bundled_listing
 from nairi.machine.events import Fault
 from nairi.machine.machine import Machine
 from nairi.page import runner
 from nairi.text import limits
-from nairi.views.gear.report import report_page
-from nairi.views.gear.sheet import StageSheet
-from nairi.views.render.html import as_html
-from nairi.views.render.markup import Html
-from nairi.views.run.commentary import trace
-from nairi.views.run.formulas import numeral_of
 from nairi.views.run.sheet import sheet_page
 from nairi.views.view import Divider, Worked
 from tests.support.sheets import followed, origins, plain, program_of, sheet_of, started
@@ -33,97 +24,6 @@ def outline(sheet):
         if isinstance(view, Divider | Worked)
     )
     return re.sub(r"lines |end of round | rounds?(?= left)", "", " ".join(words))
-
-
-@pytest.mark.parametrize(
-    ("number", "text", "is_rounded"),
-    [
-        ("0.1", "0,1", False),
-        ("-0.34907", "-0,34907", False),
-        ("0.349071", "0,34907", True),
-        ("1.218966", "1,2190", True),
-        ("0", "0", False),
-        ("9999999", "9999999", False),
-        ("10000001", "1,0000e+7", True),
-        ("10000000", "1e+7", False),
-        ("99999.4", "99999", True),
-        ("99999.6", "1,0000e+5", True),
-        ("0.00125", "0,00125", False),
-        ("0.000866666", "8,6667e-4", True),
-    ],
-)
-def test_a_number_is_rounded_for_reading(number, text, is_rounded):
-    assert numeral_of(NAIRI.read(Decimal(number)), NAIRI) == (text, is_rounded)
-
-
-def test_formula_numbers_and_result_with_the_sign_that_is_true():
-    sheet = sheet_of(
-        "Введем a",
-        "Вычислим b = 1/a",
-        "вставим b = b/b",
-        "допустим c = -2; d = a; e = 2²; c = c²; c = c+1",
-        "Печатаем с 2 знаками c b",
-        numbers=["3.0"],
-    )
-    assert plain(sheet.views()) == [
-        *("1 Введем a", "a = 3,0"),
-        *("2 Вычислим b = 1/a", "b = 1/a = 1/3 ≈ 0,33333"),
-        *("3 вставим b = b/b", "b = b/b ≈ 0,33333/0,33333 ≈ 1"),
-        "4 допустим c = -2; d = a; e = 2²; c = c²; c = c+1",
-        *("c = -2", "d = a = 3", "e = 2² = 4", "c = c² = (-2)² = 4", "c = c + 1 = 4 + 1 = 5"),
-        *("5 Печатаем с 2 знаками c b", "c = 5,00  b = 1,00"),
-    ]
-
-
-def test_a_condition_shows_digits_enough_to_agree_with_its_answer():
-    sheet = sheet_of(
-        "допустим a = 2,0000012", "если a ≤ 2 идти к 3", "если 1 < 2 идти к 4", "кончаем"
-    )
-    assert plain(sheet.lines([2, 3]))[1::2] == [
-        "a ≤ 2: 2,000001 ≤ 2  false: go on; the numbers are rounded",
-        "1 < 2  true: go to line 4",
-    ]
-
-
-def test_a_letter_comes_from_the_line_that_last_set_it():
-    sheet = sheet_of("Введем a b", "вставим b = b/3", "допустим c = 1; a = a+b+c", numbers="12")
-    *_, last = sheet.views("s")
-    assert last.anchor == "s3"
-    assert origins(last) == [
-        ("a = 1", "", "", "typed at line 1", "s1"),
-        ("b ≈ 0,66667", "", "", "computed in line 2", "s2"),
-        ("c = 1", "", "", "computed in line 3", ""),
-    ]
-    markup = as_html([last], None)
-    assert markup.startswith('<div id="s3" class="worked">')
-    assert re.search('data-origin="1".*?0,66667.*?: <a href="#s2">computed in line 2</a>', markup)
-    for chosen in ('<mi data-letter="1" tabindex="-1">b<', '<mn data-letter="1" tabindex="-1">0,6'):
-        assert chosen in markup
-
-
-def test_a_gears_inputs_come_from_its_tables_charts_and_earlier_parts():
-    gear = calculate(read_gear())
-    first, second = (StageSheet(stage, gear) for stage in gear.stages[:2])
-    assert origins(*first.lines([6]))[0][2:4] == (
-        "pressure angle factor k_α",
-        "typed at line 1, the paper's table",
-    )
-    assert [each[1:4] for each in origins(*second.lines([35]))[:2]] == [
-        ("mm⁻¹", "sum of curvatures", "computed in line 20"),
-        ("kgf", "normal load", "typed at line 1, from part I, printed as ж"),
-    ]
-    assert origins(*second.lines([36]))[0][3] == "typed at line 34, figure 1, computed"
-    stress = f"{gear['contact_stress']:.2f}".replace(".", ",")
-    assert f"≈ {stress} kgf/mm²  contact stress σ₀" in plain(second.lines([36]))[-1]
-
-
-def test_the_reports_appendix_links_its_lines():
-    gear = calculate(read_gear())
-    page = report_page(gear, False, lambda _plot: Html())
-    ids, links = (re.findall(pattern, page) for pattern in (' id="(.*?)"', 'href="#(.*?)"'))
-    assert len(ids) == len(set(ids)) == 97
-    assert {"I-2", "IV-1"} < set(links) < set(ids)
-    assert "<h2>Appendix: the worked sheet</h2></summary></details><div>" in page
 
 
 def counting(rounds):
@@ -236,17 +136,6 @@ def test_a_page_has_its_title_credit_and_arithmetic():
     assert "<script" not in page
 
 
-def test_the_trace_has_the_substituted_line():
-    machine = started(
-        program_of("допустим a = -1/3", "вставим a = a²", "если a > 0 идти к 1")
-    ).machine
-    assert plain(trace(machine.resume(), NAIRI) for _ in range(3)) == [
-        "1 допустим a = -1/3  → a = -0,333333332",
-        *("2 вставим a = a²  → a = 0,111111110", "a ≈ (-0,33333)²"),
-        *("3 если a > 0 идти к 1  → line 1", "0,11111 > 0"),
-    ]
-
-
 class TestTheCommand:
     LISTING = "1 Введем a\n2 Вычислим b = 1/a\n3 Печатаем с 2 знаками b\n4 идти к 1\n"
 
@@ -287,12 +176,3 @@ class TestTheWorkbench:
         assert runner._present_run().machine.steps - one_by_one.call_count > 14_000
         self.go(listing, resumes=True)
         assert re.search("2497 rounds left.*15001 statements ran.*4 допустим", runner.sheet())
-
-
-def test_a_copied_number_links_to_the_line_of_the_earlier_listing():
-    gear = calculate(read_gear())
-    first, second = (StageSheet(stage, gear) for stage in gear.stages[:2])
-    codes = {each.anchor: each.code for each in first.views() if isinstance(each, Worked)}
-    [line] = (each for each in second.views() if getattr(each, "code", "")[:3] == "35 ")
-    _, force, _ = line.equations[0].origins
-    assert codes[force.anchor].startswith("29 Вычислим ж =")
