@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 import nairi as api
+from tests.support.inputs import PAIRS
 
 ECHO = api.parse("1 Введем a\n2 Печатаем с 0 знаками a")
 
@@ -57,3 +58,12 @@ def test_the_callers_own_error_is_the_cause():
     with pytest.raises(api.NairiError, match="cannot read it: ZeroDivisionError") as caught:
         api.run(ECHO, (1 / each for each in [0]))
     assert isinstance(caught.value.__cause__, ZeroDivisionError)
+
+
+def test_a_file_that_cannot_be_read_as_it_was_opened():
+    file = io.TextIOWrapper(io.BytesIO("имя;a;b".encode("cp1251")), "utf-8")
+    with pytest.raises(api.NairiError, match="not in utf-8: open it with its own encoding"):
+        api.run(PAIRS, file)
+    file.close()
+    with pytest.raises(api.NairiError, match=r"cannot read it: .*closed file"):
+        api.run(PAIRS, file)

@@ -2,13 +2,10 @@ import csv
 import io
 import itertools
 import sqlite3
-import subprocess
-import sys
 from collections import namedtuple
 from contextlib import closing
 from dataclasses import make_dataclass
 from decimal import Decimal
-from fractions import Fraction
 from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
@@ -18,9 +15,7 @@ import pandas as pd
 import pytest
 
 import nairi as api
-from nairi.library import Listing
-
-QUOTIENT = api.parse("1 Введем a b\n2 Вычислим x = a/b\n3 Печатаем с 2 знаками x\n4 идти к 1")
+from tests.support.inputs import APART, PAIRS, QUOTIENT, strictly, typed
 
 
 class Frame:
@@ -57,70 +52,15 @@ def test_rows_as_a_notebook_has_them(inputs):
     assert [value.text for value in api.run(QUOTIENT, inputs)] == ["1,50", "0,25"]
 
 
-@pytest.mark.parametrize("call", [api.run, api.table])
-def test_rows_that_do_not_fit_draw_a_warning_at_the_callers_line(call):
-    with pytest.warns(UserWarning, match="middle of a «Введем»") as caught:
-        call(QUOTIENT, np.ones((2, 3)))
-    assert caught[0].filename == __file__
-
-
-@pytest.mark.parametrize(
-    ("inputs", "cause"),
-    [
-        (np.array([[1, 2], [np.nan, 2]]), ":2:1: .*«nan» is not a number"),
-        ([[1, 2], [None, 2]], ":2:1: .*«None» is not a number"),
-        ([[1, 2], ["", 2]], "row 2, column 1: the cell is empty"),
-        (np.ones((2, 2, 2)), "is not a number"),
-        (np.ones(1, dtype=[("b", float), ("c", float)]), "header does not fit"),
-    ],
-)
-def test_a_faulty_cell_is_refused(inputs, cause):
-    with pytest.raises(api.NairiError, match=cause):
-        api.run(QUOTIENT, inputs)
-
-
 def test_endless_inputs_are_read_only_as_far_as_they_are_wanted():
     once = api.parse("1 Введем a b\n2 Печатаем с 0 знаками b")
     for inputs in (itertools.count(), itertools.repeat([0, 1])):
         assert api.run(once, inputs)[0].number == 1
 
 
-def test_the_table_is_that_of_the_csv(nairi):
-    program = api.load("novikov-efficiency")
-    head, *rows = nairi("run", "novikov-efficiency", "--example", "--csv", "-").out.split()
-    result = api.table(program, Listing("novikov-efficiency").own_transcript().typed)
-    assert result.dtype.names == tuple(head.split(","))
-    assert result.tolist() == [tuple(map(float, row.split(","))) for row in rows]
-
-
-def test_a_letter_that_a_row_lacks_is_nan():
-    listing = "1 Введем a\n2 Печатаем с 0 знаками a\n3 если a<2 идти к 1\n4 Печатаем с 0 знаками a"
-    result = api.table(api.parse(listing.replace("4 П", "4 допустим я=7\n5 П") + " я"), [1, 2])
-    assert np.isnan(result["я"][0])
-    assert result[-1].tolist() == (2, 7)
-    assert len(api.table(api.parse("1 кончаем"))) == 0
-
-
-def test_only_the_table_loads_numpy():
-    script = "import nairi, sys; nairi.run(nairi.load('squares'), [[3]]); print(*sys.modules)"
-    loaded = subprocess.check_output([sys.executable, "-c", script], text=True)
-    assert "numpy" not in loaded
-    assert "pandas" not in loaded
-
-
-PAIRS = api.parse("1 Введем a b\n2 Печатаем с 3 знаками a b\n3 идти к 1")
-APART = api.parse("1 Введем a\n2 Введем b\n3 Печатаем с 3 знаками a b\n4 идти к 1")
-SCALED = api.parse(
-    "1 Введем n\n2 Введем x\n3 Вычислим y = nx\n4 Печатаем с 0 знаками y\n5 идти к 2"
-)
 FRAME = pd.DataFrame({"b": [2, 4], "a": [1.0, 3.0]})
 LABELLED = FRAME.set_axis(["first", "second"])
 Pair, Sides = namedtuple("Pair", "b a"), make_dataclass("Sides", ["b", "a"])
-strictly = pytest.mark.filterwarnings("error")
-
-
-def typed(inputs, program=PAIRS):
-    return [value.number for value in api.run(program, inputs)]
 
 
 def from_a_cursor():
@@ -194,14 +134,6 @@ def test_one_value_serves_a_whole_column():
     assert typed({"b": 7, "a": range(2)}) == [0, 7, 1, 7]
 
 
-def test_a_letter_that_is_asked_for_once_never_feeds_the_loop():
-    assert typed([{"n": 2}, pd.Series([5, 6], name="x")], SCALED) == [10, 12]
-    with pytest.warns(UserWarning, match="does not ask for «n»"):
-        assert typed(pd.DataFrame({"x": [5, 6, 7], "n": 2}), SCALED) == [10, 12, 14]
-    with pytest.warns(UserWarning, match="the column «n» is read into «x»"):
-        typed("n;x\n2;5\n2;6", SCALED)
-
-
 WIDE = FRAME.assign(name=["gear #1", "a; b"], gap=np.nan, when=pd.Timestamp(0), columns=[[1], []])
 
 
@@ -215,57 +147,9 @@ def test_other_columns_are_skipped_with_one_warning(inputs):
     assert [warning.filename for warning in caught] == [__file__]
 
 
-OTHER = pd.DataFrame({"x": [1, 3], "y": [2, 4]})
-
-
-@pytest.mark.parametrize("inputs", [OTHER, [OTHER.x, OTHER.y], [OTHER.iloc[0], OTHER.iloc[1]]])
-def test_names_that_are_no_letters_are_doubted(inputs):
-    with pytest.warns(UserWarning, match="«x, y» is not understood"):
-        assert typed(inputs) == [1, 2, 3, 4]
-
-
-@strictly
-@pytest.mark.parametrize(
-    ("inputs", "expected"),
-    [
-        ([["21 500", 3]], [21500, 3]),
-        ([["1,234.5", "1.500"]], [1234.5, 1.5]),
-        ([[1.125, 18.000]], [1.125, 18]),
-        ([np.array(6.0), 3], [6, 3]),
-        ([Fraction(1, 4), Decimal("2.5")], [0.25, 2.5]),
-        ([np.int8(1), np.float16(0.5)], [1, 0.5]),
-        (["1 2", "3;4"], [1, 2, 3, 4]),
-        (["# sides\n", "1 2 # why\n", "\n", "3\n", "\n", "4\n", "\n"], [1, 2, 3, 4]),
-        ([[1, 2, ""], [], [3, 4, " "]], [1, 2, 3, 4]),
-        (pd.Series([1, 2]), [1, 2]),
-    ],
-)
-def test_a_cell_is_one_number(inputs, expected):
-    assert typed(inputs) == expected
-
-
 @pytest.mark.parametrize("number", [6, 6.0, np.float32(6), np.array(6.0), Decimal(6)])
 def test_a_bare_number(number):
     assert typed(number, api.parse("1 Введем a\n2 Печатаем с 0 знаками a")) == [6]
-
-
-def test_a_short_float_keeps_its_own_digits_beside_a_long_one():
-    frame = pd.DataFrame({"a": np.float32([0.1]), "b": [0.1]})
-    assert [value.number for value in api.run(PAIRS, frame, arithmetic="double")] == [0.1, 0.1]
-
-
-@pytest.mark.parametrize(
-    ("inputs", "expected", "doubt"),
-    [
-        ([["18,000", 3], ["19,000", 4]], [18, 3, 19, 4], "if you mean 18000"),
-        (["18,000", 3], [18, 3], "if you mean 18000"),
-        (["21 500", 3], [21500, 3], "read as one number"),
-    ],
-)
-def test_a_doubt_about_a_cell_is_one_warning(inputs, expected, doubt):
-    with pytest.warns(UserWarning, match=doubt) as caught:
-        assert typed(inputs) == expected
-    assert len(caught) == 1
 
 
 @pytest.mark.filterwarnings("ignore:<inputs>")
@@ -305,24 +189,6 @@ def test_a_hole_is_refused_with_its_place(inputs, place, program):
         api.run(program, inputs)
 
 
-def test_a_short_row_is_not_filled_from_the_next():
-    with pytest.raises(api.NairiError, match="row 2 has no value for «b»"):
-        api.run(PAIRS, [[1, 2], [3], [4, 5], [6]])
-    with pytest.raises(api.NairiError, match="row 2 has no value for «b»"):
-        api.run(PAIRS, [[1], [], [3]])
-    with pytest.warns(UserWarning, match=":3:1: .* is a cell missing"):
-        api.run(APART, [[1, 2], [3], [4, 5], [6]])
-
-
-def test_a_file_that_cannot_be_read_as_it_was_opened():
-    file = io.TextIOWrapper(io.BytesIO("имя;a;b".encode("cp1251")), "utf-8")
-    with pytest.raises(api.NairiError, match="not in utf-8: open it with its own encoding"):
-        api.run(PAIRS, file)
-    file.close()
-    with pytest.raises(api.NairiError, match=r"cannot read it: .*closed file"):
-        api.run(PAIRS, file)
-
-
 UNUSABLE = [None, {1, 2}, b"12", object(), len, Sides, Path("a.csv"), 1j, {}, [{1, 2}], [b"1", 2]]
 UNUSABLE += [[[[1, 2]]], np.nan, [Decimal("1e99999"), 1], FRAME.iterrows(), FRAME.groupby("a")]
 
@@ -332,22 +198,6 @@ UNUSABLE += [[[[1, 2]]], np.nan, [Decimal("1e99999"), 1], FRAME.iterrows(), FRAM
 def test_unusable_inputs_raise_our_own_error(inputs):
     with pytest.raises(api.NairiError):
         api.run(PAIRS, inputs)
-
-
-@pytest.mark.parametrize(
-    ("call", "argument"),
-    [
-        (lambda: api.run("squares", [1]), "program"),
-        (lambda: api.table(PAIRS, [1, 2], arithmetic=None), "arithmetic"),
-        (lambda: api.run(PAIRS, [1, 2], max_steps="10"), "max_steps"),
-        (lambda: api.load(None), "name"),
-        (lambda: api.parse(b"1"), "text"),
-        (lambda: api.compare(PAIRS, 5), "transcript"),
-    ],
-)
-def test_an_unusable_argument_is_named(call, argument):
-    with pytest.raises(api.NairiError, match=f"the argument {argument} must be"):
-        call()
 
 
 SUM = api.parse("1 Введем a b\n2 Вычислим s = a+b\n3 Печатаем с 0 знаками s")
@@ -371,19 +221,3 @@ def test_endless_inputs_with_no_number_are_refused(nothing, monkeypatch):
     with pytest.raises(api.NairiError, match="50 lines in a row hold no number"):
         api.run(SUM, itertools.repeat(nothing))
     assert api.run(SUM, [*[nothing] * 49, 1, 2])[0].text == "3"
-
-
-@pytest.mark.parametrize(
-    "rows", [["3,2\n", "1,4\n"], ["3,2", "1,4"], [["3,2"], ["1,4"]], "3,2\n1,4"]
-)
-def test_pairs_with_a_comma_are_doubted_as_in_a_file(rows):
-    with pytest.warns(UserWarning, match="one number where two are wanted: «3,2»"):
-        assert api.run(QUOTIENT, rows)[0].text == "2,28"
-
-
-@pytest.mark.parametrize("kind", ["float32", "Float32"])
-def test_a_float32_has_the_same_digits_whatever_numpy_prints(kind):
-    echo = api.parse("1 Введем a\n2 Печатаем с 9 знаками a")
-    frame = pd.DataFrame({"a": [0.12345678]}, dtype=kind)
-    with np.printoptions(legacy="1.13"):
-        assert api.run(echo, frame, arithmetic="double")[0].number == 0.12345678

@@ -8,8 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nairi.arithmetic import fast, word
-from nairi.arithmetic.models import DOUBLE, NAIRI, conversion_loss
-from nairi.arithmetic.printing import describe_bits, printed
+from nairi.arithmetic.models import DOUBLE, NAIRI
 from tests.support.strategies import TOP, mantissas, words
 
 
@@ -93,33 +92,6 @@ def test_a_typed_fraction_passes_through_34_bits():
     assert word.read(Decimal("0.000004243")) == 72894 / 2**34
     assert word.read(Decimal("1e-11")) == 0
     assert word.read(Decimal("-0.1")) < -0.1 < -word.read(Decimal("0.1"))
-
-
-def test_only_a_real_loss_is_remarked():
-    assert "by 16,4 %" in conversion_loss(Decimal("1e-10"))
-    assert conversion_loss(Decimal("-1e-10")).startswith("-1e-10 is stored as -1,16415e-10 and")
-    assert "by 100 %" in conversion_loss(Decimal("1e-12"))
-    assert "by 0,0114 %" in conversion_loss(Decimal("1.49984e-7"))
-    for harmless in ("0.000004243", "1.5e-7", "0", "1", "123456789.5"):
-        assert conversion_loss(Decimal(harmless)) is None
-
-
-@pytest.mark.parametrize(
-    ("value", "digits", "text"),
-    [
-        (word.divide(31, 14), 9, "2,214285701"),
-        (2.999, 0, "2"),
-        (-2.999, 2, "-2,99"),
-        (-1e-12, 9, "0,000000000"),
-        (2.0**62, 1, "4611686018427387904,0"),
-    ],
-)
-def test_printing_cuts(value, digits, text):
-    assert printed(value, digits) == text
-
-
-def test_bits():
-    assert describe_bits(-5.0) == ["-0,101" + "0" * 24 + " × 2^3", "= -5", "→ -5,000000000"]
 
 
 @given(st.floats(0.01, 0.99), st.sampled_from([1, -1]))

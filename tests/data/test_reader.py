@@ -190,7 +190,7 @@ def test_a_file_and_a_pipe_and_the_api_agree(nairi, save):
         assert api.run(api.parse(PRODUCT), "18,000 2")[0].number == 36
 
 
-def test_typed_lines_and_prompts_follow_the_same_rules(nairi, save):
+def test_typed_lines_and_prompts_read_what_a_spreadsheet_writes(nairi, save):
     assert parse_transcript("> 21\xa0000;3\nx = 63 000,00").typed == (21000, 3)
     assert parse_transcript("> 1\nx = 63 000,00").printed[0].number == 63000
     for line, cause in (("> 2;;3", "empty"), ("> #DIV/0! 3", "error value"), ("> 1-May", "date")):

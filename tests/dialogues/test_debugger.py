@@ -12,12 +12,15 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 
 import nairi
 from nairi.dialogues.console.console import Console
+from nairi.dialogues.debugger import Debugger
 from nairi.dialogues.talk import Keys, Question
+from nairi.language.notes import Notes
 from nairi.machine.events import Executed, Printed
 from nairi.machine.machine import Machine
 from nairi.machine.running import events_of, typist_of
 from nairi.page import engine
 from nairi.views.view import Paper, Verbatim
+from tests.support.sessions import ECHO
 
 STATEMENTS = [
     *("останов", "останов", "интервал 2", "вставим a = a+k", "допустим b = a-b; a = b/2"),
@@ -237,3 +240,8 @@ def test_an_interruption_lets_the_statement_finish_and_no_more(moment, steps):
     front = ConsoleFront(["1 интервал 3", "2 интервал 1", "3 кончаем"])
     front.go(False, True, 1, moment)
     assert (front.steps, front.is_under_way, len(front.paper)) == (steps, True, 2 + steps)
+
+
+def test_only_a_script_has_a_step_limit():
+    script, person = (Debugger(Keys(each)).begin(ECHO, Notes(), None) for each in (False, True))
+    assert (script.machine.max_steps, person.machine.max_steps) == (10_000_000, None)

@@ -1,10 +1,17 @@
 """How the machine counts its work, and that its short cuts change no digit."""
 
+from decimal import Decimal
+
 import pytest
 
+import nairi
 import nairi as api
-from nairi.machine.events import Finished
+from nairi.machine.events import (
+    Fault,
+    Finished,
+)
 from nairi.machine.machine import Machine
+from nairi.machine.running import events_of
 
 
 def finished(listing, tracing=False):
@@ -47,3 +54,36 @@ def test_a_whole_number_that_turns_into_a_fraction_late_in_a_loop(change):
 def test_a_fraction_in_a_long_loop_is_rounded_each_time(total):
     listing = f"1 допустим k=0 y=0,3\n2 допустим k=k+1 y=y+1000 z={total}\n3 если k<200 идти к 2"
     assert finished(listing).variables == finished(listing, tracing=True).variables
+
+
+def test_a_fault_late_in_a_compiled_loop_changes_nothing():
+    machine = Machine(nairi.parse("1 допустим k=0\n2 допустим k=k+1 s=√(300-k)\n3 идти к 2"))
+    with pytest.raises(Fault, match="line 2: √ -1 is outside"):
+        machine.resume()
+    assert (machine.variables, machine.times_run(2)) == ({"k": 300, "s": 0}, 300)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "допустим k = k+1; s = k-3",
+        "допустим k = k+2000001",
+        "допустим k = -2000001+k",
+        "допустим k = k+0,1; s = k+1",
+        "допустим s = s+0,1; k = k+s",
+        "допустим k = k/3+1",
+        "допустим s = k; k = k+1\n4 если s < 70 идти к 2",
+        "допустим s = k+1\n4 если n < 60 идти к 2\n5 Введем k",
+        "допустим s = k+1\n4 если n < 60 идти к 2\n5 допустим k = sin n",
+        "если n > 3 идти к 5\n4 допустим k = k+0,1\n5 допустим s = s+k",
+    ],
+)
+def test_a_compiled_counter_is_rounded_as_any_sum_is(body):
+    listing = f"1 допустим n=0 k=0 s=0\n2 допустим n=n+1\n3 {body}\n9 если n<200 идти к 2"
+    compiled, traced = (Machine(nairi.parse(listing), max_steps=2000) for _ in range(2))
+    traced.tracing = True
+    for machine in (compiled, traced):
+        list(events_of(machine, lambda _request: Decimal("0.1")))
+    assert compiled._loops
+    assert (compiled.variables, compiled.steps) == (traced.variables, traced.steps)
+    assert compiled.operations == traced.operations

@@ -45,20 +45,6 @@ def test_every_fault_in_one_pass_and_none_twice():
     assert [each[: len(cause)] for each, cause in zip(found, causes, strict=True)] == causes
 
 
-def test_a_variable_set_on_one_path_only():
-    listing = "1 Введем a\n2 если a>0 идти к {}\n3 допустим b=1\n4 Печатаем с 9 знаками b"
-    assert findings(listing.format(4)) == ["4 warning: b can be read here before it has a value"]
-    assert findings(listing.format(3)) == []
-
-
-def test_a_gap_matters_only_where_lines_count_by_ones():
-    def numbered(*numbers):
-        return findings("\n".join(f"{number} останов" for number in numbers))
-
-    assert numbered(1, 2, 4, 5) == ["3 note: line 3 is missing from the numbering"]
-    assert numbered(10, 20, 30) == []
-
-
 @pytest.mark.parametrize("name", bundled_programs())
 def test_bundled_programs_have_only_notes(name):
     assert all(" note: " in each for each in findings(bundled_listing(name).source))
@@ -70,23 +56,15 @@ def test_several_faults_of_one_line():
         assert sum(cause in each for each in found) == 1
 
 
-def test_letters_that_differ_only_in_case():
-    assert findings("1 Введем R r") == [
-        "1 warning: r is asked for twice; letter case makes no difference"
-    ]
-    assert findings("1 Введем D\n2 Вычислим d = D/2") == ["2 note: D and d are one variable"]
-
-
-@pytest.mark.parametrize(
-    ("formula", "severity"), [("1e-3", "warning"), ("2,5e-6", "warning"), ("2e-1", "note")]
-)
-def test_e_notation_is_remarked_even_where_e_has_a_value(formula, severity):
-    [found] = findings(f"1 Введем e\n2 Вычислим y = {formula}")
-    assert found.startswith(f"2 {severity}: a listing has no E notation")
-
-
 def test_a_note_on_precedence_is_given_by_check_and_not_by_a_run(nairi, save):
     listing = "1 Введем a b d\n2 Вычислим x = (-b+√d)/2a\n3 Печатаем с 0 знаками x"
     assert "bind tighter" in nairi("check", save("root.nairi", listing)).out
     assert nairi("run", "root.nairi", stdin="1 2 16").err == ""
     assert "bind tighter" not in nairi(stdin=f"{listing}\nrun\n1 2 16").err
+
+
+def test_notes_on_order_and_on_equality():
+    [order] = findings("1 останов\n3 останов\n2 останов")
+    assert order.startswith("3 note: line 2 stands below line 3")
+    [equal] = findings("1 Введем a\n2 если a = -0,1 идти к 1\n3 если a = 0,5 идти к 1")
+    assert equal.startswith("2 note: the machine holds no such decimal as 0,1")

@@ -7,12 +7,10 @@ from statistics import median
 import pytest
 from hypothesis import given
 
-import nairi as api
 from nairi.arithmetic import word
 from nairi.arithmetic.family import family
 from nairi.arithmetic.models import NAIRI
 from nairi.library import PUBLISHED, bundled_listing
-from nairi.proofing.dependence import Role, dependence_of
 from nairi.proofing.spread import spread_of
 from tests.support.strategies import words
 
@@ -73,19 +71,3 @@ def test_run_marks_the_digits_in_doubt_and_tells_of_other_branches(nairi, save):
 def test_what_the_spread_refuses(nairi):
     assert "at most 100,000" in nairi("run", "rounding", "--spread", stdin="100000", status=2).err
     assert "not of doubles" in nairi("replay", "--spread", "--arithmetic", "double", status=2).err
-
-
-def roles(program, typed):
-    found = dependence_of(program, typed, 100).roles(program)
-    return {line: role for line, role in found.items() if role is not Role.FEEDS}
-
-
-def test_which_lines_a_printed_number_depends_on():
-    listing = bundled_listing("bevel-gear-1")
-    typed = list(listing.own_transcript().typed)
-    expected = {23: "steers", 25: "steers", 26: "not_run", 27: "not_run", 32: "idle"}
-    assert roles(listing.program, typed) == expected
-    typed[9] = Decimal(90)
-    assert 27 not in roles(listing.program, typed)
-    overwritten = api.parse("1 допустим a=1\n2 допустим a=2 b=a\n3 Печатаем с 0 знаками b")
-    assert roles(overwritten, []) == {1: "idle"}

@@ -11,3 +11,10 @@ def findings(text):
 
 THIRDS = nairi.parse("1 Введем a\n2 допустим b=a/3 c=2b\n3 Печатаем с 9 знаками a b c\n4 идти к 1")
 A, B, C = "a = 100,000000000", "b = 33,333333492", "c = 66,666666984"
+
+
+FRAME = "ап\n1 Введем a b\n2 {}\n3 Печатаем с 2 знаками x\nисполним 1"
+
+
+def with_formula(formula):
+    return FRAME.format(f"Вычислим x = {formula}")

@@ -1,15 +1,10 @@
 import re
-from pathlib import Path
 
 import pytest
 
-from nairi.dialogues.console.commands import COMMANDS
 from nairi.dialogues.console.console import Console
 from nairi.dialogues.talk import Keys
-from nairi.language.keywords import FUNCTIONS, KEYWORDS
 from nairi.language.latin import in_russian
-from nairi.library import bundled_listing
-from nairi.text.words import speaking
 from tests.support.exchange import exchange
 
 SUM = "1 let k=0 s=0\n2 set k=k+1\n3 set s=s+k\n4 if k<3 goto 2\n5 print 0 s\n"
@@ -47,16 +42,6 @@ def test_breakpoints_steps_and_values(nairi):
     assert "3 вставим s=s+k  → s = 3,000000000\n    s = 1 + 2\nnext: 4 если" in done.err
 
 
-def test_a_small_value_has_its_size_everywhere_but_in_the_machines_print(nairi):
-    done = nairi(stdin="1 let x=4/10^12 y=0\n2 print x\n:trace\nrun\n:vars\n:eval -x")
-    assert "→ x = 0,000000000 (≈ 4,0000·10⁻¹²)  y = 0,000000000\n" in done.err
-    assert done.out.splitlines() == [
-        "x = 0,000000000",
-        *("x = 0,000000000 (≈ 4,0000·10⁻¹²)", "y = 0,000000000"),
-        "-x = 0,000000000 (≈ -4,0000·10⁻¹²)",
-    ]
-
-
 def test_stepping_onto_a_breakpoint_does_not_stop_there_twice(nairi):
     done = nairi(stdin=SUM + ":break 2\n:step\n:continue\n:eval k")
     assert done.out == "k = 1,000000000\n"
@@ -67,19 +52,6 @@ def test_a_command_at_a_prompt_pauses_the_run(nairi):
         nairi(stdin="1 input a b\n2 print 0 b\nrun\n4\n:eval 2a\n:continue\n5").out
         == "2·a = 8,000000000\nb = 5\n"
     )
-
-
-def test_nothing_typed_is_lost(nairi, save):
-    save("a.nairi", "precious")
-    script = "# why\n1 end\n2 pause\n:delete 2\nап\n:undo\n:save a.nairi\nn\n:save b.nairi"
-    nairi(stdin=script)
-    assert Path("a.nairi").read_text() == "precious"
-    assert Path("b.nairi").read_text("utf-8") == "ап\n# why\n1 кончаем\n"
-
-
-def test_load_and_save_keep_a_listing_whole(nairi):
-    nairi(stdin=":load hyperboloid-film\n:save a.nairi")
-    assert Path("a.nairi").read_text("utf-8") == bundled_listing("hyperboloid-film").source
 
 
 @pytest.mark.parametrize(
@@ -103,24 +75,6 @@ def test_load_and_save_keep_a_listing_whole(nairi):
 )
 def test_a_script_learns_of_errors(nairi, script, status, cause):
     assert cause in nairi(stdin=script, status=status).err
-
-
-@pytest.mark.parametrize("language", ["en", "ru"])
-def test_help_fits_one_screen_and_explains_every_word(language):
-    words = [*COMMANDS, *FUNCTIONS, *(w for k in KEYWORDS for w in (k.russian, *k.latin))]
-    with speaking(language):
-        screens = exchange(Console(Keys(False)).run(), ["help", *(f":help {w}" for w in words)])
-    assert screens.result == 0
-    first, *explained = (each.splitlines()[1:] for each in screens.text.split("наири> ")[1:-1])
-    assert len(first) < 23
-    assert max(map(len, first)) < 80
-    assert all(len(rows) >= 3 for rows in explained)
-
-
-def test_the_traps_that_the_help_names_are_real(nairi):
-    out = nairi(stdin="help\n1 input a\n2 print 2 a\nrun\n19,99\n:eval sin(a)/2").out
-    assert "19,99 prints as 19,98" in out
-    assert "a = 19,98\nsin(a/2) = " in out
 
 
 def test_the_listings_own_start_is_kept(nairi, save):
@@ -218,3 +172,41 @@ def test_a_whole_listing_keeps_its_own_start(answers, ending):
 def test_a_breakpoint_goes_with_its_line():
     record = typed(THREE, ":break 2", ":break 4", ":delete 2", ":break")
     assert re.findall("Breakpoints: (.*)", record.text) == ["2", "2 4", "4"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "status"),
+    [(["1 end"], 0), (["1 let a=1/0", "run"], 1), ([":x", "1 let a=1/0", "run", ":list"], 2)],
+)
+def test_a_script_gets_the_gravest_status_and_a_person_none(lines, status):
+    assert exchange(Console(Keys(is_person=False)).run(), lines).result == status
+    assert exchange(Console(Keys()).run(), lines).result == 0
+
+
+def test_only_a_script_is_ended_by_ctrl_c():
+    with pytest.raises(KeyboardInterrupt):
+        exchange(Console(Keys(is_person=False)).run(), ["^C"])
+
+
+def test_a_published_listing_draws_no_notes_until_it_is_edited():
+    def notes(*lines):
+        return exchange(Console(Keys(False)).run(), [*lines, "run"]).text.count(": note: ")
+
+    assert notes(":load bevel-gear-1") == 0
+    assert notes(":load bevel-gear-1", "99 let a=1/2π") > 0
+
+
+def test_a_line_typed_in_a_pause_is_reviewed_before_the_run_goes_on():
+    lines = ["1 pause", "2 end", "run", "2 let a=1/2π", ":c"]
+    assert "side by side" in exchange(Console(Keys(False)).run(), lines).prose
+
+
+def test_a_run_with_no_listing_is_not_kept_for_the_next_one():
+    lines = ["исполним 7", "1 end", ":save a"]
+    assert exchange(Console(Keys(False)).run(), lines).files == {"a": "ап\n1 кончаем\n"}
+
+
+def test_a_faulty_line_is_offered_for_mending_only_if_it_was_typed_alone():
+    answers = ["1 input (", "input (", "1 input (\n2 end"]
+    drafts = [question.draft for question in exchange(Console(Keys()).run(), answers).questions]
+    assert drafts[:4] == [("", 0), ("1 Введем (", 9), ("", 0), ("", 0)]

@@ -3,6 +3,7 @@ from decimal import Decimal
 
 import pytest
 
+import nairi as api
 from nairi.dialogues.lesson.exhibits import exhibit_of, folds_of, prose_of
 from nairi.dialogues.lesson.lesson import Lesson
 from nairi.dialogues.lesson.quizzes import QUIZZES
@@ -343,3 +344,16 @@ def test_a_slider_of_the_film_says_why_nairi_gear_gives_less(name):
     assert "With our rebuilt chart, which the rest of nairi uses, it is 3 % lower" in told
     ratio = calculate(read_gear())["film_ratio"] / published_record()["film_ratio"]
     assert ratio == pytest.approx(0.97, abs=0.005)
+
+
+@pytest.mark.parametrize("chapter", [0, 10])
+def test_a_chapter_that_the_lesson_lacks(chapter):
+    with pytest.raises(api.NairiError, match="9"):
+        next(Lesson(Keys()).run(chapter))
+
+
+def test_leaving_the_lesson_says_how_to_come_back():
+    for answer in ("Q", "^D"):
+        assert "--chapter 7" in exchange(Lesson(Keys()).run(7), [answer]).prose
+    with pytest.raises(KeyboardInterrupt):
+        exchange(Lesson(Keys()).run(7), ["^C"])

@@ -1,0 +1,52 @@
+from pathlib import Path
+
+import pytest
+
+from nairi.dialogues.console.commands import COMMANDS
+from nairi.dialogues.console.console import Console
+from nairi.dialogues.talk import Keys
+from nairi.language.keywords import FUNCTIONS, KEYWORDS
+from nairi.library import bundled_listing
+from nairi.text.words import speaking
+from tests.support.exchange import exchange
+
+
+def test_a_small_value_has_its_size_everywhere_but_in_the_machines_print(nairi):
+    done = nairi(stdin="1 let x=4/10^12 y=0\n2 print x\n:trace\nrun\n:vars\n:eval -x")
+    assert "→ x = 0,000000000 (≈ 4,0000·10⁻¹²)  y = 0,000000000\n" in done.err
+    assert done.out.splitlines() == [
+        "x = 0,000000000",
+        *("x = 0,000000000 (≈ 4,0000·10⁻¹²)", "y = 0,000000000"),
+        "-x = 0,000000000 (≈ -4,0000·10⁻¹²)",
+    ]
+
+
+def test_nothing_typed_is_lost(nairi, save):
+    save("a.nairi", "precious")
+    script = "# why\n1 end\n2 pause\n:delete 2\nап\n:undo\n:save a.nairi\nn\n:save b.nairi"
+    nairi(stdin=script)
+    assert Path("a.nairi").read_text() == "precious"
+    assert Path("b.nairi").read_text("utf-8") == "ап\n# why\n1 кончаем\n"
+
+
+def test_load_and_save_keep_a_listing_whole(nairi):
+    nairi(stdin=":load hyperboloid-film\n:save a.nairi")
+    assert Path("a.nairi").read_text("utf-8") == bundled_listing("hyperboloid-film").source
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_help_fits_one_screen_and_explains_every_word(language):
+    words = [*COMMANDS, *FUNCTIONS, *(w for k in KEYWORDS for w in (k.russian, *k.latin))]
+    with speaking(language):
+        screens = exchange(Console(Keys(False)).run(), ["help", *(f":help {w}" for w in words)])
+    assert screens.result == 0
+    first, *explained = (each.splitlines()[1:] for each in screens.text.split("наири> ")[1:-1])
+    assert len(first) < 23
+    assert max(map(len, first)) < 80
+    assert all(len(rows) >= 3 for rows in explained)
+
+
+def test_the_traps_that_the_help_names_are_real(nairi):
+    out = nairi(stdin="help\n1 input a\n2 print 2 a\nrun\n19,99\n:eval sin(a)/2").out
+    assert "19,99 prints as 19,98" in out
+    assert "a = 19,98\nsin(a/2) = " in out
