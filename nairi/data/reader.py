@@ -1,4 +1,4 @@
-"""Read the numbers of a table in a file or a pipe. docs/files.md states the rules."""
+"""Read the numbers of a table in a file or a pipe. docs/files.md outlines the rules."""
 
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence

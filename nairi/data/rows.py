@@ -1,6 +1,6 @@
 """Read one row of a table as numbers.
 
-Each rule under "Data" in docs/files.md is a function here.
+Each rule for a cell with two meanings is a function here.
 """
 
 import re

@@ -1,4 +1,4 @@
-"""The finer cases of each rule under "Data" in docs/files.md, and where each message points."""
+"""The finer cases of each rule for a table's rows, and where each message points."""
 
 import pytest
 
