@@ -18,7 +18,7 @@ _TELLING_ROWS = 200
 
 
 def opened(name: str, base64: str, listing: str) -> dict[str, str]:
-    """The file's text and kind. The open listing's letters help to tell its code page."""
+    """Return a file's kind and text. The letters of `listing` help to tell its encoding."""
     letters = read_listing(listing, name).program.spellings.values()
     text = decode(b64decode(base64), name, [*RUSSIAN_WORDS, *letters])
     if "\0" in text:
@@ -31,7 +31,7 @@ def opened(name: str, base64: str, listing: str) -> dict[str, str]:
 
 
 def _kind(suffix: str, rows: list[str]) -> str:
-    """By the file's suffix where that tells, and otherwise by its first rows."""
+    """Tell a file's kind by its suffix, or failing that by its first rows."""
     if suffix == "toml":
         return "gear" if any(map(_sets_a_gears_key, rows)) else "notes"
     if suffix == "nairi":
@@ -53,7 +53,7 @@ def _sets_a_gears_key(row: str) -> bool:
 
 
 def _is_a_printed_value(row: str) -> bool:
-    r"""Such as «a = 1» or «\zh = 1», but not a spreadsheet's «sep=;»."""
+    """Check for a row such as «a = 1», but not for a spreadsheet's «sep=;»."""
     return re.match(r"\\?(?!sep)\w+\s*=", row, re.IGNORECASE) is not None
 
 

@@ -32,7 +32,7 @@ _LINES_SHOWN_AGAIN = 601
 
 
 class WorkbenchRun:
-    """It goes on in the listing that it began with, to which its paper belongs."""
+    """A run of the workbench. It keeps the listing that it began with, whatever is edited."""
 
     def __init__(self, work: Work) -> None:
         self.work = work
@@ -67,7 +67,7 @@ class WorkbenchRun:
         return self.machine.steps > 0 or self._is_amid_an_input
 
     def go_on(self, stop_rows: list[int], one_statement: bool) -> Dialogue[Paused | None]:
-        """Gives None at the end of the run."""
+        """Run to the next pause, and return that pause, or None at the end of the run."""
         program = self.listing.program
         self._debugger.breakpoints = {
             line.number for line in program.lines if line.row in stop_rows
@@ -82,7 +82,7 @@ class WorkbenchRun:
         return pause
 
     def repeat_all_but_the_last(self, later: "WorkbenchRun") -> Dialogue[bool]:
-        """Do as `later` did, and pause before its last statement. False if stopped on the way.
+        """Repeat the run `later` up to its last statement. Return False if stopped on the way.
 
         The machine cannot undo a statement, but with the same numbers it does the same again.
         """
@@ -107,7 +107,7 @@ class WorkbenchRun:
     def _repeat_until(
         self, steps: int, numbers: deque[Decimal], lines: deque[View | Entered]
     ) -> Dialogue[None]:
-        """Unseen: what would be on the paper is added to `lines`."""
+        """Run until so many steps are done, and add to `lines` what would be on the paper."""
         machine, looked_up_at = self.machine, self.machine.steps
         while machine.steps < steps or machine.has_more_to_say:
             match event := machine.resume(min(BUDGET, steps - machine.steps)):
@@ -127,7 +127,10 @@ class WorkbenchRun:
                 yield Working(machine.steps, steps)
 
     def _next_of_the_data(self, request: NeedsValue) -> Decimal:
-        """The operator is a dialogue. Its warnings were given the first time, and are dropped."""
+        """Return the data's next number.
+
+        Its warnings were shown the first time, and are dropped.
+        """
         reading = self._operator(request)
         try:
             while True:
@@ -137,14 +140,14 @@ class WorkbenchRun:
             return number
 
     def paper(self) -> str:
-        """As a transcript."""
+        """Return the run's paper as a transcript."""
         is_whole = self._has_ended and not self._is_paper_full
         ending = self._recorder.ending(None if is_whole else say("interrupted"))
         return self._paper.getvalue().decode() + ending
 
     @property
     def _is_paper_full(self) -> bool:
-        """A saved paper must stay within what the command reads, with room for its last lines."""
+        """Whether the paper has nearly reached the largest file that the command reads."""
         return self._paper.tell() > limits.FILE_BYTES - 50 * limits.LINE_CHARACTERS
 
     def _note_typed(self, request: NeedsValue, number: Decimal) -> None:

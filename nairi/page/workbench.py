@@ -1,4 +1,4 @@
-"""What the page's workbench asks: about its listing and its transcript."""
+"""The workbench's calls about its listing and its transcript."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -64,7 +64,7 @@ _reports: list[_Report] = []
 
 
 def translated_listing(text: str) -> str:
-    """With its English keywords in Russian. A title is left as it is."""
+    """Return the listing with its English keywords in Russian. A title is left as it is."""
     rows = split_lines(text)
     title_rows = title_length(rows)
     return "\n".join([*rows[:title_rows], *map(_translated_row, rows[title_rows:])])
@@ -81,7 +81,7 @@ def _translated_row(row: str) -> str:
 
 
 def file_text(listing: str) -> str:
-    """The listing as it is saved."""
+    """Return the listing as it is saved: in Russian, and with one final line end."""
     return translated_listing(listing).rstrip("\n") + "\n"
 
 
@@ -92,7 +92,7 @@ def listing_of(work: Work) -> Listing:
 
 
 def runnable_listing(work: Work) -> Listing:
-    """Raises TextError if any line does not parse."""
+    """Return the work's listing. Raises TextError if any line does not parse."""
     listing, typed_rows = listing_of(work), split_lines(work["listing"])
     if errors := listing.draft.errors:
         raise TextError(listing.name, *(_with_typed_row(each, typed_rows) for each in errors))
@@ -100,7 +100,7 @@ def runnable_listing(work: Work) -> Listing:
 
 
 def _with_typed_row(problem: Problem, typed_rows: list[str]) -> Problem:
-    """A fault in «2 print 12 a» is shown in «2 Печатаем с 12 знаками a», which nobody typed."""
+    """Quote the row as it was typed, in a problem that was found in its Russian translation."""
     if _is_as_typed(problem, typed_rows):
         return problem
     typed = quoted(typed_rows[problem.row - 1].strip())
@@ -112,7 +112,7 @@ def _is_as_typed(problem: Problem, typed_rows: list[str]) -> bool:
 
 
 def check(text: str, notes: str) -> dict[str, Any]:
-    """What the editor marks in a listing. Faulty notes are reported, and then left out."""
+    """Return what the editor marks in a listing. Faulty notes are reported, and then left out."""
     rolls = rolls_in(text)
     source = rolls[0].source if rolls else text
     work = Work(name="", listing=source, notes=notes, data="", transcript="")
@@ -143,7 +143,7 @@ def _finding(problem: Problem, typed_rows: list[str]) -> dict[str, Any]:
 
 
 def _tokens(rows: list[str]) -> list[list[object]]:
-    """The row, start, end and kind of each thing that is coloured."""
+    """Return the row, start, end and kind of each token that is coloured."""
     return [
         [row, *token.span(), token.lastgroup]
         for row, typed in enumerate(rows, 1)
@@ -161,7 +161,7 @@ def complete(before_cursor: str) -> list[dict[str, Any]]:
 
 
 def bundled(name: str) -> Work:
-    """A bundled program, with the numbers that its transcript types as its data."""
+    """Return a bundled program's texts. Its data are the numbers that its transcript types."""
     listing = bundled_listing(name)
     typed = " ".join(map(write_number, listing.own_transcript().typed))
     notes, transcript = (path.read_text("utf-8") for path in listing.companions)
@@ -179,7 +179,7 @@ def _transcript(work: Work) -> Transcript:
 
 
 def compare(work: Work, suggest: bool) -> Dialogue[None]:
-    """The listing's run beside the transcript: with repairs if asked, or else with the spread."""
+    """Show the listing's run beside the transcript, with repairs if asked, or else the spread."""
     _reports.clear()
     transcript = _transcript(work)
     yield from tell(gravest_findings(transcript.warnings, transcript.name))
@@ -234,11 +234,11 @@ def report_file() -> str:
 
 
 def palette() -> list[list[str]]:
-    """Each sign or letter that a plain keyboard lacks, with its spelling there."""
+    """Return each sign or letter that a plain keyboard lacks, with its spelling there."""
     signs = (SYMBOLS | GREEK | CYRILLIC).items()
     return [[sign, f"\\{name}"] for name, sign in signs if not fold(sign).isascii()]
 
 
 def reference() -> str:
-    """The language on one page."""
+    """Return the help on the language, as HTML."""
     return html(language_help())

@@ -14,7 +14,7 @@ from nairi.gear.job.record import Record
 LARGER = Decimal("1.05")
 
 
-class Senseless(Enum):
+class Unmeasurable(Enum):
     """The reason why the effect of 5 % more of a number cannot be given."""
 
     WHOLE = auto()
@@ -30,7 +30,7 @@ class Senseless(Enum):
 class Effect(NamedTuple):
     answer: Answer
     """The first answer with this number's name."""
-    change: float | Senseless
+    change: float | Unmeasurable
     """The result's relative change."""
 
 
@@ -60,15 +60,15 @@ class Effects:
         effects = (Effect(answer, self._change(answer, address)) for answer in firsts.values())
         return sorted((each for each in effects if each.change != 0), key=_rank)
 
-    def _change(self, answer: Answer, address: str) -> float | Senseless:
-        if senseless := _why_senseless(answer):
-            return senseless
+    def _change(self, answer: Answer, address: str) -> float | Unmeasurable:
+        if reason := _why_unmeasurable(answer):
+            return reason
         if not (before := figure_at(self._rerun(None), address)):
-            return Senseless.NOT_REACHED
+            return Unmeasurable.NOT_REACHED
         rerun = self._rerun(answer.handover.name)
         if not (after := figure_at(rerun, address)):
-            return Senseless.STOPS if rerun.stop else Senseless.SKIPS
-        return after.value / before.value - 1 if before.value else Senseless.ZERO
+            return Unmeasurable.STOPS if rerun.stop else Unmeasurable.SKIPS
+        return after.value / before.value - 1 if before.value else Unmeasurable.ZERO
 
     def _rerun(self, larger: str | None) -> Record:
         def number_for(answer: Answer, handover: Handover) -> Decimal:
@@ -80,16 +80,16 @@ class Effects:
         return self._reruns[larger]
 
 
-def _why_senseless(answer: Answer) -> Senseless | None:
+def _why_unmeasurable(answer: Answer) -> Unmeasurable | None:
     key = KEYS.get(answer.handover.name)
     if key and key.whole:
-        return Senseless.WHOLE
+        return Unmeasurable.WHOLE
     if answer.number == 0:
-        return Senseless.ZERO
+        return Unmeasurable.ZERO
     if key and answer.number * LARGER > key.high:
-        return Senseless.OUT_OF_RANGE
+        return Unmeasurable.OUT_OF_RANGE
     return None
 
 
 def _rank(effect: Effect) -> float:
-    return 0 if isinstance(effect.change, Senseless) else -abs(effect.change)
+    return 0 if isinstance(effect.change, Unmeasurable) else -abs(effect.change)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from nairi.gear.analysis.derivation import Figure, figure_at
-from nairi.gear.analysis.effects import Effect, Effects, Senseless
+from nairi.gear.analysis.effects import Effect, Effects, Unmeasurable
 from nairi.gear.analysis.results import UNITS, in_results, judge
 from nairi.gear.job.record import Record
 from nairi.gear.units.units import convert
@@ -15,13 +15,13 @@ from nairi.views.view import Bar, Bars, Folded, Paragraph, View
 
 # A few copied numbers move a result by a third, and would dwarf all the others.
 _LONGEST_BAR = 0.1
-_SENSELESS = {
-    Senseless.WHOLE: phrase("These count too, but come only in whole numbers: {names}."),
-    Senseless.ZERO: phrase("These count too, but 5 % of nothing is nothing: {names}."),
-    Senseless.OUT_OF_RANGE: phrase("These count too, but cannot be 5 % larger: {names}."),
-    Senseless.STOPS: phrase("5 % more of these stops the job: {names}."),
-    Senseless.SKIPS: phrase("With 5 % more of these, the listing skips this line: {names}."),
-    Senseless.NOT_REACHED: phrase(
+_UNMEASURABLE = {
+    Unmeasurable.WHOLE: phrase("These count too, but come only in whole numbers: {names}."),
+    Unmeasurable.ZERO: phrase("These count too, but 5 % of nothing is nothing: {names}."),
+    Unmeasurable.OUT_OF_RANGE: phrase("These count too, but cannot be 5 % larger: {names}."),
+    Unmeasurable.STOPS: phrase("5 % more of these stops the job: {names}."),
+    Unmeasurable.SKIPS: phrase("With 5 % more of these, the listing skips this line: {names}."),
+    Unmeasurable.NOT_REACHED: phrase(
         "These count too, but this line does not run if the rest of the job is done right: {names}."
     ),
 }
@@ -57,7 +57,7 @@ def effect_bars(
         )
         if bars[limit:]:
             yield Folded(say("Smaller effects"), [Bars(in_unit, bars[limit:], full)])
-    for reason, words in _SENSELESS.items():
+    for reason, words in _UNMEASURABLE.items():
         if names := [_meaning(each) for each in found if each.change is reason]:
             yield Paragraph(say(words, names="; ".join(names)), "quiet")
     if idle := _idle(record, figure, found):

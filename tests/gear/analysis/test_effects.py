@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from nairi.gear.analysis.derivation import answers_under, figure_at
-from nairi.gear.analysis.effects import Effects, Senseless
+from nairi.gear.analysis.effects import Effects, Unmeasurable
 from nairi.gear.analysis.results import UNITS
 from nairi.gear.design.gearfile import read_gear
 from nairi.gear.job.handover import Kind
@@ -25,20 +25,20 @@ def test_n_a_read_high_brings_lopatos_stress_to_its_limit_and_n_delta_does_nothi
     assert "n_delta" in changes("approach", record)
 
 
-def test_the_weightiest_comes_first_and_the_senseless_last():
+def test_the_largest_comes_first_and_the_unmeasurable_last():
     effects = list(changes("film_ratio", calculate(read_gear())).values())
     sizes = [abs(each) for each in effects if isinstance(each, float)]
     assert sizes == sorted(sizes, reverse=True)
-    assert all(isinstance(each, Senseless) for each in effects[len(sizes) :])
+    assert all(isinstance(each, Unmeasurable) for each in effects[len(sizes) :])
 
 
 @pytest.mark.parametrize(
     ("settings", "name", "reason"),
     [
-        ([], "pinion_teeth", Senseless.WHOLE),
-        (["wheel_teeth=25"], "thickness_correction", Senseless.ZERO),
-        (["patch_length=99"], "patch_length", Senseless.OUT_OF_RANGE),
-        ([], "wheel_smaller", Senseless.STOPS),
+        ([], "pinion_teeth", Unmeasurable.WHOLE),
+        (["wheel_teeth=25"], "thickness_correction", Unmeasurable.ZERO),
+        (["patch_length=99"], "patch_length", Unmeasurable.OUT_OF_RANGE),
+        ([], "wheel_smaller", Unmeasurable.STOPS),
     ],
 )
 def test_where_five_per_cent_more_makes_no_sense(settings, name, reason):
@@ -47,7 +47,7 @@ def test_where_five_per_cent_more_makes_no_sense(settings, name, reason):
 
 def test_a_line_that_is_skipped_is_not_called_a_stop():
     record = job_with("face_width=28").record
-    assert changes("I.27", record)["module"] is Senseless.SKIPS
+    assert changes("I.27", record)["module"] is Unmeasurable.SKIPS
     larger = job_with("face_width=28", "module=4.725")
     assert larger.is_finished
     assert figure_at(larger.record, "I.27") is None
