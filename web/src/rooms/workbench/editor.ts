@@ -184,13 +184,20 @@ export class Editor {
     this.markBreakpoints(breakpointRows);
   }
 
-  /** Replaces the text by one with the same rows, as one edit that Undo takes back, and goes to `row`. */
-  rewrite(text: string, row: number): void {
-    const rows = this.breakpointRows;
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+  /** Changes the text into `text`, as one edit that Undo takes back, and shows its first change. */
+  rewrite(text: string): void {
+    const [old, rows] = [this.view.state.doc.toString(), this.breakpointRows];
+    // What comes before the change is left alone, so that its glosses keep their room.
+    let from = 0;
+    while (from < old.length && old[from] === text[from]) from++;
+    this.view.dispatch({
+      changes: { from, to: old.length, insert: text.slice(from) },
+      selection: { anchor: from },
+      effects: EditorView.scrollIntoView(from, { y: "center" }),
+    });
     this.markBreakpoints(rows);
     this.listeners.onBreakpoints(rows);
-    this.goTo({ row, column: 1 });
+    this.view.focus();
   }
 
   insert(text: string): void {
@@ -198,7 +205,7 @@ export class Editor {
     this.view.focus();
   }
 
-  goTo({ row, column }: Pick<Finding, "row" | "column">): void {
+  goTo({ row, column }: Finding): void {
     this.view.dispatch({
       selection: { anchor: this.place(row, column - 1) },
       scrollIntoView: true,

@@ -145,15 +145,21 @@ export function runner(editor: Editor, current: () => Work) {
     const apply = button(
       label,
       () => {
-        editor.rewrite(repaired.listing, repaired.rows[0]!);
+        editor.rewrite(repaired.listing);
         // After the edit has been heard of, which stops whatever is on the paper.
-        setTimeout(() => void examine("workbench.compare", false));
+        setTimeout(() => void compareAgain());
       },
       "main",
     );
     repairOffer.replaceChildren(apply);
     roll.element.scrollIntoView({ block: "nearest" });
     apply.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Compares the repaired listing, and scrolls to the summary, which tells whether all is well. */
+  async function compareAgain(): Promise<void> {
+    await examine("workbench.compare", false);
+    roll.element.scrollTop = roll.element.scrollHeight;
   }
 
   async function savePaper(): Promise<void> {
