@@ -1,6 +1,7 @@
 import re
 import string
 import tomllib
+from collections import Counter
 
 import pytest
 
@@ -94,3 +95,9 @@ def test_json_is_the_same_in_both_languages(nairi, command, status):
 def test_a_mistyped_option_is_refused_wholly_in_russian(nairi):
     refusal = nairi("run", "--inptu", NAIRI_LANG="ru", status=2).err.splitlines()[-1]
     assert not re.search("[A-Za-z]", re.sub("--[a-z]+", "", refusal))
+
+
+def test_no_phrase_stands_in_two_catalogues():
+    files = (ROOT / "nairi/text/ru").glob("*.toml")
+    counts = Counter(key for path in files for key in tomllib.loads(path.read_text("utf-8")))
+    assert [english for english, count in counts.items() if count > 1] == []

@@ -333,7 +333,7 @@ def stress_and_limit(record: Record) -> Drawing:
             Shape("measure", [allowed - 3 * up, allowed + 3 * up]),
         ],
         [
-            Callout(allowed + 3 * up, say("allowed"), _measure(allowed, "kgf/mm²"), ""),
+            Callout(allowed + 3 * up, say("allowed stress"), _measure(allowed, "kgf/mm²"), ""),
             Callout(stress - up, "σ", f"{rounded(stress)} {translated('kgf/mm²')}", ""),
         ],
     )
