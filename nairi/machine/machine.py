@@ -24,6 +24,7 @@ from nairi.machine.loops import CompiledLoop, blocks_of, compile_loop, counters_
 from nairi.text.words import command_hint, say
 
 DEFAULT_MAX_STEPS = 10_000_000
+# A secondary source gives this speed for the first Наири. We assume it for the Наири-С.
 OPERATIONS_PER_SECOND = 100
 BUDGET = 5_000
 

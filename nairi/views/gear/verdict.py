@@ -124,7 +124,7 @@ def _lopatos_conclusion(in_si: bool) -> str:
     more_digits = 0 if in_si else -1
     return say(
         "Lopato calls the calculation of this gear finished, with σ = {stress} against a limit of "
-        "{limit}, and λ = 2,42.",
+        "{limit}, and λ = 2,42. Its duty is our inference.",
         stress=stress_text(147, in_si, more_digits),
         limit=stress_text(140, in_si, more_digits),
     )
