@@ -18,6 +18,7 @@ from nairi.text.words import say
 _MOST_ERRORS = 200
 # A number, and at least four letters that may be a keyword, perhaps spaced out.
 _NUMBERED = re.compile(r"\s*([0-9]{1,20})[\s.]*(?:[^\W\d] ?){4}")
+_MAY_HAVE_A_KEYWORD = re.compile(r"[0-9][0-9 .]*+(?:[^\W\d] *+){4}")
 _STATEMENT = re.compile(
     f"[0-9]+[ .]*({'|'.join(fold(keyword.russian.lower()) for keyword in keywords.STATEMENTS)})"
 )
@@ -210,7 +211,7 @@ def is_statement(row: str) -> bool:
     """Return whether the row is a numbered line: one that parses, or at least has its keyword."""
     code = _folded_code(row)
     # A roll's typed values begin with a digit too, and are too many to be parsed one by one.
-    may_parse = code[:1].isdigit() and any(map(str.isalpha, code))
+    may_parse = _MAY_HAVE_A_KEYWORD.match(code)
     return bool(_STATEMENT.match(code) or (may_parse and line_if_any(row)))
 
 

@@ -19,7 +19,8 @@ from nairi.text.problems import Problem, Severity
 from nairi.text.words import say
 from nairi.transcripts.transcript import Entry, Transcript
 
-_MAY_BE_A_PAGE_NUMBER = re.compile(r"\s*[1-9][0-9]{0,3}\.?\s*(#.*)?")
+# A small whole number with no symbol before it.
+_MAY_BE_A_PAGE_NUMBER = re.compile(r"\s*[1-9][0-9]{0,3}\.?([\s#].*)?")
 _MOST_ROWS_NAMED = 12
 
 

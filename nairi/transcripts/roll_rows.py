@@ -23,10 +23,10 @@ _NAMED_NUMBER = re.compile(r"(?<!\S)[^\s=]+ *= *(?:[-+] *)?[^\s=]+")
 _PIECE_OF_A_NUMBER = re.compile(rf"[-+(.,]*[0-9][0-9.,{_LOOKALIKES}]*[);%]?")
 # «зо» or «о,з»: all its digits were read as letters.
 _MISREAD_NUMBER = re.compile(rf"[-+]?[{_LOOKALIKES}]+([.,][{_LOOKALIKES}]+)?")
-# A word of one alphabet, which is longer than a symbol would be.
-_PROSE = re.compile(r"[(«]?([а-я]{4,}|[a-z]{4,})[.,:;)»]*")
-# «рис.», «p.» or «№»
-_CAPTION = re.compile(r"([а-я]+|[a-z]+)\.|[№§]")
+# A word of one alphabet that is too long for a symbol, as «fmax» and «мизг» are not.
+_PROSE = re.compile(r"[(«]?([а-я]{5,}|[a-z]{5,})[.,:;)»]*")
+# A shorter word that goes before the number of a page or a figure.
+_CAPTION = re.compile(r"([а-я]+|[a-z]+)\.|[№§]|стр|рис|табл|лист|шаг|page|fig|part|step|case")
 
 
 def transcript_row(row: str) -> str:
@@ -50,16 +50,17 @@ def transcript_row(row: str) -> str:
 def _typed_row(row: str, words: list[re.Match[str]]) -> str:
     numbers = [word for word in words if is_number(_digits(word))]
     if not numbers:
-        raise _no_number(words)
+        raise _no_number(row, words)
     number = numbers[-1]
     before, after = words[: words.index(number)], words[words.index(number) + 1 :]
     for word in before:
-        is_dash = word[0] in "-+" and word is before[-1]
-        if is_dash or _is_doubtful(word[0]) or _is_prose(word[0]) or _CAPTION.fullmatch(word[0]):
-            raise _unclear(word)
-    # Words after a whole number are as likely a page's heading, as in «47 Вестник».
-    if after and ("," not in _digits(number) or not _is_a_remark([word[0] for word in after])):
-        raise _unclear(after[0])
+        is_a_dash = word[0] in "-+" and word is before[-1]
+        if is_a_dash or _is_doubtful(word[0]) or _is_prose(word[0]) or _CAPTION.fullmatch(word[0]):
+            raise _unclear(row, word)
+    # Prose after a whole number may be a page's heading, as in «47 Вестник».
+    is_a_heading = "," not in _digits(number) and any(_is_prose(word[0]) for word in after)
+    if after and (is_a_heading or after[0][0] == "-" or not _is_a_remark(after)):
+        raise _unclear(row, after[0])
     typed = f"> {write_number(read_number(_digits(number)))}"
     editors_words = f"{row[: number.start()]} {row[number.end() :]}".replace("#", " ").split()
     return f"{typed}  # {' '.join(editors_words)}" if editors_words else typed
@@ -69,13 +70,13 @@ def _digits(word: re.Match[str]) -> str:
     return word[0].replace(" ", "").rstrip(";,.")
 
 
-def _no_number(words: list[re.Match[str]]) -> LineError:
+def _no_number(row: str, words: list[re.Match[str]]) -> LineError:
     """Return the error for a row whose digits, or their look-alikes, make no number."""
     word = next((each for each in reversed(words) if re.search("[0-9]", each[0])), words[-1])
     message = say(
         "{word} is no number: a typed value stands apart from its symbol, and other text needs # "
         "before it",
-        word=quoted(word[0].strip()),
+        word=quoted(row[word.start() : word.end()].strip()),
     )
     return LineError(message, word.start() + 1)
 
@@ -90,11 +91,11 @@ def _printed_row(row: str, text: str) -> str:
     for value in _NAMED_NUMBER.finditer(code):
         for word in _WORD.finditer(code, len(values), value.start()):
             if _is_doubtful(word[0]) or (not values and _is_prose(word[0])) or "=" in word[0]:
-                raise _unclear(word)
+                raise _unclear(row, word)
         values = values.ljust(value.start()) + text[value.start() : value.end()]
     after = list(_WORD.finditer(code, len(values)))
-    if after and not (values and _is_a_remark([word[0] for word in after])):
-        raise _unclear(after[0])
+    if after and not (values and _is_a_remark(after)):
+        raise _unclear(row, after[0])
     return row if values.split() == text.split() else f"{values}  # {row.strip()}"
 
 
@@ -107,15 +108,16 @@ def _is_prose(word: str) -> bool:
     return _PROSE.fullmatch(word) is not None and word not in GREEK
 
 
-def _is_a_remark(words: list[str]) -> bool:
+def _is_a_remark(words: list[re.Match[str]]) -> bool:
     """Return whether these words after a value can be its unit or a remark, and no more of it."""
-    return not (re.search("[0-9=]", "".join(words)) or _MISREAD_NUMBER.fullmatch(words[0]))
+    has_a_value = any(re.search("[0-9=]", word[0]) for word in words)
+    return not (has_a_value or _MISREAD_NUMBER.fullmatch(words[0][0]))
 
 
-def _unclear(word: re.Match[str]) -> LineError:
+def _unclear(row: str, word: re.Match[str]) -> LineError:
     message = say(
-        "{word} makes it unclear whether this row is a value, and which. Put # before all that "
-        "was neither typed nor printed; a typed value has a row of its own",
-        word=quoted(word[0].strip()),
+        "{word} makes it unclear whether this row is a value, and which. Delete what was neither "
+        "typed nor printed, or move it behind a #. Each typed value needs a row of its own",
+        word=quoted(row[word.start() : word.end()].strip()),
     )
     return LineError(message, word.start() + 1)
