@@ -158,3 +158,28 @@ def test_a_table_replaces_no_input_and_nothing_unasked(nairi, save):
 def test_a_value_of_the_opposite_sign_is_called_that(nairi, save, printed, remark):
     roll = f"1 Введем a\n2 Печатаем с 1 знаком a\nисполним 1\n2,5\na = {printed}"
     assert remark in nairi("diff", save("a.txt", roll), status=1).out
+
+
+def test_diff_tells_a_misprint_from_a_fault_of_the_listing(nairi, save):
+    transcript = "> 21,822826147 0,61087 22 0,34907\nщ = {}"
+    misprint = nairi(
+        "diff", "bevel-gear-patch", save("a.txt", transcript.format("79,020895686")), status=1
+    )
+    assert "A misprint" in misprint.out
+    other = nairi(
+        "diff", "bevel-gear-patch", save("a.txt", transcript.format("65,532939910")), status=1
+    )
+    assert "suspect the listing" in other.out
+
+
+def test_long_numbers_keep_their_columns(nairi, save):
+    listing = save("a.nairi", "1 допустим a=250000 b=1\n2 Печатаем с 9 знаками a b")
+    out = nairi("diff", listing, save("a.txt", "a = 250000,000000000  b = 1,000000000")).out
+    long, short = (row for row in out.splitlines() if row.endswith("identical"))
+    assert (len(long), long.index(",")) == (len(short), short.index(","))
+
+
+def test_a_listing_that_cannot_run_has_no_tally(nairi, save):
+    listing = save("a.nairi", "1 допустим a=1\n2 допустим b=(\n3 Печатаем с 0 знаками a")
+    done = nairi("diff", listing, save("a.txt", "a = 1"), "--suggest", status=1)
+    assert "different" not in done.out

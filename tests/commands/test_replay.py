@@ -1,4 +1,5 @@
 import csv
+import json
 from pathlib import Path
 
 import pytest
@@ -57,3 +58,32 @@ def test_the_count_is_called_a_fit_and_the_spread_excludes_no_misreading(nairi):
     words = " ".join(nairi("replay", "bevel-gear-3", "--spread").out.split())
     assert "was fitted to Lopato's values" in words
     assert "may still be misread" in words
+
+
+def test_replay(nairi):
+    out = nairi("replay").out
+    assert "31 values: 25 identical, 5 close, 1 identical after correction" in out
+    assert max(map(len, out.splitlines())) < 80
+    assert "\x1b" not in out
+    assert "Not exact" in nairi("replay", "--exact", status=1).out
+    assert "not a published listing" in nairi("replay", "squares", status=2).err
+
+
+def test_json_keys_are_a_promise(nairi):
+    result = json.loads(nairi("replay", "bevel-gear-patch", "--json").out)
+    assert set(result) == {"agrees", "exact", "tolerance", "counts", "listings"}
+    [listing] = result["listings"]
+    [value] = listing.pop("values")
+    assert listing == {"program": "bevel-gear-patch", "problem": None}
+    assert value.pop("correction").keys() == {"value", "reason"}
+    assert value.pop("proof").keys() == {"verdict", "chance", "repairs"}
+    assert value == {
+        **{"name": "щ", "published_name": "щ", "meaning": "patch ÷ face width", "unit": "%"},
+        **{"line": 3, "row": 4, "published": "79,020895686", "emulated": "79,020695686"},
+        **{"status": "identical_after_correction", "ulps": 0, "difference": None},
+    }
+
+
+def test_doubles_do_worse(nairi):
+    counts = json.loads(nairi("replay", "--arithmetic", "double", "--json", status=1).out)["counts"]
+    assert (counts["identical"], counts["different"]) == (10, 1)
