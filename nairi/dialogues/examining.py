@@ -1,4 +1,4 @@
-"""Compare a listing with a printout, as deeply as is asked."""
+"""Compare a listing with a printout, with the spread, repairs or other readings if asked."""
 
 from collections.abc import Sequence
 from typing import NamedTuple, TypeVar

@@ -24,12 +24,15 @@ Operator = Callable[[NeedsValue], Dialogue[Decimal | None]]
 
 
 def nobody(_request: NeedsValue) -> Dialogue[None]:
-    """An Operator who has no numbers."""
+    """Act as an Operator who has no numbers."""
     yield Working()
 
 
 def from_data(data: "Data", notes: Notes) -> Operator:
-    """It doubts an unlikely number aloud, once for each letter of each «Введем»."""
+    """Return an Operator who types these data.
+
+    It warns of an unlikely number, once for each letter of each «Введем».
+    """
     doubted: set[tuple[int, int]] = set()
 
     def operator(request: NeedsValue) -> Dialogue[Decimal | None]:
@@ -140,7 +143,7 @@ class Session:
         return machine.interrupt()
 
     def _attend_to(self, event: Event) -> Dialogue[bool]:
-        """False if the input has ended, and the run with it."""
+        """Handle one event. Return False if the input has ended, and the run with it."""
         match event:
             case NeedsValue():
                 return (yield from self._type(event))
@@ -153,7 +156,7 @@ class Session:
         return True
 
     def go_to_the_end(self, keys: Keys | None) -> Dialogue[None]:
-        """`keys` are the operator's, if one is there to wait for at «останов»."""
+        """Run to the end. At «останов», wait for Enter on the operator's `keys`, if any."""
         while pause := (yield from self.go()):
             line = pause.line.number
             if pause.reason is Reason.INTERRUPT:
@@ -191,7 +194,7 @@ class Session:
             yield from tell(views or ())
 
     def _type(self, request: NeedsValue) -> Dialogue[bool]:
-        """False if the input has ended."""
+        """Give the machine the operator's next number. Return False if the input has ended."""
         try:
             number = yield from self.operator(request)
         except TextError as error:

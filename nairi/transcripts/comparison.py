@@ -51,7 +51,7 @@ class ComparedValue(NamedTuple):
 
     @property
     def is_misread(self) -> bool:
-        """The letter is not the run's, and is put down to OCR."""
+        """Whether the printout's letter differs from the run's, and that is put down to OCR."""
         entry, value = self.published, self.emulated
         if entry is None or value is None:
             return False
@@ -82,13 +82,16 @@ def compare(
     arithmetic: Arithmetic | None = None,
     max_steps: int = DEFAULT_MAX_STEPS,
 ) -> Comparison:
-    """In the transcript's own arithmetic, unless another is given."""
+    """Run the program on the transcript's typed values, and compare what it prints.
+
+    The run is in the transcript's own arithmetic, unless another is given.
+    """
     in_use = transcript._replace(arithmetic=arithmetic or transcript.arithmetic)
     return completed(comparing(program, in_use, max_steps))
 
 
 def comparing(program: Program, transcript: Transcript, max_steps: int) -> Labour[Comparison]:
-    """`compare`, as work that can be given up halfway."""
+    """Do as `compare` does, as work that can be stopped halfway."""
     values, problem = yield from _replay(program, transcript, max_steps)
     rows, missed = [], 0
     for pair in _pairs(transcript.printed, values):
@@ -107,12 +110,12 @@ def comparing(program: Program, transcript: Transcript, max_steps: int) -> Labou
 def _replay(
     program: Program, transcript: Transcript, max_steps: int
 ) -> Labour[tuple[list[Value], str | None]]:
-    """What the run prints, and why it did not end as the transcript does, if it did not."""
+    """Return what the run prints, and any reason why it did not end as the transcript does."""
     values: list[Value] = []
     unread = len(transcript.typed)
 
     def has_reached_the_cut() -> bool:
-        """An unfinished transcript is followed only as far as it goes."""
+        """Return whether the run has come as far as an unfinished transcript goes."""
         return transcript.unfinished and unread == 0 and len(values) >= len(transcript.printed)
 
     try:
@@ -161,7 +164,7 @@ def _pairs(
 
 
 def _skips(entries: Sequence[Entry], values: Sequence[Value], surplus: int) -> tuple[int, int]:
-    """How many entries, or how many values, to pass over to reach the next pair.
+    """Return how many entries, or how many values, to pass over to reach the next pair.
 
     The first entry and value disagree. `surplus` is how many more entries are left than values.
     """
@@ -212,7 +215,7 @@ def compare_value(entry: Entry | None, value: Value | None) -> ComparedValue:
 
 
 def _gap(number: Decimal, value: Value) -> Fraction:
-    """How far the stored value is from the stored values that would print as `number`."""
+    """Return how far the stored value is from the stored values that would print as `number`."""
     unit = Fraction(1, 10 ** len(value.text.partition(",")[2]))
     # Printing cuts towards zero: 1,5 stands for 1,5 to 1,6, and 0,0 for -0,1 to 0,1.
     low = Fraction(number) - (unit if number <= 0 else 0)
@@ -222,7 +225,7 @@ def _gap(number: Decimal, value: Value) -> Fraction:
 
 
 def is_close(number: Decimal, value: Value) -> bool:
-    """Within the tolerance, or within one unit of the ninth decimal."""
+    """Return whether the two differ by at most the tolerance, or one unit of the ninth decimal."""
     # In decimals with room to spare, which are exact and much quicker than fractions.
     distance = _EXACT.subtract(number, value.as_printed).copy_abs()
     return distance <= max(_EXACT.multiply(TOLERANCE, number.copy_abs()), _NINTH_DECIMAL)

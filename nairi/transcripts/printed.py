@@ -36,12 +36,15 @@ class NamedNumber(NamedTuple):
 
 
 def clean_values(line: str) -> list[NamedNumber]:
-    """The values of a row as the machine prints it. Raises LineError."""
+    """Return the values of a row as the machine prints it. Raises LineError."""
     return _values(spell_out(plain(line)), _CLEAN)
 
 
 def scanned_values(line: str, refusal: LineError) -> list[NamedNumber]:
-    """For a row that `clean_values` refused. No digit is ever guessed. Raises LineError."""
+    """Return the values of a row that `clean_values` refused, allowing for OCR's damage.
+
+    No digit is ever guessed. Raises LineError.
+    """
     try:
         return _values(respell(plain(line)), _SCANNED)
     except LineError as error:

@@ -50,7 +50,7 @@ class Entry(NamedTuple):
         return self.correction.number if self.correction else self.number
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """An arithmetic is made of functions that cannot be pickled, so its name goes instead."""
+        """Pickle the arithmetic by its name, because its functions cannot be pickled."""
         return _unpickled_entry, (self._asdict() | {"arithmetic": self.arithmetic.name},)
 
 
@@ -101,13 +101,13 @@ def parse_transcript(text: str, name: str = "<transcript>", first_row: int = 1) 
 
 
 class BadRows(TextError):
-    """A listing's further errors are left to `nairi check`. A transcript's are all shown here."""
+    """An error that shows every bad row, where a listing's leaves most to `nairi check`."""
 
     _SHOWN = MOST_ERRORS + 1
 
 
 class _Reader:
-    """Goes over the lines twice: for the printed rows and directives, then for the typed rows."""
+    """Reads the lines twice: for the printed rows and directives, then for the typed rows."""
 
     def __init__(self, lines: dict[int, str]) -> None:
         self.typed: list[Decimal] = []
@@ -128,7 +128,7 @@ class _Reader:
         self.errors.append(error.at(row, self._lines[row]))
 
     def _rows(self) -> Iterator[tuple[int, str]]:
-        """Each line with its number, until there are too many errors."""
+        """Yield each line with its number, until there are too many errors."""
         return takewhile(lambda _: len(self.errors) <= MOST_ERRORS, self._lines.items())
 
     def read_printed(self) -> None:
@@ -199,7 +199,7 @@ class _Reader:
         self.printed[index] = self.printed[index]._replace(correction=correction)
 
     def read_typed(self) -> None:
-        """After the printed rows, which tell whether the text came from OCR."""
+        """Read the typed rows. The printed rows come first: they tell whether this is OCR."""
         texts = {row: self._typed_text(row, line) for row, line in self._rows() if _is_typed(line)}
         together = numbers_of_lines(list(texts.values()))
         for row, line in self._rows():
@@ -216,7 +216,7 @@ class _Reader:
                 self.warnings += [doubt.at(row, line, Severity.WARNING) for doubt in doubts]
 
     def _typed_text(self, row: int, line: str) -> str:
-        """The row without its >. In a scanned printout its spaces are mended, with a warning."""
+        """Return the row without its >. In a scan its spaces are mended, with a warning."""
         text = line.replace(">", " ", 1)
         if not self.signs_of_ocr:
             return text

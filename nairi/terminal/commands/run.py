@@ -148,7 +148,7 @@ def _run(listing: Listing, asked: _RunOptions, outputs: Outputs) -> None:
 def _keeping_outputs(
     session: Session, listing: Listing, asked: _RunOptions, outputs: Outputs
 ) -> Iterator[None]:
-    """Around a run: gather all that is wanted besides its paper, and put it out at the end."""
+    """Gather all that is wanted of a run besides its paper, and put it out at the end."""
     wants_table = bool(outputs.csv or outputs.plot)
     if not (asked.spread or wants_table or asked.record or asked.sheet):
         yield
@@ -173,7 +173,7 @@ def _has_piped_input(terminal: Terminal) -> bool:
 
 
 def _remark_on_unread(data: "Data") -> None:
-    """The program has ended, so what is left of the input is no error, even if it is no number."""
+    """Note any input that the program left unread. Even a non-number there is no error."""
     with suppress(NairiError):
         if (unread := data.take()) is not None:
             number = write_number(unread)
@@ -181,7 +181,7 @@ def _remark_on_unread(data: "Data") -> None:
 
 
 def _data(listing: Listing, asked: _RunOptions, machine: Machine, terminal: Terminal) -> "Data":
-    """The numbers to type: those of --example, of --input, or else of standard input."""
+    """Return the numbers to type: a roll's or an example's, --input's, or standard input's."""
     from nairi.data.reader import Data
 
     inputs = listing.program.inputs
@@ -206,7 +206,7 @@ def _data(listing: Listing, asked: _RunOptions, machine: Machine, terminal: Term
 
 
 def _notes_if_sound(listing: Listing) -> Notes:
-    """A run on data needs no notes, so faulty ones do not stop it."""
+    """Return the listing's notes, or none if they are faulty: a run on data needs none."""
     try:
         return listing.notes
     except NairiError:

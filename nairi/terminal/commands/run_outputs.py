@@ -35,7 +35,7 @@ def _on_termination(handler: Callable[..., object] | signal.Handlers) -> None:
 
 @contextmanager
 def recording(session: Session, path: Path, force: bool) -> Iterator[None]:
-    """However the run ends, the transcript so far is kept."""
+    """Write the run's transcript, and keep what there is of it however the run ends."""
     _on_termination(signal.default_int_handler)
     failure: BaseException | None = None
     with atomic_file(path, force) as file:
@@ -71,13 +71,13 @@ def _cause_of_stop(failure: BaseException | None) -> str | None:
 def writing_sheet(
     session: Session, listing: Listing, notes: Notes, path: Path, force: bool
 ) -> Iterator[None]:
-    """However the run ends, the sheet so far is kept. An empty one replaces no file."""
+    """Write the worked sheet, however the run ends. An empty one replaces no file."""
     _on_termination(signal.default_int_handler)
     sheet = Sheet(session.machine, notes)
     session.on_typed.append(sheet.follower.typed)
 
     def add(event: Executed) -> None:
-        """What a listener returns is shown on the screen, so the sheet's step is dropped."""
+        """Add the step to the sheet, and return nothing, or it would be shown on the screen."""
         sheet.add(event)
 
     session.on_executed.append(add)

@@ -24,7 +24,7 @@ JsonObject = dict[str, Any]
 
 
 def proofs_as_json(proofs: Sequence[tuple[Entry, Proof]]) -> JsonObject:
-    """For `nairi proof --json`."""
+    """Return what `nairi proof --json` prints."""
     found = Counter(proof.verdict for _, proof in proofs)
     values = [
         {"name": entry.name, "row": entry.row, "published": entry.text} | proof._asdict()
@@ -34,7 +34,7 @@ def proofs_as_json(proofs: Sequence[tuple[Entry, Proof]]) -> JsonObject:
 
 
 def comparison_as_json(results: Sequence[Examination], exact: bool) -> JsonObject:
-    """For `nairi diff --json` and `nairi replay --json`."""
+    """Return what `nairi diff --json` and `nairi replay --json` print."""
     whole = together(results)
     return {
         "agrees": whole.agrees(exact),
@@ -82,7 +82,7 @@ def _spread(row: ComparedValue, bounds: Range) -> JsonObject:
 
 
 def _value(row: ComparedValue, notes: Notes) -> JsonObject:
-    """A missing value has no `emulated` side, and an extra one no `published`."""
+    """Return one value's keys. A missing one has no `emulated`, an extra one no `published`."""
     entry, value = row.published, row.emulated
     quantity, proof = quantity_of(row, notes), proof_of(row)
     return {

@@ -11,7 +11,7 @@ _SHOWN = 10
 
 
 def all_findings(problems: Sequence[Problem], name: str) -> Iterator[View]:
-    """Every finding, and then their count by kind."""
+    """Yield every finding, and then their count by kind."""
     yield from (Finding(name, problem) for problem in problems)
     found = Counter(problem.severity for problem in problems)
     counts = (
@@ -23,7 +23,7 @@ def all_findings(problems: Sequence[Problem], name: str) -> Iterator[View]:
 
 
 def gravest_findings(problems: Sequence[Problem], name: str) -> Iterator[View]:
-    """For a listing that is about to run: its notes must not crowd out its warnings."""
+    """Yield the first few findings, with errors and warnings chosen before notes."""
     graver = [problem for problem in problems if problem.severity is not Severity.NOTE]
     notes = [problem for problem in problems if problem.severity is Severity.NOTE]
     gravest = [*graver, *notes][:_SHOWN]

@@ -46,14 +46,14 @@ class Examination(NamedTuple):
 
 
 def together(results: Sequence[Examination]) -> Comparison:
-    """Several listings' comparisons as one, with the first problem of any."""
+    """Return several listings' comparisons as one, with the first problem of any."""
     problems = (result.comparison.problem for result in results)
     rows = tuple(row for result in results for row in result.comparison.rows)
     return Comparison(rows, next(filter(None, problems), None))
 
 
 def letter_of(row: ComparedValue) -> str:
-    """The run's letter, or the printout's for a value that the run did not print."""
+    """Return the run's letter, or the printout's for a value that the run did not print."""
     value = row.emulated or row.published
     assert value
     return value.name
@@ -69,7 +69,7 @@ def beside(
     ranges: Iterable[Range | None] = (),
     is_published: bool = True,
 ) -> Beside:
-    """The table of published and emulated values. `ranges` may be left out."""
+    """Return the table of published and emulated values. `ranges` may be left out."""
     headings = say("published") if is_published else say("transcript"), say("emulated")
     return Beside(
         headings,
@@ -95,7 +95,7 @@ def _pair(row: ComparedValue, notes: Notes, bounds: Range | None) -> Pair:
 
 
 def _aligned(row: ComparedValue) -> tuple[str, str]:
-    """The published and the emulated number, of one width and with their commas in one place."""
+    """Return the published and the emulated number, padded so that their commas line up."""
     expected = row.published.text if row.published else "-"
     emulated = row.emulated.text if row.emulated else "-"
     if row.published and row.emulated:
@@ -107,13 +107,13 @@ def _aligned(row: ComparedValue) -> tuple[str, str]:
 
 
 def _tail_length(number: str) -> int:
-    """Of the comma and the decimals."""
+    """Return the length of the comma and the decimals."""
     _, comma, decimals = number.partition(",")
     return len(comma + decimals)
 
 
 def _marked(number: str, other: str) -> tuple[Span, ...]:
-    """`number`, with each digit marked that `other` does not share."""
+    """Return `number`, with each digit marked that `other` does not share."""
     return tuple(Span(a, "" if a == b else "bad") for a, b in zip(number, other, strict=True))
 
 
@@ -139,7 +139,7 @@ def _letter_remark(row: ComparedValue) -> str:
 
 
 def _remark(row: ComparedValue) -> str:
-    """Why the value is not simply identical, as far as can be told."""
+    """Return why the value is not simply identical, as far as can be told."""
     entry, value = row.published, row.emulated
     if entry is None:
         return say("Extra: the run printed it, and the transcript does not have it.")
@@ -165,7 +165,7 @@ def _sign_remark(entry: Entry, value: Value) -> str:
 
 
 def _lattice_remark(row: ComparedValue, entry: Entry, value: Value) -> str:
-    """Whether the printout or the listing is the likelier to be at fault."""
+    """Return whether the printout or the listing is the likelier to be at fault."""
     proof = proof_of(row)
     if proof and proof.verdict is Verdict.IMPOSSIBLE:
         misprint = say("A misprint: the machine cannot print {value}", value=entry.text)
@@ -180,7 +180,7 @@ def _lattice_remark(row: ComparedValue, entry: Entry, value: Value) -> str:
 
 
 def holds(row: ComparedValue, bounds: Range | None) -> bool | None:
-    """Whether the published value is within the spread. None if either is lacking."""
+    """Return whether the published value is within the spread. None if either is lacking."""
     if not (bounds and row.published):
         return None
     return row.difference != "misnamed" and bounds.holds(row.published.best_number)
@@ -196,7 +196,7 @@ def _spread_remark(row: ComparedValue, bounds: Range) -> str:
 
 
 def _corrected(row: ComparedValue, value: str) -> str:
-    """How the run agrees with `value`, which the transcript records as the right reading."""
+    """Say how the run agrees with `value`, which the transcript records as the right reading."""
     if row.status is Status.IDENTICAL_AFTER_CORRECTION:
         return say("Identical after a recorded correction to {value}", value=value)
     if row.status is Status.CLOSE_AFTER_CORRECTION:
@@ -207,7 +207,7 @@ def _corrected(row: ComparedValue, value: str) -> str:
 
 
 def tally(comparison: Comparison) -> str:
-    """The count of each status, as a sentence."""
+    """Return the count of each status, as a sentence."""
     kinds = say(
         "{identical}\xa0identical, {close}\xa0close, {identical_after_correction}\xa0identical "
         "after correction, {close_after_correction}\xa0close after correction, "
@@ -283,7 +283,7 @@ def findings_of(results: Sequence[Examination]) -> Iterator[View]:
 
 
 def _count_inside(results: Sequence[Examination]) -> View:
-    """How many of the published values their spreads hold."""
+    """Say how many of the published values their spreads hold."""
     held = [
         holds(row, bounds)
         for result in results

@@ -9,7 +9,7 @@ from nairi.views.view import Gap, Marked, Paragraph, Span, View
 
 
 def with_doubt(text: str, bounds: Range) -> tuple[Span, ...]:
-    """`text` is a printed number, perhaps padded, with its digits in doubt marked."""
+    """Return a printed number, which may be padded, with its digits in doubt marked."""
     start = len(text) - len(text.lstrip()) + bounds.sure_characters
     return tuple(
         Span(char, "warning" if place >= start and char.isdigit() else "")
@@ -24,7 +24,7 @@ def range_text(bounds: Range) -> str:
 
 
 def spread_views(spread: Spread) -> Iterator[View]:
-    """Each printed value with its range, for a run that has no transcript."""
+    """Yield each printed value with its range, for a run that has no transcript."""
     yield Gap()
     width = max((len(value.text) for value in spread.values), default=0)
     for value, bounds in zip(spread.values, spread.ranges, strict=True):
@@ -34,7 +34,7 @@ def spread_views(spread: Spread) -> Iterator[View]:
 
 
 def spread_legend(spreads: Sequence[Spread]) -> Iterator[View]:
-    """What the spread is, and a warning if its machines took different branches."""
+    """Yield what the spread is, and a warning if its machines took different branches."""
     if others := max(spread.other_courses for spread in spreads):
         warning = say(
             "The machines do not all take the same branches: {others} of {machines} go another "
