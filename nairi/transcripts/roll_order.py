@@ -19,8 +19,8 @@ from nairi.text.problems import Problem, Severity
 from nairi.text.words import say
 from nairi.transcripts.transcript import Entry, Transcript
 
-# A small whole number with no symbol before it.
-_MAY_BE_A_PAGE_NUMBER = re.compile(r"\s*[1-9][0-9]{0,3}\.?([\s#].*)?")
+# A small whole number with no symbol before it, or with a short word, as in «Опыт 2».
+_MAY_BE_A_PAGE_NUMBER = re.compile(r"\s*([^\W\d]{3,}\s+)?[1-9][0-9]{0,3}\.?([\s#].*)?")
 _MOST_ROWS_NAMED = 12
 
 
@@ -179,14 +179,15 @@ def _out_of_order(row: int, text: str, may_be_typed: bool) -> Problem:
 def _page_number(doubtful: list[int], rows: Mapping[int, str]) -> Problem:
     if len(doubtful) == 1:
         cause = say(
-            "the listing does not ask for so many values here, so this may be a page number"
+            "the listing does not ask for so many values here, so this may be a page number or "
+            "a heading"
         )
     else:
         named = ", ".join(map(str, doubtful[:_MOST_ROWS_NAMED]))
         cause = say(
             "the listing does not ask for so many values here, so one of rows {rows} may be a "
-            "page number",
+            "page number or a heading",
             rows=f"{named}…" if len(doubtful) > _MOST_ROWS_NAMED else named,
         )
-    advice = say("put # before a page number, or > before a value that was typed")
+    advice = say("put # before such a row, or > before a value that was typed")
     return Problem(f"{cause}: {advice}", doubtful[0], 1, rows[doubtful[0]])

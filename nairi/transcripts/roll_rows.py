@@ -16,7 +16,7 @@ from nairi.transcripts.printed import clean_values
 
 _LOOKALIKES = "".join(DIGIT_BY_LOOKALIKE)
 _WORD = re.compile(r"\S+")
-# A sign is part of the number even across a space, if nothing but an = stands before it.
+# A sign is part of the number even across a space, if it begins the row.
 _TYPED_WORD = re.compile(r"^ *[-+] +\S+|\S+")
 _NAMED_NUMBER = re.compile(r"(?<!\S)[^\s=]+ *= *(?:[-+] *)?[^\s=]+")
 # «615» or «2З7», but not a symbol such as «k1» or «2aэ».
@@ -48,13 +48,15 @@ def transcript_row(row: str) -> str:
 
 
 def _typed_row(row: str, words: list[re.Match[str]]) -> str:
+    """Return the row's one number after a >, with the words around it as a comment."""
     numbers = [word for word in words if is_number(_digits(word))]
     if not numbers:
         raise _no_number(row, words)
     number = numbers[-1]
     before, after = words[: words.index(number)], words[words.index(number) + 1 :]
     for word in before:
-        is_a_dash = word[0] in "-+" and word is before[-1]
+        # In «k — 5» the dash may be a minus.
+        is_a_dash = word[0].endswith("-") and word is before[-1]
         if is_a_dash or _is_doubtful(word[0]) or _is_prose(word[0]) or _CAPTION.fullmatch(word[0]):
             raise _unclear(row, word)
     # Prose after a whole number may be a page's heading, as in «47 Вестник».
@@ -82,7 +84,7 @@ def _no_number(row: str, words: list[re.Match[str]]) -> LineError:
 
 
 def _printed_row(row: str, text: str) -> str:
-    """Blank out all but the values, so that each keeps its column for any later error."""
+    """Return the row with all but its values blanked out, so that they keep their columns."""
     with suppress(LineError):
         clean_values(text)
         return row
