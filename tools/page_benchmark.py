@@ -39,6 +39,7 @@ _TIME_A_REACTION = """(act, selector) => new Promise(resolve => {
   }).observe(document.querySelector(selector), {childList: true, subtree: true});
   act();
 })"""
+_PRESS_ENTER = "() => document.querySelector('.desk .question .main').click()"
 _AN_ANSWER = "an answer at the desk"
 _ACTIONS = 15
 # Long enough for the drawings of the last action to have begun, and be in the way.
@@ -70,6 +71,7 @@ def _measures(bare: str, site: str, file: str) -> list[Measure]:
             "the site, all 31 values", partial(_load, address=f"{site}#replay", selector=".spread")
         ),
         Measure(_AN_ANSWER, partial(_an_answer, site=site), beside=_AN_ANSWER),
+        Measure("the verdict after a changed answer", partial(_a_change, site=site), _AN_ANSWER, 5),
         Measure("the verdict after an edit", partial(_an_edit, site=site), _AN_ANSWER, 5),
         Measure("the verdict after a slider", partial(_a_slide, site=site), _AN_ANSWER, 5),
     ]
@@ -79,8 +81,23 @@ def _an_answer(page: Page, site: str) -> float:
     """Of the published session, over all of part I and the start of part II."""
     page.goto(f"{site}#desk")
     page.wait_for_selector(".desk .question")
-    answer = "() => document.querySelector('.desk .question .main').click()"
-    return median(_reaction(page, answer, ".desk-turn") for _ in range(_ACTIONS))
+    return median(_reaction(page, _PRESS_ENTER, ".desk-turn") for _ in range(_ACTIONS))
+
+
+def _a_change(page: Page, site: str) -> float:
+    """Time the costliest change: number 1 of a finished job, with all 46 later answers kept."""
+    page.goto(f"{site}#desk")
+    while not page.locator(".desk .ending").count():
+        question = page.wait_for_selector(".desk .question")
+        assert question
+        page.evaluate(_PRESS_ENTER)
+        question.wait_for_element_state("hidden")
+    times = []
+    for _ in range(_ACTIONS):
+        page.locator("[data-answer='0']").click()
+        page.wait_for_selector(".desk .question")
+        times.append(_reaction(page, _PRESS_ENTER, ".desk-turn"))
+    return median(times)
 
 
 def _an_edit(page: Page, site: str) -> float:

@@ -2,12 +2,13 @@
 
 from base64 import b64decode
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
 from nairi.dialogues.desk.answers import take_line
 from nairi.gear.design.gearfile import WORDS_EXPECTED
-from nairi.gear.desk.record_file import is_a_record, parse_record, record_text
+from nairi.gear.desk.record_file import is_a_record, parse_record, record_text, task_of_record
 from nairi.gear.desk.sitting import Phase, Sitting, published_task
 from nairi.gear.desk.variants import VARIANT_COUNT, hand_in_name, tidy_name, variant_task
 from nairi.gear.job.operators import calculate
@@ -16,6 +17,7 @@ from nairi.page.old_desk import sitting_at
 from nairi.page.talking import html
 from nairi.text.decoding import decode
 from nairi.text.numerals import as_typed, write_number
+from nairi.text.problems import NairiError
 from nairi.text.words import language, say
 from nairi.views.desk import margin
 from nairi.views.desk.changes import answer_text, asked_again_words, waiting_views
@@ -61,9 +63,26 @@ def variant_count() -> int:
     return VARIANT_COUNT
 
 
-def blank_record(variant: int | None) -> str:
-    """Of a variant, or else of the published session."""
-    return record_text(Sitting(published_task() if variant is None else variant_task(variant)))
+def blank_record(variant: int | None, student: str = "") -> str:
+    """Return the record of new work on a variant, or else of the published session."""
+    task = published_task() if variant is None else variant_task(variant, student)
+    return record_text(Sitting(task))
+
+
+def find_work(records: list[str], variant: int, student: str | None) -> int | None:
+    """Return the index of the first record of this variant, and of this student if one is named."""
+    for index, kept in enumerate(records):
+        with suppress(NairiError):
+            task = task_of_record(kept)
+            is_theirs = student is None or tidy_name(student).casefold() == task.student.casefold()
+            if task.variant == variant and is_theirs:
+                return index
+    return None
+
+
+def file_name(kept: str, title: str) -> str:
+    """Return the name to save a record under. `title` is the work's name in the page's menu."""
+    return hand_in_name(_sitting(kept).task, title)
 
 
 def holds_a_record(name: str, content: str) -> bool:
@@ -128,7 +147,6 @@ def _screen(sitting: Sitting, remarks: Iterable[View] = ()) -> DeskScreen:
     _at_hand[language.get(), text] = sitting
     return {
         "record": text,
-        "file_name": hand_in_name(task),
         "variant": task.variant,
         "student": task.student,
         "is_begun": is_begun,

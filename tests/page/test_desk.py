@@ -108,9 +108,32 @@ def test_the_strip_says_where_the_operator_is(published):
 
 def test_a_student_signs_and_starts_again():
     signed = desk.sign(after("31", record=desk.blank_record(7))["record"], " Анна  <Ли> ")
-    assert (signed["file_name"], signed["turn"]["offer"]) == ("variant-07-Анна-Ли.txt", None)
+    assert desk.file_name(signed["record"], "Variant 7") == "variant-07-Анна-Ли.txt"
+    assert signed["turn"]["offer"] is None
     again = desk.start_again(signed["record"])
     assert (again["student"], again["variant"], again["is_begun"]) == ("Анна <Ли>", 7, False)
+
+
+@pytest.mark.parametrize("title", ["pump 2", "record-pump-2", "pump/(2)"])
+def test_a_record_of_ones_own_gear_is_named_after_it(title):
+    assert desk.file_name(record_text(Sitting(Task(read_gear()))), title) == "record-pump-2.txt"
+    assert desk.file_name(desk.blank_record(None), title) == "record.txt"
+
+
+def test_work_is_found_by_its_variant_and_its_student():
+    named = [desk.blank_record(*each) for each in [(3, "Ann"), (30, "Bo"), (3, "Bo")]]
+    records = ['["bevel-gear-1", "3"]', "", desk.blank_record(None), *named]
+    assert desk.find_work(records, 3, None) == 3
+    assert desk.find_work(records, 3, " bo") == 5
+    assert desk.find_work(records, 3, "Cy") is desk.find_work(records, 4, None) is None
+
+
+def test_a_number_that_is_being_changed_is_at_hand_and_the_later_ones_are_in_sight():
+    screen = after("61", "20", "0,3", "change 1", record=desk.blank_record(7))
+    assert (screen["is_begun"], screen["can_take_back"], screen["remarks"]) == (True, False, "")
+    assert screen["turn"]["earlier"]["answer"] == "61"
+    assert "0,3pressure angle" in words(screen["waiting"])
+    assert screen["progress"].endswith("0 of 47 numbers. Answers that wait behind a change: 3.")
 
 
 def test_a_record_opens_however_it_was_saved(published):

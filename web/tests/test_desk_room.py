@@ -97,8 +97,11 @@ def test_a_stop_leads_back_to_the_answer_behind_it(visit):
     answer(page, "4")
     press(page, "Take the rest of this line")
     expect(page.locator(".question")).to_contain_text("Behind it is your 4 for cutter radius")
-    press(page, "Go back to that answer")
+    press(page, "Change that answer")
     expect(page.locator(".question h2")).to_have_text("cutter radius, mm")
+    expect(page.locator(".question input")).to_have_value("4")
+    answer(page, "44,45")
+    expect(page.locator(".where")).to_contain_text("Number 14 of 47")
 
 
 def test_a_student_works_reloads_and_hands_in_what_the_command_goes_on_with(visit, nairi, tmp_path):

@@ -125,6 +125,11 @@ def parse_record(text: str, name: str) -> Sitting:
     return sitting_in(found[0], name)
 
 
+def task_of_record(text: str) -> Task:
+    """Return the task of a record that `record_text` wrote, without running its job."""
+    return _task_of(parse_toml(text, ""), "")
+
+
 def sitting_in(record: RecordText, name: str) -> Sitting:
     """Run a record again. Raises RecordError if it is damaged, or of a later release."""
     text = record.text

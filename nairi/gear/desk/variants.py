@@ -95,9 +95,17 @@ def _belongs_in_a_name(character: str) -> bool:
     return unicodedata.category(character) not in ("Cc", "Cf", "Cs")
 
 
-def hand_in_name(task: Task) -> str:
-    """Such as variant-07-Анна-Ли.txt. Only letters, their accents and digits are kept of the
-    name, so any system takes it; and mail lets a .txt through."""
+def hand_in_name(task: Task, gear_name: str = "") -> str:
+    """Return a record's file name: variant-07-Анна-Ли.txt, or record-pump.txt for one's own gear.
+
+    Only letters, their accents and digits are kept of a name, so that any system takes it. Mail
+    lets a .txt through.
+    """
     start = "record" if task.variant is None else f"variant-{task.variant:02}"
-    kept = (each if unicodedata.category(each)[0] in "LMN" else " " for each in task.student)
-    return "-".join([start, *"".join(kept).split()]) + ".txt"
+    is_ones_own = task.variant is None and not task.is_published
+    name = (gear_name[:LONGEST_NAME] if is_ones_own else "") or task.student
+    words = "".join(
+        each if unicodedata.category(each)[0] in "LMN" else " " for each in name
+    ).split()
+    # A gear that was opened from such a file has its start in its name already.
+    return "-".join(words if words[:1] == [start] else [start, *words]) + ".txt"

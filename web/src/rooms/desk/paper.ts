@@ -36,9 +36,11 @@ export class Paper {
   }
 
   private hintForWhatIsThere(): string {
-    if (!this.lines.querySelector(".printed"))
+    if (!this.lines.querySelector("[data-answer]"))
       return say("Your typing comes here in red, and what the machine prints in black.");
-    const hints = [say("Choose a printed number to see where it came from.")];
+    const hints = [say("Choose a red number to change it.")];
+    if (this.lines.querySelector(".printed"))
+      hints.push(say("Choose a printed number to see where it came from."));
     if (this.lines.querySelector(".compared"))
       hints.push(say("The signs in the margin set it beside Lopato's print."));
     return `${say("The margin is ours.")} ${hints.join(" ")}`;

@@ -1,6 +1,6 @@
 // The operator's side of the desk: one question, with one main action and what it needs.
 
-import type { NumberTurn, Oils, Screen } from "./screen.ts";
+import type { NumberTurn, Oils, Screen, Turn } from "./screen.ts";
 import { box, button, type Child, folded, make, menu, textBox } from "../../ui/dom.ts";
 import { signChanger } from "../../ui/question.ts";
 import { onward } from "../../ui/room.ts";
@@ -9,7 +9,7 @@ import { drawn } from "../../ui/views.ts";
 import { say } from "../../words.ts";
 
 /** As in nairi/dialogues/desk/answers.py. */
-const [BACK, REST_OF_THE_LINE] = ["back", "*"];
+export const [BACK, CHANGE, KEEP, REST_OF_THE_LINE] = ["back", "change", "=", "*"];
 
 export interface Actions {
   answer: (line: string) => void;
@@ -20,7 +20,7 @@ const quietButton = (label: string, action: () => void) => button(label, action,
 
 export function turnOf(screen: Screen, { answer, handIn }: Actions): HTMLElement {
   const { turn, oils } = screen;
-  const back = screen.is_begun ? quietButton(say("Take back"), () => answer(BACK)) : "";
+  const back = screen.can_take_back ? quietButton(say("Take back"), () => answer(BACK)) : "";
   const remarks = make("div", { className: "remarks" }, drawn(screen.remarks));
   const views = box("needs", drawn(turn.views));
   switch (turn.kind) {
@@ -32,15 +32,21 @@ export function turnOf(screen: Screen, { answer, handIn }: Actions): HTMLElement
     }
     case "judge": {
       const [yes, no] = [button(say("Yes"), () => judge("y")), button(say("No"), () => judge("n"))];
-      // Or a double click would answer the next question too.
+      // A second press must not answer the next question, before that is seen.
       function judge(word: string): void {
         yes.disabled = no.disabled = true;
         answer(word);
       }
-      return question(heading(turn.title), views, box("buttons", yes, no, back), remarks);
+      return question(
+        heading(turn.title),
+        views,
+        askedAgain(turn),
+        box("buttons", yes, no, back),
+        remarks,
+      );
     }
     case "stop": {
-      const retreat = button(say("Go back to that answer"), () => answer(BACK), "main");
+      const retreat = button(say("Change that answer"), () => answer(BACK), "main");
       return question(views, box("buttons", retreat), remarks);
     }
     case "end": {
@@ -59,44 +65,45 @@ const question = (...children: Child[]) =>
 
 const heading = (title: string) => make("h2", {}, scripted(title));
 
+const askedAgain = ({ earlier }: Turn) =>
+  earlier ? make("p", { className: "asked-again" }, earlier.words) : "";
+
 function numberQuestion(
   turn: NumberTurn,
   answer: Actions["answer"],
   back: Child,
   ...below: Child[]
 ): HTMLElement {
+  const { earlier } = turn;
   const input = textBox({
     id: "desk-number",
+    // A number that is out of date stays out of the box, or one more Enter would keep it unseen.
+    value: earlier?.is_taken_back ? earlier.answer : "",
     inputMode: "decimal",
     enterKeyHint: "go",
     placeholder: turn.offer ?? "",
   });
-  function submit(): void {
-    answer(input.value);
-    // Or a second Enter, before the next question has come, would give the same number again.
-    input.value = "";
-  }
+  const submit = () => answer(input.value);
   input.onkeydown = (event) => {
-    if (event.key === "Enter" && !event.isComposing) submit();
+    if (event.key === "Enter" && !event.isComposing && !event.repeat) submit();
   };
   const title = make("h2", {}, make("label", { htmlFor: input.id }, scripted(turn.title)));
+  const taking = input.value ? say("An empty box takes") : say("Enter alone takes");
   const offered = turn.offer
-    ? make(
-        "p",
-        { className: "quiet" },
-        `${say("Enter alone takes")} ${turn.offer}: ${turn.offer_source}.`,
-      )
+    ? make("p", { className: "quiet" }, `${taking} ${turn.offer}: ${turn.offer_source}.`)
     : "";
   const takesTheRest = turn.offer && turn.rest_of_the_line > 1;
   const rest = takesTheRest
     ? quietButton(say("Take the rest of this line"), () => answer(REST_OF_THE_LINE))
     : "";
+  const keep = earlier ? button(`${say("Keep")} ${earlier.answer}`, () => answer(KEEP)) : "";
   const form = question(
     title,
     make("p", { className: "quiet where" }, scripted(turn.where)),
     box("asking", box("entry", input, signChanger(input)), button(say("Enter"), submit, "main")),
+    askedAgain(turn),
     offered,
-    box("buttons", back, rest),
+    box("buttons", keep, back, rest),
     ...below,
   );
 

@@ -1,6 +1,6 @@
 // A gear of one's own: the form, and the report that follows it.
 
-import { takeToTheDesk } from "../desk/desk.ts";
+import { takeToTheDesk } from "../desk/work.ts";
 import { announce, box, button, folded, make, menu, messageOf, textBox } from "../../ui/dom.ts";
 import { call, latest } from "../../engine/engine.ts";
 import { base64Of, openButton, save, stemOf } from "../../storage/files.ts";
