@@ -7,7 +7,6 @@ from functools import cache
 from typing import Any
 
 from nairi.dialogues.desk.answers import take_line
-from nairi.gear.design.gearfile import WORDS_EXPECTED
 from nairi.gear.desk.record_file import is_a_record, parse_record, record_text, task_of_record
 from nairi.gear.desk.sitting import Phase, Sitting, published_task
 from nairi.gear.desk.variants import VARIANT_COUNT, hand_in_name, tidy_name, variant_task
@@ -15,7 +14,6 @@ from nairi.gear.job.operators import calculate
 from nairi.gear.method import oil
 from nairi.page.old_desk import sitting_at
 from nairi.page.talking import html
-from nairi.text.decoding import decode
 from nairi.text.numerals import as_typed, write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import language, say
@@ -86,12 +84,18 @@ def file_name(kept: str, title: str) -> str:
 
 
 def holds_a_record(name: str, content: str) -> bool:
-    return is_a_record(decode(b64decode(content), name, WORDS_EXPECTED))
+    """Return whether a dropped file, given in base 64, may hold a record."""
+    # The reader is imported late, so that the desk starts without the modules for mail and zip.
+    from nairi.gear.handed_in.reader import may_hold_a_record, read_bytes
+
+    return may_hold_a_record(read_bytes(name, b64decode(content)))
 
 
 def record_in_file(name: str, content: str) -> str:
-    """Raises NairiError for a file that cannot be gone on with."""
-    sitting = parse_record(decode(b64decode(content), name, WORDS_EXPECTED), name)
+    """Return the record in a file, given in base 64. Raises NairiError if it cannot be used."""
+    from nairi.gear.handed_in.reader import only_record
+
+    sitting = only_record(name, b64decode(content))
     calculate(sitting.task.gear)
     return record_text(sitting)
 

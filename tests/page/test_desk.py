@@ -3,6 +3,7 @@
 import json
 import re
 from base64 import b64encode
+from email.message import EmailMessage
 
 import pytest
 
@@ -141,6 +142,15 @@ def test_a_record_opens_however_it_was_saved(published):
     assert desk.holds_a_record("any.dat", content)
     assert desk.record_in_file("any.dat", content) == published["record"]
     assert not desk.holds_a_record("any.txt", b64encode(b"1 2 3").decode())
+
+
+def test_a_record_opens_from_a_saved_message(published):
+    message = EmailMessage()
+    message.set_content("My work is attached.")
+    message.add_attachment(published["record"], filename="work.txt", cte="base64")
+    content = b64encode(bytes(message)).decode()
+    assert desk.holds_a_record("mail.eml", content)
+    assert desk.record_in_file("mail.eml", content) == published["record"]
 
 
 def test_the_working_has_the_lines_that_ran_and_those_to_come():
