@@ -61,7 +61,10 @@ def figure_text(name: str, value: float, in_si: bool = False, more_digits: int =
 
 
 def _digits_to_tell_apart(name: str, value: float, limit: float, in_si: bool = False) -> int:
-    """How many more than usual. A σ of 140,02 is too high for 140, and must not read 140,0."""
+    """Return how many extra digits tell a value from its limit.
+
+    A σ of 140,02 must not read 140,0.
+    """
     for more in range(_MOST_MORE_DIGITS):
         if figure_text(name, value, in_si, more) != figure_text(name, limit, in_si, more):
             return more
@@ -102,6 +105,7 @@ def summary_table(record: Record, in_si: bool = False) -> Table:
 
 
 def verdict_views(record: Record, in_si: bool = False) -> Iterator[View]:
+    """Show the verdict, any cautions, and how the stress and the film were judged."""
     judgement, doubts = judge(record), cautions(record)
     outcome, tone = _outcome(judgement, bool(doubts))
     factor = as_typed(judgement.safety_factor)
