@@ -11,7 +11,7 @@ from nairi.text.words import either, phrase, say, translated
 from nairi.transcripts.roll import listing_rows, run_rows
 from nairi.transcripts.transcript import Entry
 from nairi.views.edition.parts import Part
-from nairi.views.edition.prose import Prose, code, filled, listed, text
+from nairi.views.edition.prose import NO_BREAK_SPACE, Prose, code, filled, listed, text
 from nairi.views.edition.rivals import rival_lines, rival_number
 from nairi.views.render.markup import Html, element, joined
 from nairi.views.render.scripts import scripted
@@ -29,6 +29,8 @@ _UNCHECKED = {
 
 
 class Apparatus:
+    """Sets one part as a table of two columns: the restored text, and the OCR text."""
+
     def __init__(self, part: Part, prose: Prose) -> None:
         self._part, self._prose = part, prose
         self._program, self._ocr = part.listing.program, part.listing.notes.ocr
@@ -91,7 +93,7 @@ class Apparatus:
         typed = self._part.typed[index]
         meaning = scripted(self._part.quantity_of(typed).words)
         letter = code(typed.request.variable.spelling)
-        gloss = element("span.ours", meaning, "\xa0(", letter, ")")
+        gloss = element("span.ours", meaning, NO_BREAK_SPACE, "(", letter, ")")
         notes = []
         if number := self._part.tabled_otherwise.get(index):
             words = say("The table of inputs has fewer digits. We follow the roll.")

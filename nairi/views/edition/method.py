@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from nairi.language.notes import Quantity
 from nairi.text.words import say
 from nairi.views.edition.formulas import formulas, symbol_html
 from nairi.views.edition.parts import Part
-from nairi.views.edition.prose import Prose, code, line_link, listed, text
+from nairi.views.edition.prose import NO_BREAK_SPACE, Prose, code, line_link, listed, text
 from nairi.views.render.markup import Html, element, joined
 from nairi.views.render.scripts import scripted
 
@@ -33,12 +34,8 @@ def symbol_table(parts: Sequence[Part], prose: Prose) -> Html:
     """Return a row for each symbol and meaning, in the order in which the listings come to them."""
     letters: dict[tuple[str, str], list[Html]] = {}
     for part in parts:
-        for line in part.listing.program.lines:
-            for variable in line.targets:
-                for number, quantity in part.listing.notes.values.get(variable.name, []):
-                    if number == line.number and quantity.symbol:
-                        use = joined(line_link(part.place(number)), "\xa0", code(variable.spelling))
-                        letters.setdefault((quantity.symbol, quantity.label), []).append(use)
+        for quantity, use in _letters_with_symbols(part):
+            letters.setdefault((quantity.symbol, quantity.label), []).append(use)
     rows = [
         _row(symbol, listed(uses), scripted(label)) for (symbol, label), uses in letters.items()
     ]
@@ -46,6 +43,16 @@ def symbol_table(parts: Sequence[Part], prose: Prose) -> Html:
     headings = say("symbol"), say("line and letter"), say("meaning and unit")
     head = element("tr", *(element("th", heading) for heading in headings))
     return element("table.symbols", element("thead", head), element("tbody", *rows))
+
+
+def _letters_with_symbols(part: Part) -> Iterator[tuple[Quantity, Html]]:
+    """Yield each quantity that has a symbol, with the line and the letter where it first stands."""
+    for line in part.listing.program.lines:
+        for variable in line.targets:
+            quantity = dict(part.listing.notes.values.get(variable.name, [])).get(line.number)
+            if quantity and quantity.symbol:
+                link = line_link(part.place(line.number))
+                yield quantity, joined(link, NO_BREAK_SPACE, code(variable.spelling))
 
 
 def _row(symbol: str, letters: str, meaning: Html) -> Html:

@@ -27,6 +27,8 @@ class Result(NamedTuple):
 
 
 class Part(NamedTuple):
+    """One listing, with its published input and what it prints."""
+
     numeral: str
     listing: Listing
     transcript: Transcript

@@ -22,6 +22,9 @@ from nairi.views.render.markup import Html, element, joined
 Wording = Mapping[str, str]
 """A text in each language."""
 
+NO_BREAK_SPACE = Html("&nbsp;")
+"""As markup, because the escaping of text would make it a plain space."""
+
 _GRADES = {
     "attested": phrase("attested"),
     "inferred": phrase("inferred"),
@@ -44,6 +47,7 @@ def code(letters: str) -> Html:
 
 
 def listed(items: Sequence[str], separator: str = ", ") -> Html:
+    """Join the items as str.join does, but keep markup apart from text."""
     return joined(*[piece for item in items for piece in (separator, item)][1:])
 
 
@@ -52,9 +56,9 @@ _MARKUP = {"line": line_link, "code": code, "symbol": symbol_html}
 
 def filled(template: str, **figures: str) -> Html:
     """Fill the template's braces. Unlike str.format, this keeps markup apart from text."""
-    pieces = []
+    pieces: list[str] = []
     for literal, name, argument, _ in Formatter().parse(template):
-        pieces.append(literal)
+        pieces.append(listed(literal.split("\xa0"), NO_BREAK_SPACE))
         if name in _GRADES:
             pieces.append(element("span.grade", say(_GRADES[name])))
         elif name and argument:
@@ -77,9 +81,11 @@ class Prose:
         return filled(_on_one_line(wording[language.get()]), **self._figures)
 
     def line(self, key: str) -> Html:
+        """Return a short text, for the caller to put in an element."""
         return self.inline(text()[key])
 
     def passage(self, key: str) -> Html:
+        """Return a long text as paragraphs."""
         return self.paragraphs(text()[key])
 
     def heading(self, key: str) -> Html:
@@ -123,10 +129,11 @@ def _counts(parts: Sequence[Part]) -> dict[str, str]:
 
 
 def _other_figures(parts: Sequence[Part], numbers: Mapping[str, str]) -> dict[str, str]:
+    """Return the figures that are neither a count nor a number of the rolls."""
     missed = _missed(parts)
     worst = max(abs(each.emulated.as_printed / each.published.best_number - 1) for each in missed)
     by_one_digit = [
-        joined(line_link(each.place), "\xa0", code(each.emulated.name))
+        joined(line_link(each.place), NO_BREAK_SPACE, code(each.emulated.name))
         for each in missed
         if sum(a != b for a, b in zip(each.published.text, each.emulated.text, strict=True)) == 1
     ]
