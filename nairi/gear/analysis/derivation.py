@@ -103,7 +103,7 @@ def _as_it_stood(stage: Stage, before_step: int, name: str) -> Figure | None:
 def dependencies_of(figure: Figure, record: Record) -> list[Figure]:
     """Return the figures that this one was made from. One of the design or a table has none."""
     if answer := figure.answer:
-        return _operands_of_an_answer(figure, answer, record)
+        return _dependencies_of_an_answer(figure, answer, record)
     readers = [figure.step, *deciding_steps(figure)]
     dependencies = (
         _as_it_stood(figure.stage, step, letter.name)
@@ -129,7 +129,7 @@ def deciding_steps(figure: Figure) -> list[int]:
     ]
 
 
-def _operands_of_an_answer(figure: Figure, answer: Answer, record: Record) -> list[Figure]:
+def _dependencies_of_an_answer(figure: Figure, answer: Answer, record: Record) -> list[Figure]:
     handover = answer.handover
     if handover.kind is Kind.COPY:
         original = _named(record, handover.name)
