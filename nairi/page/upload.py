@@ -14,7 +14,7 @@ from nairi.gear.handed_in.reader import (
     too_deep_a_folder,
 )
 from nairi.text import limits
-from nairi.text.words import say
+from nairi.text.words import phrase, say
 
 
 class Upload:
@@ -45,7 +45,8 @@ class Upload:
             folder = too_deep_a_folder("/".join(names[: limits.FOLDER_DEPTH + 1]))
             self.intake.add([] if folder in self.intake.found else [folder])
         elif size is None:
-            reason = in_each_language(lambda: say("the browser could not read it"))
+            message = phrase("the browser could not read it; for a folder, try «Choose a folder»")
+            reason = in_each_language(lambda: say(message))
             self.intake.add([Unreadable(path, reason)])
         else:
             self.intake.add(read_file(path, content, size))

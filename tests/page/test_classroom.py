@@ -71,7 +71,7 @@ def test_a_typo_in_the_variants_does_not_hide_the_marks(five):
 
 def test_a_row_opens_its_own_paper_and_an_unmarked_one_none(five):
     kept = drop({"gone": None}, five)["kept"]
-    assert rows_of(kept)[-1]["problem"] == "the browser could not read it"
+    assert rows_of(kept)[-1]["problem"].startswith("the browser could not read it")
     papers = [call("classroom.paper", kept, row) for row in range(8)]
     assert [paper is not None for paper in papers] == [False, *[True] * 5, False, False]
     assert "Борис" in papers[3]

@@ -10,6 +10,7 @@ from pypdf import PdfReader
 
 from tests.support.containers import message, zipped
 from tests.support.students import class_of_five, handed_in
+from tools.browser import ROOT
 
 
 def follow(page, name):
@@ -83,6 +84,15 @@ def drop_from_the_disk(page, *paths):
     session = page.context.new_cdp_session(page)
     for step in ("dragEnter", "dragOver", "drop"):
         session.send("Input.dispatchDragEvent", {"type": step, "x": 200, "y": 200, "data": dragged})
+
+
+def test_a_folder_is_dropped_on_the_single_file(visit, tmp_path):
+    (tmp_path / "Ann").mkdir()
+    (tmp_path / "Ann/work.txt").write_bytes(handed_in(1, count=1))
+    page = visit("#class", address=(ROOT / "dist/nairi.html").as_uri())
+    page.wait_for_selector(".shown ol")
+    drop_from_the_disk(page, tmp_path)
+    expect(page.locator(".marks tbody tr")).to_contain_text("no, 1/47")
 
 
 def test_a_class_is_kept_takes_late_work_and_is_deleted(visit, tmp_path):

@@ -10,28 +10,45 @@ export class UnreadableFile extends File {}
 /** Returns the path from the folder that was dropped or chosen, or else the file's name. */
 export const pathOf = (file: File) => file.webkitRelativePath || file.name;
 
+/** A file or a folder on the disk, through either of the two ways that browsers offer. */
+type DiskItem = { name: string } & (
+  { file: () => Promise<File> } | { children: () => AsyncIterable<DiskItem> }
+);
+
 /** Call this during the event itself, because the browser empties `transfer` afterwards. */
 export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
   const items = [...transfer.items].filter((item) => item.kind === "file");
-  const dropped = items.map((item) => ({ file: item.getAsFile(), entry: item.webkitGetAsEntry() }));
+  const dropped = items.map((item) => ({ file: item.getAsFile(), folder: folderOf(item) }));
   const files: File[] = [];
-  for (const { file, entry } of dropped) {
-    if (entry?.isDirectory) await collect(entry, [entry.name], files);
+  for (const { file, folder } of dropped) {
+    const opened = await folder;
+    if (opened) await collect(opened, [opened.name], files);
     else if (file) files.push(file);
   }
   return files;
 }
 
-async function collect(entry: FileSystemEntry, path: string[], files: File[]): Promise<void> {
-  if (files.length >= MOST_FILES) return;
+/** Chromium refuses to read an entry for a page that is a local file, but it does read a handle. */
+async function folderOf(item: DataTransferItem): Promise<DiskItem | undefined> {
+  const entry = item.webkitGetAsEntry();
+  if (!entry?.isDirectory) return undefined;
+  const withHandles = item as { getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> };
+  const asked = location.protocol === "file:" ? withHandles.getAsFileSystemHandle?.() : undefined;
+  const handle = await asked?.catch(() => null);
+  return handle ? fromHandle(handle) : fromEntry(entry);
+}
+
+async function collect(item: DiskItem, path: string[], files: File[]): Promise<void> {
   try {
-    if (entry.isFile) files.push(withPath(await fileOf(entry as FileSystemFileEntry), path));
+    if ("file" in item) files.push(withPath(await item.file(), path));
     else if (path.length > MOST_DEPTH) throw new Error("too deep");
     else
-      for (const child of await childrenOf(entry as FileSystemDirectoryEntry))
+      for await (const child of item.children()) {
+        if (files.length >= MOST_FILES) return;
         if (!child.name.startsWith(".")) await collect(child, [...path, child.name], files);
+      }
   } catch {
-    files.push(withPath(new UnreadableFile([], entry.name), path));
+    files.push(withPath(new UnreadableFile([], item.name), path));
   }
 }
 
@@ -39,17 +56,29 @@ async function collect(entry: FileSystemEntry, path: string[], files: File[]): P
 const withPath = (file: File, path: string[]) =>
   Object.defineProperty(file, "webkitRelativePath", { value: path.join("/") });
 
-const fileOf = (entry: FileSystemFileEntry) =>
-  new Promise<File>((resolve, reject) => entry.file(resolve, reject));
+function fromHandle(handle: FileSystemHandle): DiskItem {
+  const { name } = handle;
+  if (handle.kind === "file")
+    return { name, file: () => (handle as FileSystemFileHandle).getFile() };
+  async function* children() {
+    const folder = handle as unknown as { values: () => AsyncIterable<FileSystemHandle> };
+    for await (const child of folder.values()) yield fromHandle(child);
+  }
+  return { name, children };
+}
 
-/** A browser lists a folder in batches, and an empty batch is the last. */
-async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
-  const reader = folder.createReader();
-  const children: FileSystemEntry[] = [];
-  let batch: FileSystemEntry[];
-  do {
-    batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-    children.push(...batch);
-  } while (batch.length && children.length < MOST_FILES);
-  return children;
+function fromEntry(entry: FileSystemEntry): DiskItem {
+  const { name } = entry;
+  if (entry.isFile) {
+    const file = entry as FileSystemFileEntry;
+    return { name, file: () => new Promise((resolve, reject) => file.file(resolve, reject)) };
+  }
+  async function* children() {
+    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const nextBatch = () =>
+      new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    for (let batch = await nextBatch(); batch.length; batch = await nextBatch())
+      yield* batch.map(fromEntry);
+  }
+  return { name, children };
 }
