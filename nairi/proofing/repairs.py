@@ -12,6 +12,7 @@ from nairi.language.unparse import modern, written, written_statement
 from nairi.machine.running import Labour
 from nairi.proofing.dependence import Role, dependence_of
 from nairi.proofing.evidence import Evidence, evidence_for
+from nairi.proofing.guessing.edit_cost import WITHIN_A_KIND, signs_of
 from nairi.proofing.guessing.guesses import Guess, Guesser
 from nairi.proofing.guessing.numbering import UNREAD, numbered
 from nairi.proofing.trial import Outcome, Trial
@@ -31,6 +32,10 @@ _FOLLOWING = 2
 _MARGIN = 3.0
 _WIDE_MARGIN = 5.5
 _MOST_RIVALS = 5
+# Costs that differ by less than this are equal but for rounding.
+_TIE = 1e-6
+# A repair of values that missed by less than this many times their doubt may fit by chance.
+_TELLING_MISS = 100
 
 
 class Suggestion(NamedTuple):
@@ -71,8 +76,12 @@ class _Merit(NamedTuple):
 
     values_right: int
     ends_well: bool
-    exactness: int
-    """0, less one for each value that is only close."""
+    is_exact: bool
+    """Every value that comes out is identical.
+
+    If any is only close, the emulator cannot give this printout's last digits, and one identical
+    value more is luck.
+    """
 
 
 class _Fit(NamedTuple):
@@ -86,7 +95,7 @@ class _Fit(NamedTuple):
 
     @property
     def merit(self) -> _Merit:
-        return _Merit(len(self.outcome.right), self.outcome.ends_well, -len(self.outcome.inexact))
+        return _Merit(len(self.outcome.right), self.outcome.ends_well, not self.outcome.inexact)
 
     @property
     def is_borne_out(self) -> bool:
@@ -110,7 +119,7 @@ def search_for_repairs(draft: Draft, transcript: Transcript) -> Labour[RepairRep
         best = fits[0]
         if best.evidence is Evidence.UNTESTED:
             return report._replace(untested=[line.number for line in best.guess.lines])
-        if len(fits) > 1:
+        if len(fits) > 1 or search.may_fit_by_chance(best):
             rivals = search.rivals_worth_showing(fits, repairs)
             return report._replace(undecided=rivals) if rivals and are_all_borne_out else report
         repairs = _one_a_line([*repairs, *search.suggestions(best)])
@@ -209,16 +218,32 @@ class _Search:
         repaired = {repair.line for repair in repairs}
         return [] if any(rival.line in repaired for rival in rivals) else rivals
 
+    def may_fit_by_chance(self, fit: _Fit) -> bool:
+        """Check that the values which it mends were all but right already.
+
+        Many changes to late digits move a value that little, so one of them is likely to fit even
+        if the damage is elsewhere.
+        """
+        misses, mended = self._now.near_misses, fit.outcome.right - self._now.right
+        if not mended <= misses.keys():
+            return False
+        return sum(misses[place] / self._trial.doubt_in(place) for place in mended) < _TELLING_MISS
+
     def best_fits(self) -> Labour[list[_Fit]]:
         """The repairs of the first wrong value that do most, and are about as likely."""
         first_wrong = min(set(range(self._value_count)) - self._now.right)
         needed = self._now.right | {first_wrong}
         # By their meaning, so that a reading with needless brackets is no rival of itself.
         fits: dict[tuple[tuple[int, str], ...], _Fit] = {}
-        most_cost, most_work, tried = math.inf, WORK, 0
+        least_cost, most_cost, most_work, tried = math.inf, math.inf, WORK, 0
         for guess in self.guesser.guesses():
             self.work += guess.work
-            if guess.cost > most_cost or self.work >= most_work:
+            if guess.cost <= least_cost + _TIE and self.work >= WORK:
+                # The first fit is no likelier than the untried guesses of the same cost.
+                return []
+            # A digit for a digit is the smallest of changes, so the search for rivals includes it.
+            must_be_tried = guess.cost <= max(least_cost, WITHIN_A_KIND) + _TIE
+            if guess.cost > most_cost or self.work >= (WORK if must_be_tried else most_work):
                 break
             yield self.work
             if not guess.lines:
@@ -226,6 +251,7 @@ class _Search:
             tried += 1
             if fit := self._fit(guess, needed, tried):
                 fits.setdefault(tuple(map(_meaning, guess.lines)), fit)
+                least_cost = min(least_cost, guess.cost)
                 most_cost = min(most_cost, guess.cost + self._reach_after(fit))
                 if fit.evidence is not Evidence.WEAK:
                     most_work = min(most_work, self.work + WORK // _PART_FOR_RIVALS)
@@ -244,7 +270,7 @@ class _Search:
         if self._dependence.lacking:
             # A letter with no value may be misread where it is set, or where it is used.
             return _WIDE_MARGIN
-        perfect = _Merit(values_right=self._value_count, ends_well=True, exactness=0)
+        perfect = _Merit(values_right=self._value_count, ends_well=True, is_exact=True)
         return _MARGIN if fit.merit == perfect and fit.is_borne_out else _WIDE_MARGIN
 
     def _fit(self, guess: Guess, needed: frozenset[int], tried: int) -> _Fit | None:
@@ -268,15 +294,25 @@ class _Search:
 
 
 def _of_most_merit(fits: list[_Fit]) -> list[_Fit]:
+    """Return the fits that do most: the likeliest first, and of those the shortest."""
     most = max((fit.merit for fit in fits), default=None)
-    return [fit for fit in fits if fit.merit == most]
+    best = (fit for fit in fits if fit.merit == most)
+    return sorted(best, key=lambda fit: (round(fit.guess.cost / _TIE), _length(fit)))
 
 
 def _is_rival(fit: _Fit, best: _Fit) -> bool:
-    """Whether it is nearly as likely as the best. The best is its own rival."""
+    """Check that the fit is nearly as likely as the best. The best is its own rival."""
     is_same_line = fit.guess.lines[0].number == best.guess.lines[0].number
+    if is_same_line and best.is_borne_out and _length(fit) > _length(best):
+        # Where a/4b should be a/2b, 2a/4b fits as well, but nobody would have written it.
+        return False
     margin = _MARGIN if is_same_line and best.is_borne_out else _WIDE_MARGIN
     return fit.guess.cost <= best.guess.cost + margin
+
+
+def _length(fit: _Fit) -> int:
+    """Return how many signs the changed lines have."""
+    return sum(len(signs_of(line.code)) for line in fit.guess.lines)
 
 
 def _meaning(line: Line) -> tuple[int, str]:

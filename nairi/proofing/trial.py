@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from nairi.arithmetic.models import NAIRI
+from nairi.arithmetic.word import MANTISSA_BITS
 from nairi.language.syntax import Program
 from nairi.machine.events import Printed, Value
 from nairi.machine.machine import Machine
@@ -24,6 +25,10 @@ from nairi.transcripts.transcript import Transcript
 _LEAST_STEPS = 1_000
 _REWARD = 20
 _WORK_OF_A_VALUE = 5
+# A wrong value is nearly right if it misses by no more than this share.
+_NEARLY = Decimal("0.01")
+# The last bit of a number is worth at least this share of it.
+_LAST_BIT = Decimal(2) ** -MANTISSA_BITS
 
 
 class Outcome(NamedTuple):
@@ -33,6 +38,8 @@ class Outcome(NamedTuple):
     """The places, in the transcript, of the values that come out."""
     inexact: Mapping[int, float]
     """For those that are only close, how many digits agree."""
+    near_misses: Mapping[int, Decimal]
+    """For the wrong values that are nearly right, by how much they miss."""
     ends_well: bool
     """With no fault, and no value more or fewer."""
     steps: int
@@ -63,17 +70,27 @@ class Trial:
         return outcome
 
     def _sharpen(self, program: Program, outcome: Outcome) -> Labour[None]:
-        """A value that is close, yet outside the spread, must come nearer than close."""
+        """Require each value that is near, yet outside its spread, to come within that spread.
+
+        A change to almost any late digit of a constant would make such a value close.
+        """
         entries = self.transcript.printed
-        if not outcome.inexact or self.transcript.arithmetic is not NAIRI:
+        near = {*outcome.inexact, *outcome.near_misses}
+        if not near or self.transcript.arithmetic is not NAIRI:
             return
         with suppress(NairiError):
             spread = yield from spreading(program, self.transcript.typed, len(entries))
             self._margins = {
                 place: bounds.high.as_printed - bounds.low.as_printed
                 for place, bounds in enumerate(spread.ranges[: len(entries)])
-                if place in outcome.right and not bounds.holds(entries[place].best_number)
+                if place in near and not bounds.holds(entries[place].best_number)
             }
+
+    def doubt_in(self, place: int) -> Decimal:
+        """Return by how much a sound listing may miss the value at this place."""
+        number = self.transcript.printed[place].best_number
+        last_digit, last_bit = Decimal(1).scaleb(-decimals(number)), abs(number) * _LAST_BIT
+        return max(self._margins.get(place, Decimal(0)), last_bit) + last_digit
 
     def run(self, program: Program, needed: frozenset[int] = frozenset()) -> Outcome:
         """It gives up as soon as the value at one of the `needed` places fails."""
@@ -82,8 +99,8 @@ class Trial:
             machine = Machine(program, self.transcript.arithmetic, self._patience)
         except NairiError:
             # «исполним» names a line that is not there, so nothing runs.
-            return Outcome(frozenset(), {}, is_unfinished and not total, 0, len(program.lines))
-        right, inexact = set(), {}
+            return Outcome(frozenset(), {}, {}, is_unfinished and not total, 0, len(program.lines))
+        right, inexact, near_misses = set(), {}, {}
         place, has_ended = 0, False
         with suppress(NairiError):
             for value in self._values(machine):
@@ -96,12 +113,14 @@ class Trial:
                         inexact[place] = digits
                 elif place in needed:
                     break
+                elif miss := self._miss_if_near(place, value):
+                    near_misses[place] = miss
                 place += 1
             else:
                 has_ended = True
         ends_well = place == total and (has_ended or is_unfinished)
         work = len(program.lines) + machine.steps + machine.operations + _WORK_OF_A_VALUE * place
-        return Outcome(frozenset(right), inexact, ends_well, machine.steps, work)
+        return Outcome(frozenset(right), inexact, near_misses, ends_well, machine.steps, work)
 
     def _values(self, machine: Machine) -> Iterator[Value]:
         for event in events_of(machine, typist_of(self.transcript.typed)):
@@ -115,18 +134,28 @@ class Trial:
             return None
         return math.log10(abs(number / (number - value.as_printed))) if number else 0.0
 
-    def _comes_out(self, place: int, value: Value) -> bool:
-        """Whether the run's value can be the printout's at this place."""
+    def _miss_if_near(self, place: int, value: Value) -> Decimal | None:
+        """Return by how much a wrong value misses, if only its later digits are at fault."""
+        number = self.transcript.printed[place].best_number
+        miss = abs(number - value.as_printed)
+        return miss if miss <= _NEARLY * abs(number) and self._has_the_form(place, value) else None
+
+    def _has_the_form(self, place: int, value: Value) -> bool:
+        """Check that the value has the printout's letter, and decimals enough."""
         entry = self.transcript.printed[place]
         if self._names[place] != fold(value.name) and not entry.is_scanned:
             return False
         # Printed with no decimals, 2 is close to 2,5, but it cannot have given that text.
-        if decimals(value.as_printed) < decimals(entry.best_number.normalize()):
+        return decimals(value.as_printed) >= decimals(entry.best_number.normalize())
+
+    def _comes_out(self, place: int, value: Value) -> bool:
+        """Check that the run's value can be the printout's at this place."""
+        entry = self.transcript.printed[place]
+        if not self._has_the_form(place, value):
             return False
-        if place in self._margins:
+        is_near = is_close(entry.best_number, value)
+        if is_near and place in self._margins:
             is_near = abs(entry.best_number - value.as_printed) <= self._margins[place]
-        else:
-            is_near = is_close(entry.best_number, value)
         return is_near or self._is_misprint_of(place, value)
 
     def _is_misprint_of(self, place: int, value: Value) -> bool:

@@ -29,6 +29,10 @@ def repaired(name, *changes):
         ("bevel-gear-1", 4, "m(δ-1)/δ", "m(8-1)/8"),
         ("bevel-gear-1", 2, "√(z²", "К(z²"),
         ("bevel-gear-1", 13, "0,143678161", "0,143673161"),
+        # Changes to two sound constants would make up for this one.
+        ("bevel-gear-1", 13, "1,599655172", "1,599635172"),
+        # 2(g cos a+ун)/4gн fits as well, with a sign more.
+        ("bevel-gear-2", 6, "ун)/2gн", "ун)/4gн"),
         ("bevel-gear-1", 5, "5 Вычислим и", "о Вычислим и"),
         ("squares", 6, "к 3", "к 8"),
         ("bevel-gear-2", 14, "a))/2gф", "a)/2gф)"),
@@ -55,6 +59,22 @@ def test_the_first_suggestion_is_the_line_as_it_was(name, line, sound, seen):
 def test_a_sound_listing_gets_no_suggestion(name):
     untested = [26, 27] if name == "bevel-gear-1" else []
     assert repaired(name) == RepairReport([], [], [], untested, [], 0)
+
+
+def test_where_a_change_to_a_sound_constant_fits_as_well_neither_is_suggested():
+    found = repaired("bevel-gear-1", "0,143678161", "0,143678361")
+    assert found.repairs == []
+    assert any("1,599655872" in each.statement for each in found.undecided)
+    assert any("1,599655172+δ(-0,143678161" in each.statement for each in found.undecided)
+
+
+def test_a_lone_fit_to_a_value_that_was_all_but_right_is_only_shown(nairi, save):
+    save("a.nairi", "1 Введем a\n2 Вычислим x = 1,2345671a\n3 Печатаем с 9 знаками x")
+    printout = save("a.txt", "> 1\nx = 1,234567597")
+    shown = nairi("diff", "a.nairi", printout, "--suggest").out
+    assert "may be 2 Вычислим x = 1,2345676a" in " ".join(shown.split())
+    assert "it may fit by chance" in " ".join(shown.split())
+    assert "No repair is suggested." in shown
 
 
 def test_seeded_slips_are_mended_four_times_in_five(monkeypatch):

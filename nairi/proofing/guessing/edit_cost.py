@@ -19,7 +19,7 @@ STRAY = 8.0
 """A speck was read as a sign."""
 _LOST = 7.0
 """One of the small signs, which are _EASILY_LOST, was not read."""
-_WITHIN_A_KIND = 7.0
+WITHIN_A_KIND = 7.0
 """A sign was taken for another of its kind, as 3 for 8 or + for -."""
 _LETTER_FOR_LETTER = 9.0
 _ANY_SLIP = 11.0
@@ -91,7 +91,7 @@ def _guessed_cost(meant: str, seen: str) -> float:
     if len(seen) == 2:
         return math.inf
     if any(meant in kind and seen in kind for kind in _KINDS):
-        return _WITHIN_A_KIND
+        return WITHIN_A_KIND
     if meant in SUPERSCRIPTS or (meant.isalpha() and seen.isalnum()):
         return _LETTER_FOR_LETTER
     return _ANY_SLIP

@@ -86,7 +86,12 @@ def _search_views(report: RepairReport) -> Iterator[View]:
 
 
 def _indecision(report: RepairReport) -> str:
-    """The words above readings that the printout cannot choose between."""
+    """Return the words above readings that fit, and yet are not suggested."""
+    if len(report.undecided) == 1:
+        return say(
+            "This fits, but the listing missed by so little that it may fit by chance. "
+            "Check the page."
+        )
     if report.undecided[0].mends >= report.still_wrong:
         return say("These all fit, and the printout cannot choose between them. Check the page.")
     return say(
