@@ -62,7 +62,7 @@ def evidence_for(
 def _right_in_every_pass(
     places: list[int], after: Outcome, transcript: Transcript, dependence: Dependence
 ) -> list[int]:
-    """In a loop, a value that comes out in one pass and not in the next is chance."""
+    """Return the places whose values come out in every pass of a loop. Others are chance."""
     printed, ancestries = transcript.printed, dependence.ancestries
     # A value is known from pass to pass by its letter and the line that prints it.
     labels = [(printed[place].name, each.printed_by) for place, each in enumerate(ancestries)]
@@ -76,7 +76,7 @@ def _right_in_every_pass(
 
 
 def _digits_explained(places: list[int], after: Outcome, transcript: Transcript) -> float:
-    """How many digits the values at these places give. A repeated value counts once."""
+    """Return how many digits the values at these places give. A repeated value counts once."""
     identical = {
         transcript.printed[place].best_number.normalize()
         for place in places

@@ -21,7 +21,7 @@ from nairi.transcripts.transcript import Transcript
 
 # The search's bound. One unit is about an operation of a run.
 WORK = 800_000
-# Each repair that is adopted is charged this part of WORK, so no more faults are mended.
+# At most this many faults are mended, because each adopted repair is charged that part of WORK.
 _MOST_FAULTS = 50
 # Once a repair fits, its rivals are sought for only this part of WORK.
 _PART_FOR_RIVALS = 6
@@ -99,14 +99,17 @@ class _Fit(NamedTuple):
 
     @property
     def is_borne_out(self) -> bool:
-        """A value bears out the whole of one formula, but only a part of any other line."""
+        """Check that the digits confirm the whole of each changed line.
+
+        A value confirms the whole of one formula, but only a part of any other line.
+        """
         lines = self.guess.lines
         are_formulas = all(len(line.targets) == len(line.formulas) == 1 for line in lines)
         return are_formulas and self.evidence is Evidence.STRONG
 
 
 def search_for_repairs(draft: Draft, transcript: Transcript) -> Labour[RepairReport]:
-    """Mend one fault after another. It yields the work done so far, out of WORK."""
+    """Mend one fault after another, and yield the work done so far, out of WORK."""
     search = _Search(draft, transcript)
     yield from search.adopt(())
     suspects = list(search.guesser.suspects) or search.damaged
@@ -131,7 +134,7 @@ def search_for_repairs(draft: Draft, transcript: Transcript) -> Labour[RepairRep
 
 
 def _one_a_line(repairs: list[Suggestion]) -> list[Suggestion]:
-    """Two slips in one line may be found in turn. The user is shown only its last reading."""
+    """Keep only the last reading of each line, as two slips in one may be found in turn."""
     by_line: dict[int, Suggestion] = {}
     for repair in repairs:
         if earlier := by_line.get(repair.line):
@@ -170,7 +173,7 @@ class _Search:
 
     @property
     def damaged(self) -> list[int]:
-        """The lines that cannot be read."""
+        """Return the lines that cannot be read."""
         return [number for number, line in self._lines.items() if line.statement is UNREAD]
 
     def report(self, repairs: list[Suggestion], suspects: list[int]) -> RepairReport:
@@ -185,13 +188,13 @@ class _Search:
         )
 
     def _untested(self) -> list[int]:
-        """The formulas and the damaged lines that do nothing for the printout."""
+        """Return the formulas and the damaged lines that do nothing for the printout."""
         roles = self._dependence.roles(self._program())
         idle = [self._lines[n] for n, role in roles.items() if role in (Role.IDLE, Role.NOT_RUN)]
         return [line.number for line in idle if line.formulas or line.statement is UNREAD]
 
     def suggestions(self, fit: _Fit) -> list[Suggestion]:
-        """One for each line that the fit changes."""
+        """Return a suggestion for each line that the fit changes."""
         # The search skips a line that cannot be read, but the user's run stops there. So for the
         # user no value after it has come out so far.
         arrivals = self._dependence.arrivals
@@ -210,7 +213,10 @@ class _Search:
         ]
 
     def rivals_worth_showing(self, fits: list[_Fit], repairs: list[Suggestion]) -> list[Suggestion]:
-        """None if they may all be chance, or if one would change a line of the `repairs` again."""
+        """Return the fits as suggestions, to be shown side by side.
+
+        None is returned if all may be chance, or if one changes a line of the `repairs` again.
+        """
         best = fits[0]
         if not best.is_borne_out and len(best.outcome.right) < self._value_count:
             return []
@@ -219,7 +225,7 @@ class _Search:
         return [] if any(rival.line in repaired for rival in rivals) else rivals
 
     def may_fit_by_chance(self, fit: _Fit) -> bool:
-        """Check that the values which it mends were all but right already.
+        """Check that the values which the fit mends were all but right already.
 
         Many changes to late digits move a value that little, so one of them is likely to fit even
         if the damage is elsewhere.
@@ -230,7 +236,7 @@ class _Search:
         return sum(misses[place] / self._trial.doubt_in(place) for place in mended) < _TELLING_MISS
 
     def best_fits(self) -> Labour[list[_Fit]]:
-        """The repairs of the first wrong value that do most, and are about as likely."""
+        """Return the repairs of the first wrong value that do most, and are about as likely."""
         first_wrong = min(set(range(self._value_count)) - self._now.right)
         needed = self._now.right | {first_wrong}
         # By their meaning, so that a reading with needless brackets is no rival of itself.
@@ -262,7 +268,7 @@ class _Search:
         return [fit for fit in best if _is_rival(fit, best[0])][:_MOST_RIVALS]
 
     def _reach_after(self, fit: _Fit) -> float:
-        """How much more than this fit a guess may cost, and still be worth trying."""
+        """Return how much more than this fit a guess may cost, and still be worth trying."""
         if fit.lacks_a_letter:
             # Of «Введем a Ь з», the reading «a b з» gives the first value, and the run then stops
             # for want of c. The reading «a b c» costs more, and may yet come.
@@ -274,7 +280,7 @@ class _Search:
         return _MARGIN if fit.merit == perfect and fit.is_borne_out else _WIDE_MARGIN
 
     def _fit(self, guess: Guess, needed: frozenset[int], tried: int) -> _Fit | None:
-        """Run the guess. None unless the `needed` values come out, and by more than chance."""
+        """Run the guess, and return None unless the `needed` values come out beyond chance."""
         program = self._program(guess.lines)
         changed = {line.number for line in guess.lines}
         outcome = self._trial.run(program, needed)
@@ -316,10 +322,10 @@ def _length(fit: _Fit) -> int:
 
 
 def _meaning(line: Line) -> tuple[int, str]:
-    """Equal for lines that differ only in spaces and needless brackets."""
+    """Return a key that is equal for lines that differ only in spaces and needless brackets."""
     return line.number, written_statement(line.statement, modern)
 
 
 def _shown(line: Line) -> str:
-    """The statement, with no more spaces and signs than the published listings have."""
+    """Write the statement with no more spaces and signs than the published listings have."""
     return written_statement(line.statement, partial(written, is_tight=True), between="  ")

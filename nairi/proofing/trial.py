@@ -61,7 +61,7 @@ class Trial:
         """The steps that a run may take before its first right value."""
 
     def measure(self, program: Program) -> Labour[Outcome]:
-        """Run the listing as it stands, and hold the guesses that follow to that."""
+        """Run the listing as it stands, and set from it the margins and the steps for guesses."""
         self._margins, self._patience = {}, MOST_STEPS
         yield from self._sharpen(program, self.run(program))
         outcome = self.run(program)
@@ -93,7 +93,7 @@ class Trial:
         return max(self._margins.get(place, Decimal(0)), last_bit) + last_digit
 
     def run(self, program: Program, needed: frozenset[int] = frozenset()) -> Outcome:
-        """It gives up as soon as the value at one of the `needed` places fails."""
+        """Run the program, and give up as soon as a value at one of the `needed` places fails."""
         total, is_unfinished = len(self._names), self.transcript.unfinished
         try:
             machine = Machine(program, self.transcript.arithmetic, self._patience)
@@ -128,7 +128,7 @@ class Trial:
                 yield from event.values
 
     def _digits_if_only_close(self, place: int, value: Value) -> float | None:
-        """How many digits agree. None if all do, or if the printout has a misprint of the value."""
+        """Return how many digits agree, or None if all do or the printout has a misprint."""
         number = self.transcript.printed[place].best_number
         if number == value.as_printed or self._is_misprint_of(place, value):
             return None
@@ -159,7 +159,7 @@ class Trial:
         return is_near or self._is_misprint_of(place, value)
 
     def _is_misprint_of(self, place: int, value: Value) -> bool:
-        """A value that no machine could print is the printout's fault, not the listing's."""
+        """Check that the printout has an impossible number, one digit away from this value."""
         if place not in self._misprints:
             is_testable = self.transcript.arithmetic is NAIRI
             number = self.transcript.printed[place].best_number

@@ -44,12 +44,12 @@ _POWER = re.compile(r"\^(?:(-?[0-9]+)|\((-?[0-9]+)\))")
 
 @cache
 def confusions() -> dict[str, dict[str, float]]:
-    """For each sign, what has been seen in its place, with the cost."""
+    """Return, for each sign, what has been seen in its place, with the cost."""
     return tomllib.loads(CONFUSIONS.read_text("utf-8"))
 
 
 def signs_of(text: str) -> str:
-    """The text with one spelling for each sign, and no spaces, which OCR does not keep."""
+    """Return the text with one spelling for each sign, and no spaces, which OCR does not keep."""
     signs = "".join(fold(respell(plain(text))).rstrip(" .").split())
     for spelling, sign in _OTHER_SPELLINGS.items():
         signs = signs.replace(spelling, sign)
@@ -57,13 +57,13 @@ def signs_of(text: str) -> str:
 
 
 def looks_typed(seen: str) -> bool:
-    """OCR gave us no Greek letter, root or raised digit, so a text with one has been typed."""
+    """Check for a Greek letter, a root or a raised digit, none of which OCR ever gave us."""
     return bool(_NEVER_SCANNED.search(seen))
 
 
 @cache
 def slip_cost(meant: str, seen: str, is_typed: bool = False) -> float:
-    """The cost of reading the sign `meant` as `seen`, which is no sign, one or two."""
+    """Return the cost of reading the sign `meant` as `seen`, which is no sign, one or two."""
     if meant == seen or (meant, seen) == (",", "."):
         return 0
     counted = _counted_cost(meant, seen)
@@ -73,7 +73,7 @@ def slip_cost(meant: str, seen: str, is_typed: bool = False) -> float:
 
 
 def _counted_cost(meant: str, seen: str) -> float:
-    """By what scanners have made of this sign; infinite for a slip that none has made."""
+    """Return the cost by the counts of scanners' slips. It is infinite if none made this one."""
     counted = confusions().get(meant, {})
     cost = counted.get(seen, math.inf)
     if not seen:
@@ -85,7 +85,7 @@ def _counted_cost(meant: str, seen: str) -> float:
 
 
 def _guessed_cost(meant: str, seen: str) -> float:
-    """For a slip of any origin, such as a typist's."""
+    """Return our guess at the cost of a slip of any origin, such as a typist's."""
     if not seen:
         return _LOST if meant in _EASILY_LOST else _ANY_SLIP
     if len(seen) == 2:
@@ -98,7 +98,7 @@ def _guessed_cost(meant: str, seen: str) -> float:
 
 
 def stretches(word: str, seen: str, start: int) -> dict[int, float]:
-    """Where `word` can end if it begins at `start` of `seen`, and at what cost."""
+    """Return where `word` can end if it begins at `start` of `seen`, and at what cost."""
     most = max(_MOST_FOR_A_SHORT_WORD, _MOST_A_SIGN * len(word))
     is_typed = looks_typed(seen)
     # Where the signs of the word so far can end. Each takes up none, one or two of those seen.

@@ -17,7 +17,7 @@ from nairi.proofing.guessing.signs import ANY_LETTER, Letters
 from nairi.text.alphabet import fold, plain, respell
 from nairi.transcripts.transcript import Entry, Transcript
 
-# Costs, as in slips.py.
+# Costs, in the units of edit_cost.py.
 _VOUCHED = 4.0
 """Of blaming a line that feeds a right value."""
 _ASIDE = 2.0
@@ -56,7 +56,7 @@ class Guess(NamedTuple):
 
 
 class Guesser:
-    """It guesses at the cause of the first wrong value. `right` has the right ones' places."""
+    """Guesses at the cause of the first wrong value. `right` has the right values' places."""
 
     def __init__(
         self,
@@ -78,7 +78,7 @@ class Guesser:
         """The lines that can be at fault for the first wrong value, each with a cost."""
 
     def _lines_behind(self, place: int) -> LineNumbers:
-        """Those behind the value at this place, or behind the stop that came before it."""
+        """Return the lines behind the value at this place, or behind the stop before it."""
         ancestries = self._dependence.ancestries
         return ancestries[place].lines if place < len(ancestries) else self._dependence.last.lines
 
@@ -107,7 +107,7 @@ class Guesser:
         return costs
 
     def guesses(self) -> Iterator[Guess]:
-        """Guesses of all three kinds, in the order of their costs."""
+        """Return the guesses of all three kinds, in the order of their costs."""
         suspects = [(self._lines[number], blame) for number, blame in self.suspects.items()]
         return heapq.merge(
             self._misread_throughout(),
@@ -134,12 +134,12 @@ class Guesser:
         )
 
     def _letter_of(self, entry: Entry) -> str:
-        """In a scanned printout, a letter that no line has is probably misread itself."""
+        """Return the entry's letter, or ANY_LETTER for a scanned one that no line has."""
         name = fold(entry.name)
         return ANY_LETTER if entry.is_scanned and name not in self._in_listing else name
 
     def _wanted_of(self, line: Line) -> dict[str, float]:
-        """The letters that the line may give a value, each with a cost."""
+        """Return the letters that the line may give a value, each with a cost."""
         sets_one = len(line.targets) == 1
         stopped_here = line.number == self._dependence.last.printed_by
         if sets_one and self._dependence.lacking and not stopped_here:
@@ -157,13 +157,13 @@ class Guesser:
         return wanted
 
     def _lines_after(self, line: Line) -> list[Line]:
-        """The other lines as a loop meets them: down to the end, and then from the top."""
+        """Return the other lines as a loop meets them: to the end, and then from the top."""
         numbers = sorted(self._lines)
         at = numbers.index(line.number)
         return [self._lines[number] for number in numbers[at + 1 :] + numbers[:at]]
 
     def _misread_throughout(self) -> Iterator[Guess]:
-        """A letter that the printout names and no line has may be misread wherever it stands."""
+        """Guess that a letter which the printout names and no line has is misread everywhere."""
         lost = {entry.name for entry in self._printed if fold(entry.name) not in self._in_listing}
         slips = [
             (cost, seen, meant)
@@ -181,7 +181,10 @@ class Guesser:
 
 
 def _moved_brackets(line: Line, blame: float) -> Iterator[Guess]:
-    """(a+b/c) for (a+b)/c is one slip of a typist's, though it would be two of a scanner's."""
+    """Guess that a closing bracket is out of place.
+
+    (a+b/c) for (a+b)/c is one slip of a typist's, though it would be two of a scanner's.
+    """
     cost = blame + _MOVED_BRACKET
     # Nothing is parsed until the search has come to this cost.
     yield Guess(cost, (), 0)
@@ -195,7 +198,7 @@ def _moved_brackets(line: Line, blame: float) -> Iterator[Guess]:
 
 
 def _if_changed(old: Line, text: str) -> tuple[Line, ...]:
-    """The line of this text, in the old one's row. Nothing if it is faulty or says the same."""
+    """Return the text as a line in the old one's row, or nothing if it is faulty or the same."""
     new = line_if_any(text)
     if new is None or new == old:
         return ()
@@ -203,7 +206,7 @@ def _if_changed(old: Line, text: str) -> tuple[Line, ...]:
 
 
 def _patterns_of(seen: str) -> list[str]:
-    """For each guess at a misread letter, the places in which `seen` is taken for it."""
+    """Return a pattern for each set of places in which `seen` may be a misread letter."""
     if not seen.isdigit():
         return [re.escape(seen)]
     # With 8 for δ: first only a lone 8, as in a+8; then also the 8 of 28, for 2δ.
@@ -213,7 +216,7 @@ def _patterns_of(seen: str) -> list[str]:
 
 
 def _rewritten(line: Line, pattern: str, meant: str) -> Line | None:
-    """The line with `meant` at each match. None if there is no match, or the line is spoilt."""
+    """Return the line with `meant` at each match, or None if none matches or it won't parse."""
     old = text = respell(plain(line.code))
     matches = re.finditer(f"{fold(_KEPT_WHOLE)}|(?P<misread>{pattern})", fold(old))
     # From the right, so that a change moves no match that is still to come.

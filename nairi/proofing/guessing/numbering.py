@@ -27,7 +27,7 @@ class _Candidate(NamedTuple):
 
 
 def numbered(draft: Draft) -> dict[int, Line]:
-    """A line that does not parse, or has another's number, has UNREAD for its statement."""
+    """Return the lines by number. One that is faulty or misnumbered has the statement UNREAD."""
     candidates = _candidates(draft)
     numbers = [candidate.number for candidate in candidates]
     step = _usual_step(numbers)
@@ -50,7 +50,7 @@ def numbered(draft: Draft) -> dict[int, Line]:
 
 
 def _candidates(draft: Draft) -> list[_Candidate]:
-    """The sound lines, and the faulty rows that have something like a keyword, from the top."""
+    """Return the sound lines, and the faulty rows with something like a keyword, in order."""
     by_row = {
         line.row: _Candidate(line.number, line.statement, line.text, line.row)
         for line in draft.program.lines
@@ -68,6 +68,6 @@ def _candidates(draft: Draft) -> list[_Candidate]:
 
 
 def _usual_step(numbers: list[int | None]) -> int:
-    """1 for a listing that counts 1, 2, 3, and 10 for one that counts 10, 20, 30."""
+    """Return 1 for a listing that counts 1, 2, 3, and 10 for one that counts 10, 20, 30."""
     steps = Counter(b - a for a, b in pairwise(filter(None, numbers)) if b > a)
     return steps.most_common(1)[0][0] if steps else 1

@@ -71,7 +71,7 @@ class _Path(NamedTuple):
 
 
 def keyword_of(seen: str) -> FoundKeyword | None:
-    """The likeliest, after a line number that may have become anything."""
+    """Return the likeliest keyword, after a line number that may have become anything."""
     words = [each.russian.lower().replace("печатаем", "печатаем с") for each in keywords.STATEMENTS]
     found = [
         FoundKeyword(word, start, ends)
@@ -88,7 +88,7 @@ def keyword_of(seen: str) -> FoundKeyword | None:
 
 
 def readings(code: str, letters: Letters) -> Iterator[Reading]:
-    """The statements that a line's text may stand for. Their costs never fall."""
+    """Yield the statements that a line's text may stand for. Their costs never fall."""
     seen = signs_of(code)
     if not (keyword := keyword_of(seen)):
         return
@@ -101,7 +101,7 @@ def readings(code: str, letters: Letters) -> Iterator[Reading]:
 
 
 def _by_cost(places: "_Places", keyword: FoundKeyword, letters: Letters) -> Iterator[Reading]:
-    """A*: always make the move that has the best outlook."""
+    """Yield the readings by A*, which always makes the move with the best outlook."""
     queue = _Queue()
     for end, cost in keyword.ends.items():
         queue.offer(_Path(cost, Beginning.of(keyword.word), 0, places.moves(end, 0)))
@@ -144,7 +144,7 @@ class _Queue:
                 return
 
     def take(self) -> tuple[float, _Path, _Move]:
-        """The best move, with its whole path's outlook. That path's next move is offered."""
+        """Return the best move with its path and outlook, and offer that path's next move."""
         outlook, _, index, path = heapq.heappop(self._heap)
         self.offer(path, index + 1)
         return outlook, path, path.moves[index]
@@ -167,7 +167,7 @@ class _Places:
         """The least cost from each place to the end, whatever the grammar, by depth."""
 
     def _fits_at(self, at: int) -> list[tuple[float, int, Sign]]:
-        """Each sign that may stand here, after its cost and the place where it would end."""
+        """Return the cost, the end and the sign, for each sign that may stand here."""
         if at > len(self._seen):
             return [(0, at, END)]
         fits = [
@@ -202,7 +202,7 @@ class _Places:
         ]
 
     def _moves_at(self, at: int, depth: int) -> list[_Move]:
-        """The best first."""
+        """Return the moves that can be made here, the best first."""
         moves = []
         for cost, end, sign in self._fits(at):
             new_depth = depth + _depth_change(sign)

@@ -87,7 +87,7 @@ class _Grammar:
         self.after = cache(self._after)
 
     def _after(self, terminal: str) -> "_Grammar | None":
-        """The state after a token of this kind, or None if none may come here."""
+        """Return the state after a token of this kind, or None if none may come here."""
         parser = self._parser.copy(deepcopy_values=False)  # type: ignore[no-untyped-call]
         try:
             parser.feed_token(Token(terminal, ""))
@@ -99,14 +99,14 @@ class _Grammar:
 
 @cache
 def _opening(keyword: str) -> _Grammar:
-    """The parser's state just after a line number and this keyword."""
+    """Return the parser's state just after a line number and this keyword."""
     parser = lark().parse_interactive(fold(f"1 {keyword}"), "start")
     parser.exhaust_lexer()
     return _Grammar(parser, {})
 
 
 def signs_after(keyword: str, letters: Letters) -> list[Sign]:
-    """All that can stand anywhere in a statement with this keyword."""
+    """Return every sign that can stand anywhere in a statement with this keyword."""
     wholes = [Sign(digit, "WHOLE") for digit in DIGITS]
     valued = [Sign(letter, "LETTER") for letter in letters.valued]
     formula = [*valued, Sign("*", "MULTIPLY", _STAR)]
@@ -132,7 +132,7 @@ def signs_after(keyword: str, letters: Letters) -> list[Sign]:
 
 
 class Beginning(NamedTuple):
-    """So much of a statement."""
+    """The part of a statement that has been read so far."""
 
     keyword: str
     grammar: _Grammar
@@ -146,14 +146,14 @@ class Beginning(NamedTuple):
         return cls(keyword, _opening(keyword))
 
     def may_take(self, sign: Sign) -> bool:
-        """A quick test, which lets some wrong signs through."""
+        """Check quickly that the sign may come next. Some wrong signs get through."""
         return sign.terminal in self.grammar.choices or sign.terminal in (
             NOTHING.terminal,
             self.last,
         )
 
     def followed_by(self, sign: Sign, letters: Letters) -> "Beginning | None":
-        """The beginning with this sign added, or None if the sign cannot come here."""
+        """Return the beginning with this sign added, or None if the sign cannot come here."""
         if not self._allows(sign, letters):
             return None
         lengthens_the_token = sign.terminal == self.last and sign.terminal in _OF_SEVERAL_SIGNS
@@ -164,7 +164,7 @@ class Beginning(NamedTuple):
         return Beginning(self.keyword, grammar, f"{self.text} {sign.text}", sign.terminal)
 
     def _allows(self, sign: Sign, letters: Letters) -> bool:
-        """What the grammar leaves open: the inside of a number, double signs, and the letters."""
+        """Check what the grammar leaves open: a number's inside, double signs, and letters."""
         if self.last == "NUMBER" and self.text.endswith(","):
             # A decimal comma needs a digit after it.
             return sign.text in DIGITS
@@ -198,7 +198,7 @@ class Beginning(NamedTuple):
         return letter in letters.valued or is_set_in_this_line
 
     def oddity_of(self, longer: "Beginning") -> float:
-        """What it costs that `longer`, which has one sign more, is seldom written."""
+        """Return the extra cost of `longer`, which has one sign more, if it is seldom written."""
         if longer.text == self.text or "WHOLE" in (longer.last, self.last):
             return 0
         # Whatever follows a formula only shows that it has ended, as a full stop would.

@@ -94,7 +94,7 @@ def rules() -> Paragraph:
 
 
 def sheet_in_lines(variant: Variant) -> Iterator[View]:
-    """For a terminal, or a file of plain text."""
+    """Yield the sheet for a terminal, or for a file of plain text."""
     yield from (Heading(sheet_title(variant)), *task_views(variant))
     for heading, places in blanks():
         rows = [

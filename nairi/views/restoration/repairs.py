@@ -21,7 +21,7 @@ class _Change(NamedTuple):
 
 
 def repair_views(report: RepairReport, comparison: Comparison) -> Iterator[View]:
-    """What the search found, or why it had nothing to find.
+    """Show what the search found, or why it had nothing to find.
 
     `comparison` is of the listing as it stands.
     """
@@ -45,7 +45,7 @@ def repair_views(report: RepairReport, comparison: Comparison) -> Iterator[View]
 
 
 def _lack(extra: Sequence[str]) -> View:
-    """`extra` has the letter of each value that the run printed and the printout has not."""
+    """Warn that the run printed values, under these letters, which the printout lacks."""
     letters = ", ".join(dict.fromkeys(extra))
     if len(extra) == 1:
         lack = say("The printout lacks a value that the listing prints: {letter}.", letter=letters)
@@ -58,7 +58,7 @@ def _lack(extra: Sequence[str]) -> View:
 
 
 def _search_views(report: RepairReport) -> Iterator[View]:
-    """The suspects, the repairs, their rivals, and how things stand after them."""
+    """Show the suspects, the repairs, their rivals, and how things stand after them."""
     if suspects := report.suspects:
         yield Paragraph(
             say("The lines that can be at fault first: {lines}.", lines=_listed(suspects))
@@ -101,7 +101,7 @@ def _indecision(report: RepairReport) -> str:
 
 
 def _doubts(report: RepairReport) -> Iterator[str]:
-    """What the printout leaves unchecked, whatever was repaired."""
+    """Say what the printout leaves unchecked, whatever was repaired."""
     damaged, untested = set(report.damaged), set(report.untested)
     for line in sorted(damaged & untested)[:_MOST_NAMED]:
         yield say(
