@@ -39,7 +39,7 @@ from nairi.views.run.sheet import key_to_the_letters
 from nairi.views.view import Heading, Paragraph, View
 
 DeskScreen = dict[str, Any]
-"""As web/src/rooms/desk/screen.ts describes it."""
+"""What the page draws, as web/src/rooms/desk/screen.ts describes it."""
 
 _KINDS = {
     Phase.TYPING: "number",
@@ -47,12 +47,13 @@ _KINDS = {
     Phase.STOPPED: "stop",
     Phase.FINISHED: "end",
 }
-_at_hand: dict[tuple[str, str], Sitting] = {}
+_last_shown: dict[tuple[str, str], Sitting] = {}
 """The sitting that was last shown, by its language and record, so that it need not be run again."""
 
 
 def _sitting(kept: str) -> Sitting:
-    if sitting := _at_hand.get((language.get(), kept)):
+    """Return the sitting for the text that the browser keeps: a record, or work of 1.1 or 1.2."""
+    if sitting := _last_shown.get((language.get(), kept)):
         return sitting
     return parse_record(kept, say("the desk")) if is_a_record(kept) else sitting_at(kept)
 
@@ -115,6 +116,7 @@ def start_again(kept: str) -> DeskScreen:
 
 
 def sign(kept: str, student: str) -> DeskScreen:
+    """Put the student's name on the work."""
     sitting = _sitting(kept)
     sitting.task = sitting.task._replace(student=tidy_name(student))
     return _screen(sitting)
@@ -130,7 +132,7 @@ def working(kept: str) -> str:
 
 
 def _working(sitting: Sitting) -> Iterator[View]:
-    """Each line that has run, worked out; and the rest of the listing that is running."""
+    """Yield each line that has run, worked out, and the rest of the listing that is running."""
     record = sitting.record
     yield Paragraph(say("After ≈, numbers are rounded."), "quiet")
     yield from key_to_the_letters()
@@ -147,8 +149,8 @@ def _working(sitting: Sitting) -> Iterator[View]:
 def _screen(sitting: Sitting, remarks: Iterable[View] = ()) -> DeskScreen:
     task, text, turn = sitting.task, record_text(sitting), turn_of(sitting)
     is_begun = bool(sitting.record.moves or sitting.waiting)
-    _at_hand.clear()
-    _at_hand[language.get(), text] = sitting
+    _last_shown.clear()
+    _last_shown[language.get(), text] = sitting
     return {
         "record": text,
         "variant": task.variant,
@@ -167,6 +169,7 @@ def _screen(sitting: Sitting, remarks: Iterable[View] = ()) -> DeskScreen:
 
 
 def _place_in_the_workflow(sitting: Sitting) -> tuple[str, int]:
+    """Return the listing and the line that the work has reached."""
     if sitting.job.is_finished:
         return VERDICT, 0
     handover = sitting.job.wanted or sitting.record.answers[-1].handover

@@ -1,4 +1,4 @@
-"""A place at the desk of release 1.1 or 1.2, as a sitting.
+"""Convert the work that the page's desk kept in release 1.1 or 1.2 to a sitting.
 
 Those desks knew only the published session, and kept every answer as it was typed: the faulty
 ones, the calls for help and the Enter between two listings among them.
@@ -25,7 +25,7 @@ _CHARTED = (Kind.ORDER, Kind.HERTZ, Kind.OIL)
 
 
 def sitting_at(kept: str) -> Sitting:
-    """Anything that is no such place gives the published session at its start."""
+    """Return the sitting that the old text stands for, or a new one if it cannot be read."""
     first_listing, answers = _read_place(kept)
     sitting = Sitting(published_task())
     # The desk could start from a later listing. Those before it are done as published.
@@ -90,7 +90,7 @@ class _OldDesk:
             self._sitting.type(self._what_enter_took(handover))
 
     def _type_unless_in_degrees(self, handover: Handover, number: Decimal) -> None:
-        """An angle that looked like degrees drew a question, whose answer comes next."""
+        """Type the number, in radians if the old desk took it for degrees and the person agreed."""
         if handover.quantity.doubt_about(number):
             while self._answers and self._answers[0].strip() == "?":
                 self._answers.popleft()
@@ -100,8 +100,11 @@ class _OldDesk:
         self._sitting.type(number)
 
     def _what_enter_took(self, handover: Handover) -> Decimal:
-        """Lopato's number. But a chart was computed once an earlier line of its listing had got
-        another number, or once another oil was named."""
+        """Return the number that an empty answer stood for, which is mostly Lopato's.
+
+        A chart's reading was computed instead, once an earlier line of its listing had got another
+        number, or once another oil was named.
+        """
         record, published = self._sitting.record, published_numbers()
         is_changed = any(
             each.number != published[each.handover.place] and each.handover.line != handover.line

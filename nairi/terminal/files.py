@@ -115,7 +115,7 @@ class GuardedFile:
     """A file that is written again and again, but never over a change that someone else made."""
 
     def __init__(self, path: Path) -> None:
-        """Make this before the file is read, so that no change can come between unseen."""
+        """Note what the file holds. Call this before reading it, so that no change is missed."""
         self.path = path
         self._known: bytes | None = None
         with suppress(OSError):

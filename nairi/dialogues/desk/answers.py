@@ -29,7 +29,7 @@ _CHANGE_LINE = re.compile(
     rf"(?:{'|'.join(CHANGE)}) (?: \s* [#№]? (?P<which>\d{{1,9}}) [.:]? )? (?P<number> (?:\s.*)? )",
     re.IGNORECASE | re.VERBOSE,
 )
-# No one means to give the gear such a value.
+# In Lopato's session another number makes another gear, unless it has one of these causes.
 _NEVER_MEANT = (Cause.DEGREES, Cause.SIGN)
 
 

@@ -31,8 +31,10 @@ _KEYS_WITH_OFFERS = phrase(
 
 
 class Desk:
+    """Asks the questions of a sitting one by one, and saves its record."""
+
     def __init__(self, sitting: Sitting, keys: Keys, record_file: str | None = None) -> None:
-        """`record_file` holds the sitting already, and is written anew after every answer."""
+        """The caller has written `record_file` once. It is written anew after every answer."""
         self._sitting, self._keys, self._record_file = sitting, keys, record_file
         self._lines_since_an_answer = 0
         self._has_taken_a_line = False

@@ -151,7 +151,7 @@ def sitting_in(record: RecordText, name: str) -> Sitting:
 
 
 def _lower_case_boolean(line: str) -> str:
-    """TOML has no True or FALSE, but people and word processors write them."""
+    """Return the line with True or FALSE in lower case, which alone is valid TOML."""
     return line.lower() if line.lower().endswith(("= true", "= false")) else line
 
 

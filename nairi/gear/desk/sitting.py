@@ -29,7 +29,7 @@ class Task(NamedTuple):
 
     gear: Gear
     is_published: bool = False
-    """Lopato's own session: his numbers are offered until one of them is changed."""
+    """Whether it is Lopato's session, in which his numbers are offered until one is changed."""
     variant: int | None = None
     """The number of a student's gear. No answer is offered for one."""
     student: str = ""

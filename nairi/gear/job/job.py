@@ -25,7 +25,7 @@ class Job:
     def __init__(self, gear: Gear) -> None:
         self.record = Record(gear)
         self.wanted: Handover | None = None
-        """None once the job is finished, or has stopped."""
+        """The number that is asked for now. It is None once the job is finished, or has stopped."""
         self._to_run = deque(PUBLISHED)
         self._start_a_listing()
         self._run()
@@ -56,7 +56,7 @@ class Job:
         self._run(number)
 
     def choose_oil(self, choice: OilChoice) -> None:
-        """At the oil chart, another curve is read. At the end, part III is run again."""
+        """Take another oil: at the oil chart its curve is read, and at the end part III reruns."""
         assert self.takes_another_oil
         record = self.record
         record.moves.append(choice)

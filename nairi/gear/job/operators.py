@@ -1,4 +1,4 @@
-"""The operators who are not people: the product itself, and the paper's, from its transcripts."""
+"""Do the job with no person: with the right numbers, or with those that the paper prints."""
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal
@@ -14,7 +14,7 @@ from nairi.text.words import language
 
 
 def calculate(gear: Gear) -> Record:
-    """The job done right. Raises GearError for a gear that cannot be made or rated."""
+    """Do the job with the right numbers. Raises GearError if the gear cannot be made or rated."""
     record = finished(Job(gear))
     check_results(record.numbers())
     if record.stop:
@@ -23,7 +23,7 @@ def calculate(gear: Gear) -> Record:
 
 
 def finished(job: Job, slips: Mapping[str, Decimal] | None = None) -> Record:
-    """The rest of the job done right, but for any `slips` by name. It may end in a stop."""
+    """Finish the job with the right numbers, except for `slips`. It may end in a stop."""
     while handover := job.wanted:
         if slips and handover.name in slips:
             job.type(slips[handover.name], By.PERSON)
@@ -33,7 +33,7 @@ def finished(job: Job, slips: Mapping[str, Decimal] | None = None) -> Record:
 
 
 def redone(record: Record, number_for: Callable[[Answer, Handover], Decimal]) -> Job:
-    """The same job, as far as it went or can go, with other numbers.
+    """Run a record's job again with other numbers, as far as it went or can go.
 
     `number_for` is given each answer of the record, and the hand-over that now stands in its place.
     """
@@ -51,19 +51,19 @@ def redone(record: Record, number_for: Callable[[Answer, Handover], Decimal]) ->
 
 @cache
 def published_numbers() -> list[Decimal]:
-    """All that the paper's operator typed, in order."""
+    """Return all that the paper's operator typed, in order."""
     transcripts = (bundled_listing(name).own_transcript() for name in PUBLISHED)
     return [number for transcript in transcripts for number in transcript.typed]
 
 
 def published_record() -> Record:
-    """Lopato's gear, with the numbers that the paper's operator typed. It is shared."""
+    """Return the record of the published session. It is shared, so do not change it."""
     return _published_record(language.get())
 
 
 @cache
 def _published_record(_language: str) -> Record:
-    """One for each language, which the comments of its listings follow."""
+    """Make the record once for each language, since the comments of its listings follow that."""
     job = Job(read_gear())
     for number in published_numbers():
         job.type(number, By.PAPER)

@@ -49,12 +49,12 @@ class Stage(NamedTuple):
 
 
 class Record:
-    """Only a Job writes in it. Numbers go by the names in the listings' notes."""
+    """All that was typed and computed, by the names in the notes. Only a Job writes in it."""
 
     def __init__(self, gear: Gear) -> None:
         self.first_gear = gear
         self.gear = gear
-        """With the oil that was chosen last."""
+        """The gear, with the oil that was chosen last."""
         self.oil = named_oil(gear)
         self.design = prepare(gear)
         """What the operator has before the first run: the design, its radians and its tables."""
@@ -70,14 +70,14 @@ class Record:
         """Why the job cannot go on: the machine's fault, or a number that is off a chart."""
 
     def __getitem__(self, name: str) -> float:
-        """A result as the machine computed it, even if it was then copied wrongly; or an input."""
+        """Return a result as the machine computed it, however it was copied; or else an input."""
         return float((self.computed.get(name) or self.known[name]).number)
 
     def numbers(self) -> dict[str, float]:
         return {name: float(known.number) for name, known in self.known.items()}
 
     def stage_of(self, listing: str) -> Stage:
-        """The latest run of this listing."""
+        """Return the latest run of this listing."""
         return [stage for stage in self.stages if stage.listing.name == listing][-1]
 
     def heading_of(self, stage: Stage) -> str:

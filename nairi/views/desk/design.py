@@ -10,7 +10,7 @@ from nairi.views.view import Datum, TitleBlock
 
 
 def design_block(sitting: Sitting) -> TitleBlock:
-    """A value that the operator has changed stands in place of the design's.
+    """Return the gear's title block, with any value that the operator has changed.
 
     A student's block stays as it was given, or it would point out each slip.
     """
@@ -41,5 +41,5 @@ def _title(sitting: Sitting) -> str:
 
 
 def design_entries(sitting: Sitting, keys: Collection[str]) -> TitleBlock:
-    """Only these boxes of the block, with no title."""
+    """Return only these boxes of the title block, with no title."""
     return TitleBlock("", [each for each in design_block(sitting).data if each.key in keys])

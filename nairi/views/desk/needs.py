@@ -61,7 +61,7 @@ def _table(handover: Handover, sitting: Sitting) -> Iterator[View]:
 
 
 def _printout(handover: Handover, sitting: Sitting) -> View:
-    """A student gets the whole printout to search; anyone else gets the row, marked."""
+    """Return the printed row with the number marked, or for a student the whole printout."""
     stage = sitting.record.stage_of(handover.source_listing)
     wanted = stage.printed_value(handover.name)
 
@@ -112,7 +112,7 @@ def _oil_chart(handover: Handover) -> Iterator[View]:
 
 
 def offer_source(offer: Offer, sitting: Sitting) -> str:
-    """Whose number Enter would take."""
+    """Return the words for where the offered number comes from."""
     handover = sitting.job.wanted
     assert handover
     if offer.by is By.PAPER:
@@ -132,7 +132,7 @@ def _is_as_designed(handover: Handover, record: Record) -> bool:
 
 
 def needs_to_judge(question: str, sitting: Sitting) -> Iterator[View]:
-    """For one of a student's two last questions. Nothing is marked in the tables."""
+    """Yield what a student needs for a question of the verdict, with no cell marked."""
     results = figures(sitting.record)
     more_of_stress, more_of_ratio = digits_to_decide(sitting.record)
     if question == "film_met":

@@ -51,6 +51,6 @@ export interface Screen {
   waiting: string;
   remarks: string;
   turn: Turn;
-  /** Only while another oil may be chosen. */
+  /** The oils to choose from, while another may be chosen. */
   oils: Oils | null;
 }

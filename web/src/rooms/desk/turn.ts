@@ -8,7 +8,7 @@ import { scripted } from "../../ui/scripts.ts";
 import { drawn } from "../../ui/views.ts";
 import { say } from "../../words.ts";
 
-/** As in nairi/dialogues/desk/answers.py. */
+/** The lines that the buttons send, as nairi/dialogues/desk/answers.py reads them. */
 export const [BACK, CHANGE, KEEP, REST_OF_THE_LINE] = ["back", "change", "=", "*"];
 
 export interface Actions {
