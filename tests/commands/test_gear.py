@@ -144,5 +144,5 @@ def test_the_example_is_written_in_utf8_and_over_no_file(nairi, tmp_path):
 def test_the_report_ranks_the_numbers_for_stress_and_film(nairi, tmp_path):
     nairi("gear", "--report", "r.html")
     page = (tmp_path / "r.html").read_text("utf-8")
-    assert "The limit is 140,0\xa0kgf/mm²." in page
+    assert "The limit is 140,0 kgf/mm²." in page
     assert "The aim is 3." in page
