@@ -14,6 +14,10 @@ export const CLASS = {
     "Перетащите сюда сданное: файлы, папку, архив zip или сохранённые письма. Ничего никуда не отправляется.",
   "This class holds your students' names and work. It stays in this browser until you delete it, and goes into “Save all your work”.":
     "Здесь хранятся имена и работы студентов. Они остаются в этом браузере, пока вы не удалите группу, и попадают в файл «Сохранить всю работу».",
+  "The row is removed. You can put it back from the foot of the table.":
+    "Строка убрана. Вернуть её можно под ведомостью.",
+  "The marking was interrupted. Drop the files again.":
+    "Проверка прервана. Перетащите файлы ещё раз.",
   "My class": "Моя группа",
   "New class": "Новая группа",
   "Choose files…": "Выбрать файлы…",

@@ -102,7 +102,7 @@ class Classroom implements Room {
       this.keep("variants", this.variants.value);
       return this.show();
     };
-    this.shown.onclick = ({ target }) => this.obeyRowButton(target as HTMLElement);
+    this.shown.onclick = (event) => this.obeyRowButton(event);
   }
 
   private handOutSection(): HTMLElement {
@@ -150,7 +150,12 @@ class Classroom implements Room {
       this.progress.hidden = false;
       // Until the first file is read: one zip may take all the time.
       this.progress.removeAttribute("value");
-      await upload(files, (share) => (this.progress.value = share));
+      await upload(files, (share) => {
+        // A change of language, or restored work, has built the room anew.
+        if (this.isClosed)
+          throw new Error(say("The marking was interrupted. Drop the files again."));
+        this.progress.value = share;
+      });
       const result = await call<{ kept: string; report: string }>("classroom.end_upload", rows);
       announce(result.report);
       return result.kept;
@@ -161,11 +166,20 @@ class Classroom implements Room {
     await this.enter("class");
   }
 
-  private obeyRowButton({ dataset: { remove, putBack } }: HTMLElement): void {
-    // The numbers on the buttons hold only for the table that is on the screen.
-    if (this.shown.hasAttribute("aria-busy")) return;
-    if (remove) void this.changeRows((rows) => call("classroom.remove_row", rows, Number(remove)));
-    if (putBack) void this.changeRows((rows) => call("classroom.put_back", rows, Number(putBack)));
+  /** Answers a click on Remove or Put back. Their numbers hold only for the table on the screen. */
+  private async obeyRowButton({ target, detail: clicks }: MouseEvent): Promise<void> {
+    const { remove, putBack } = (target as HTMLElement).dataset;
+    // The second click of a double click would meet the next row's button.
+    if (!(remove || putBack) || clicks > 1 || this.shown.hasAttribute("aria-busy")) return;
+    await this.changeRows((rows) =>
+      remove
+        ? call<string>("classroom.remove_row", rows, Number(remove))
+        : call<string>("classroom.put_back", rows, Number(putBack)),
+    );
+    if (remove)
+      announce(say("The row is removed. You can put it back from the foot of the table."));
+    const nearest = this.shown.querySelector<HTMLElement>(`[data-remove="${remove ?? 1}"]`);
+    (nearest ?? this.shown.querySelector("summary"))?.focus({ preventScroll: true });
   }
 
   /** Stores what `change` makes of the open class's rows. No other class can be opened meanwhile. */
@@ -174,8 +188,7 @@ class Classroom implements Room {
       this.classBar.disabled = true;
       this.shown.setAttribute("aria-busy", "true");
       try {
-        const rows = await change(this.picker.piece.rows);
-        if (!this.isClosed) this.keep("rows", rows);
+        this.keep("rows", await change(this.picker.piece.rows));
       } catch (error) {
         announce(messageOf(error));
       }
