@@ -68,7 +68,7 @@ def _inside(folder: Path, left_out: set[str], depth: int) -> Iterator[Path | Unr
 
 
 def _is_a_file_or_a_broken_link(entry: os.DirEntry[str]) -> bool:
-    """A broken link gets a row with the reason. A pipe or a device would be waited on for ever."""
+    """Return False for a pipe or a device, which would be waited on. A broken link gets a row."""
     return not os.path.exists(entry) or entry.is_file()  # noqa: PTH110 - it never raises
 
 

@@ -54,8 +54,8 @@ def archive_parts(name: str, stream: IO[bytes], allowance: Allowance) -> list[Pa
 
 
 def _check_entry_count(stream: IO[bytes]) -> None:
-    """ZipFile lists every entry before it can be asked how many there are, and millions of them
-    would fill the memory. So their signatures are counted first."""
+    """Refuse an archive with far too many entries, by counting their signatures. ZipFile lists
+    every entry before it can be asked how many there are, and millions would fill the memory."""
     stream.seek(0)
     blocks = iter(partial(stream.read, 2**20), b"")
     if sum(block.count(_ENTRY_SIGNATURE) for block in blocks) > _MOST_ENTRIES:

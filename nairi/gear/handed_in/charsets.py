@@ -30,7 +30,7 @@ def decoded_text(content: bytes, declared: str | None) -> str:
 
 
 def _shows_its_own_encoding(content: bytes) -> bool:
-    """Mail programs often mislabel an attachment, and other text is valid UTF-8 only by a fluke."""
+    """Return whether the bytes are plainly Unicode. Mail programs often mislabel an attachment."""
     return content.startswith(_BYTE_ORDER_MARKS) or (not content.isascii() and _is_utf8(content))
 
 
@@ -56,7 +56,7 @@ def _windows_code_page(content: bytes) -> str | None:
 
 
 def _has_accented_latin_words(content: bytes, other_letter: bytes) -> bool:
-    """An accented letter stands among plain Latin ones, and a Russian letter among its own kind."""
+    """Return whether the letters beyond ASCII stand among Latin ones, as Russian ones do not."""
     among_latin = len(re.findall(rb"%s[a-z]|[a-z]%s" % (other_letter, other_letter), content))
     return among_latin > len(re.findall(other_letter * 2, content))
 

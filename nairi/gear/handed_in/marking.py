@@ -34,18 +34,18 @@ class MarkedWork(NamedTuple):
 
     @property
     def variant(self) -> int | None:
-        """None for Lopato's gear."""
+        """Return the variant's number, or None for Lopato's gear."""
         return self.sitting.task.variant
 
     @property
     def due_judgements(self) -> list[bool]:
-        """The answers that follow from the student's own numbers, once the job is finished."""
+        """Return the two answers that follow from the student's own numbers in a finished job."""
         judgement = judge_by_the_design(self.sitting.record)
         return [getattr(judgement, question) for question in VERDICT_QUESTIONS]
 
     @property
     def verdict_right(self) -> bool | None:
-        """None until both questions are answered. They are not asked for Lopato's gear."""
+        """Return whether both answers follow, or None if they were not both asked and given."""
         if self.variant is None or not self.sitting.is_finished:
             return None
         return self.sitting.judgements == self.due_judgements
@@ -121,6 +121,7 @@ class Gradebook:
 
     @cached_property
     def commonest_slips(self) -> list[CommonSlip]:
+        """Return the slips that most records have, the commonest first."""
         counts: Counter[tuple[str, Cause | None]] = Counter()
         examples = {}
         for work in self.works:
@@ -148,7 +149,7 @@ class Intake:
         self.add(handed_in)
 
     def add(self, handed_in: Iterable[Found]) -> None:
-        """Raises NairiError at the first item that is too much, and reads no further."""
+        """Add the items, and raise NairiError at the first that passes a limit."""
         for found in handed_in:
             check_file_count(len(self.found) + 1)
             if isinstance(found, FoundRecord):

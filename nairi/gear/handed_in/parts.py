@@ -46,7 +46,7 @@ class ForeignFileError(UnreadableError):
 class Part(NamedTuple):
     name: str
     read: Callable[[], bytes]
-    """Raises UnreadableError."""
+    """Returns the content, or raises UnreadableError."""
     charset: str | None = None
     """The one that a message declares for this part."""
     is_declared_html: bool = False
@@ -59,7 +59,7 @@ class Allowance:
         self.files, self.bytes = limits.CLASS_FILES, limits.ARCHIVE_BYTES
 
     def spend(self, files: int, size: int = 0) -> None:
-        """What is refused is not counted, so that the other files can still be read."""
+        """Take from the allowance, or raise UnreadableError and leave it to the other files."""
         if files > self.files:
             raise too_many_files()
         if size > self.bytes:
@@ -104,7 +104,7 @@ def content_of(stream: IO[bytes], size: int) -> bytes:
 
 
 def is_hidden(path: str) -> bool:
-    """Return whether a path inside a folder or a zip is the operating system's own litter."""
+    """Return whether a path inside a folder or a zip is the operating system's own, or hidden."""
     names = path.lower().split("/")
     return any(
         name in ("__macosx", "thumbs.db", "desktop.ini")

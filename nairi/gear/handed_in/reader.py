@@ -128,7 +128,7 @@ def _is_a_seekable_zip(stream: IO[bytes]) -> bool:
 
 
 def _read_parts(parts: Iterable[Part], allowance: Allowance, depth: int) -> Iterator[Found]:
-    """`depth` counts the zips and messages that these parts lie in."""
+    """Yield what each part holds. `depth` counts the zips and messages that they lie in."""
     for part in parts:
         try:
             yield from _read_part(part, allowance, depth)

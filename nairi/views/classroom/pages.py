@@ -28,7 +28,7 @@ def _html(views: Iterable[View]) -> Html:
 
 
 def sheets_html(numbers: Iterable[int]) -> Html:
-    """The shared leaf comes first, so that it is page 1 to whoever prints more copies of it."""
+    """Return the sheets. The shared page of charts is page 1, so more copies are easy to print."""
     return joined(_leaf(), *(_sheet(variant(number)) for number in numbers))
 
 
