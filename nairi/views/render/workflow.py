@@ -51,7 +51,7 @@ def _part_of_the_strip(turns: list[Turn]) -> Html:
         name = element("span.title", say("Verdict"))
     actions = (
         element(
-            "span.errands",
+            "span.operator-actions",
             *map(_icon, dict.fromkeys(action.kind for action in turn.actions)),
             title="; ".join(action.words for action in turn.actions),
             aria_current="step" if turn.is_here else None,

@@ -39,7 +39,7 @@ def test_each_chapter_of_the_calculation_marks_its_place_on_the_workflow():
     places = [folded(name, "w") for name, step in STEPS.items() if "here" in step]
     record = exchange(tell(view for views in places for view in views), [])
     marked = re.findall(r"^>  ([a-z]+)\b.*?(?:→  (\w+),.*)?$", record.text, re.M)
-    assert [part or errand for errand, part in marked] == [
+    assert [part or action for action, part in marked] == [
         *("I", "II", "II", "II", "III", "III", "IV", "judge")
     ]
 
