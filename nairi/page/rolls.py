@@ -29,6 +29,6 @@ def _parts(roll: RollText, name: str) -> PartedRoll:
 
 
 def problems_of(roll: RollText) -> list[Problem]:
-    """Return what the editor marks in a roll that has not been parted yet."""
+    """Return what the editor marks in an unparted roll, first whatever stops its parting."""
     draft = read_listing(roll.source, "", roll.first_row)
-    return [*review(draft), *problems_of_values(roll, draft)]
+    return [*problems_of_values(roll, draft), *review(draft)]
