@@ -28,8 +28,8 @@ def run_example(example):
         stderr=subprocess.STDOUT,
         encoding="utf-8",
     )
-    # The manual shows `check`, `proof` and `--suggest` only where they find something.
-    finds = command.startswith(("nairi check", "nairi proof")) or "--suggest" in command
+    # The manual shows `check`, `proof`, `--suggest` and `--try` only where they find something.
+    finds = bool(re.search("^nairi (check|proof)|--suggest|--try", command))
     assert printed.returncode == finds, printed.stdout
     if not shown:
         return

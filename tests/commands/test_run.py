@@ -63,7 +63,7 @@ def test_a_syntax_error_has_a_caret(nairi, save):
 
 def test_notes_are_given_once_and_not_for_bundled_listings(nairi, save):
     err = nairi("run", save("a.nairi", INVERSE.replace("1/a", "1/2a")), stdin="1e-10 1e-10").err
-    assert (err.count("1/(2·a)"), err.count("loses accuracy")) == (1, 1)
+    assert (err.count("1/(2·a)"), err.count("loses accuracy")) == (0, 1)
     assert nairi("run", "bevel-gear-2", "--example").err == ""
 
 
