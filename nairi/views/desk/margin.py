@@ -12,7 +12,7 @@ from nairi.machine.events import Value
 from nairi.proofing.spread import Spread, spread_of
 from nairi.text.words import say
 from nairi.transcripts.comparison import Comparison, Status, compare_value
-from nairi.transcripts.transcript import Entry
+from nairi.transcripts.transcript import Entry, Transcript
 from nairi.views.restoration.collation import printed_rows, row_text, row_views
 from nairi.views.restoration.roll import sign_of
 from nairi.views.restoration.side_by_side import beside, fit_caveat, tally
@@ -32,7 +32,7 @@ class Counterpart(NamedTuple):
 
     @property
     def published(self) -> Entry:
-        return self.listing.own_transcript().printed[self.place]
+        return _published_transcript(self.listing.name).printed[self.place]
 
 
 def counterparts(record: Record) -> Iterator[Counterpart]:
@@ -86,8 +86,14 @@ def note_on_the_print(counterpart: Counterpart) -> Iterator[View]:
         yield Paragraph(say("An ulp is the machine's smallest step."), "quiet")
     scanned = say("Our reading of the published row, and the text that software (OCR) made of it:")
     yield Paragraph(scanned, "quiet")
-    entries = printed_rows(listing.own_transcript())[counterpart.row]
+    entries = printed_rows(_published_transcript(listing.name))[counterpart.row]
     yield from row_views(entries, counterpart.row, listing.notes)
+
+
+@cache
+def _published_transcript(name: str) -> Transcript:
+    """Read a listing's transcript once, since every answer compares each printed value again."""
+    return bundled_listing(name).own_transcript()
 
 
 @cache
