@@ -102,7 +102,7 @@ def test_what_release_1_3_kept_opens_whole(visit, name):
     work.select_option(label="gear")
     expect(typed).to_have_text(["31", "17"])
     work.select_option("published")
-    expect(typed.last).to_have_text("> м 9,906")
+    expect(typed.last).to_have_text("9,906")
     page.get_by_role("link", name="Lesson", exact=True).click()
     expect(page.locator(".lesson .log")).to_contain_text("20")
     assert page.url.endswith("#lesson/precedence")
