@@ -11,7 +11,7 @@ _ERROR_FORMS = (
     rf"#[¡¿]?[{_CAPITALS}][{_CAPITALS}0/_.]*[!?]",  # #DIV/0! #ИМЯ? #¡VALOR!
     r"(?i:#[^\W\d]/[^\W\d]|#[^\W\d]+/0!|(?:err|ошибка):[0-9]+)",  # #N/A #Дел/0! Err:502
     r"#(?:NV|YOK|BRAK|HIÁNYZIK|NEDOSTUPNÝ|[A-ZÍ]+_[A-Z_]+)",  # #N/A in other languages
-    r'#(?:#+|[A-ZÀ-ÞĀ-žА-Я]{2,})(?="?[;,\t]"?[-0-9])',  # #### or #WORD, with a number next
+    r'(?:(?<!#)##++|#[A-ZÀ-ÞĀ-žА-Я]{2,})(?="?[;,\t]"?[-0-9])',  # #### or #WORD, then a number
 )
 _END_OF_CELL = r'(?=[";,\t]|\s*$| +[-+#0-9])'
 _ERROR = f"(?:{'|'.join(_ERROR_FORMS)}){_END_OF_CELL}"

@@ -15,7 +15,7 @@ THOUSANDS_OR_DECIMAL = re.compile(r"[-+−–]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 # -12.5 or 12,5: nearly every number of a long table, and far within the limit on digits.
 _SIMPLE = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")
 # 1,5 or .25 or 4e-6; the e may be Cyrillic.
-_NUMBER = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eе][-+]?(?P<power>[0-9]+))?")
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eе][-+]?(?P<power>[0-9]+))?")
 # The end of 4*10^-6 or 4·10⁻⁶
 _TIMES_TEN = re.compile(rf"\*10\^?((?<=\^)-?[0-9]+|[{SUPERSCRIPTS}]+)$")
 # 21 500 or 21'500,5

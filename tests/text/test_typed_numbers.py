@@ -116,6 +116,8 @@ def test_either_mark_may_have_been_meant_for_thousands(line):
         ("1 #N/A 3", "a spreadsheet's error value"),
         ("1 мая", "is a date"),
         ("1" * 100_000, "at most 60 digits"),
+        ("1" * 500_000 + "x", "at most 60 digits"),
+        ("x" + "#" * 500_000, "not a number"),
         ("1 e 1000", "an exponent has at most 3 digits"),
         (",", "not a number"),
     ],
