@@ -7,7 +7,7 @@ from nairi.arithmetic.models import NAIRI, Arithmetic
 from nairi.dialogues.talk import Dialogue, Working
 from nairi.library import Listing
 from nairi.machine.machine import DEFAULT_MAX_STEPS
-from nairi.machine.running import Labour
+from nairi.machine.running import LongTask
 from nairi.proofing.repairs import WORK, search_for_repairs
 from nairi.proofing.rivals import TriedReading, replacements, shifts, with_lines
 from nairi.proofing.spread import Spread, spreading
@@ -95,12 +95,12 @@ def spread_beside(
     return _with_progress(spreading(listing.program, transcript.typed, most))
 
 
-def _with_progress(labour: Labour[_Result], total: int = 0) -> Dialogue[_Result]:
+def _with_progress(task: LongTask[_Result], total: int = 0) -> Dialogue[_Result]:
     """Do long work as a dialogue, so that a front can show how far it is, and stop it."""
     done = 0
     while True:
         try:
-            done = next(labour) or done
+            done = next(task) or done
         except StopIteration as end:
             result: _Result = end.value
             return result

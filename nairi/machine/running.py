@@ -14,18 +14,18 @@ from nairi.text.words import say
 Typist = Callable[[NeedsValue], Decimal | None]
 """Gives the value wanted, or None when the input has ended."""
 _Result = TypeVar("_Result")
-Labour = Generator[int | None, None, _Result]
+LongTask = Generator[int | None, None, _Result]
 """Long work. It yields now and then, perhaps how much is done, so that it can be given up."""
 
 # Few enough that a wish to stop is heard at once.
 _OPERATIONS_AT_A_STRETCH = 50_000
 
 
-def completed(labour: Labour[_Result]) -> _Result:
+def completed(task: LongTask[_Result]) -> _Result:
     """Run long work to its end, and return its result."""
     while True:
         try:
-            next(labour)
+            next(task)
         except StopIteration as end:
             result: _Result = end.value
             return result

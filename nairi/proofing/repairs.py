@@ -9,7 +9,7 @@ from typing import NamedTuple
 from nairi.language.listing import Draft
 from nairi.language.syntax import Line, Program
 from nairi.language.unparse import modern, written, written_statement
-from nairi.machine.running import Labour
+from nairi.machine.running import LongTask
 from nairi.proofing.dependence import Role, dependence_of
 from nairi.proofing.evidence import Evidence, evidence_for
 from nairi.proofing.guessing.edit_cost import WITHIN_A_KIND, signs_of
@@ -108,7 +108,7 @@ class _Fit(NamedTuple):
         return are_formulas and self.evidence is Evidence.STRONG
 
 
-def search_for_repairs(draft: Draft, transcript: Transcript) -> Labour[RepairReport]:
+def search_for_repairs(draft: Draft, transcript: Transcript) -> LongTask[RepairReport]:
     """Mend one fault after another, and yield the work done so far, out of WORK."""
     search = _Search(draft, transcript)
     yield from search.adopt(())
@@ -158,7 +158,7 @@ class _Search:
         lines = self._lines | {line.number: line for line in changed}
         return replace(self._draft.program, lines=tuple(lines[n] for n in sorted(lines)))
 
-    def adopt(self, changed: tuple[Line, ...]) -> Labour[None]:
+    def adopt(self, changed: tuple[Line, ...]) -> LongTask[None]:
         """Take these lines into the listing, and run it. The search begins by adopting none."""
         self._lines |= {line.number: line for line in changed}
         program = self._program()
@@ -235,7 +235,7 @@ class _Search:
             return False
         return sum(misses[place] / self._trial.doubt_in(place) for place in mended) < _TELLING_MISS
 
-    def best_fits(self) -> Labour[list[_Fit]]:
+    def best_fits(self) -> LongTask[list[_Fit]]:
         """Return the repairs of the first wrong value that do most, and are about as likely."""
         first_wrong = min(set(range(self._value_count)) - self._now.right)
         needed = self._now.right | {first_wrong}

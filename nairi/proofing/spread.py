@@ -11,7 +11,7 @@ from nairi.arithmetic.models import Arithmetic
 from nairi.language.syntax import Program
 from nairi.machine.events import Printed, Spent, Value
 from nairi.machine.machine import Machine
-from nairi.machine.running import Labour, completed, events_of, short_budget, typist_of
+from nairi.machine.running import LongTask, completed, events_of, short_budget, typist_of
 from nairi.text import limits
 from nairi.text.problems import NairiError
 from nairi.text.words import say
@@ -73,7 +73,7 @@ def spread_of(
 
 def spreading(
     program: Program, typed: Sequence[Decimal], most_values: int | None, seed: int = SEED
-) -> Labour[Spread]:
+) -> LongTask[Spread]:
     """Do what `spread_of` does, but yield now and then so that the caller can cancel it."""
     first, *others = family(seed)
     run = partial(_course, program, typed, most_values, short_budget(program))
@@ -110,7 +110,7 @@ def _course(
     most_values: int | None,
     budget: int,
     arithmetic: Arithmetic,
-) -> Labour[_Course]:
+) -> LongTask[_Course]:
     machine, values = Machine(program, arithmetic, limits.SPREAD_WORK), list[Value]()
     with suppress(NairiError):
         for event in events_of(machine, typist_of(typed), budget):

@@ -11,7 +11,7 @@ from nairi.arithmetic.word import MANTISSA_BITS
 from nairi.language.syntax import Program
 from nairi.machine.events import Printed, Value
 from nairi.machine.machine import Machine
-from nairi.machine.running import Labour, events_of, typist_of
+from nairi.machine.running import LongTask, events_of, typist_of
 from nairi.proofing.dependence import MOST_STEPS
 from nairi.proofing.lattice import decimals, prove
 from nairi.proofing.spread import spreading
@@ -60,7 +60,7 @@ class Trial:
         self._patience = MOST_STEPS
         """The steps that a run may take before its first right value."""
 
-    def measure(self, program: Program) -> Labour[Outcome]:
+    def measure(self, program: Program) -> LongTask[Outcome]:
         """Run the listing as it stands, and set from it the margins and the steps for guesses."""
         self._margins, self._patience = {}, MOST_STEPS
         yield from self._sharpen(program, self.run(program))
@@ -69,7 +69,7 @@ class Trial:
         self._patience = _LEAST_STEPS if is_endless else _LEAST_STEPS + 2 * outcome.steps
         return outcome
 
-    def _sharpen(self, program: Program, outcome: Outcome) -> Labour[None]:
+    def _sharpen(self, program: Program, outcome: Outcome) -> LongTask[None]:
         """Require each value that is near, yet outside its spread, to come within that spread.
 
         A change to almost any late digit of a constant would make such a value close.

@@ -13,7 +13,7 @@ from nairi.arithmetic.word import last_place
 from nairi.language.syntax import Program
 from nairi.machine.events import NeedsValue, Printed, Spent, Value
 from nairi.machine.machine import DEFAULT_MAX_STEPS, Machine
-from nairi.machine.running import Labour, completed, events_of, short_budget, typist_of
+from nairi.machine.running import LongTask, completed, events_of, short_budget, typist_of
 from nairi.text import limits
 from nairi.text.alphabet import fold
 from nairi.text.problems import NairiError
@@ -90,7 +90,7 @@ def compare(
     return completed(comparing(program, in_use, max_steps))
 
 
-def comparing(program: Program, transcript: Transcript, max_steps: int) -> Labour[Comparison]:
+def comparing(program: Program, transcript: Transcript, max_steps: int) -> LongTask[Comparison]:
     """Do as `compare` does, as work that can be stopped halfway."""
     values, problem = yield from _replay(program, transcript, max_steps)
     rows, missed = [], 0
@@ -109,7 +109,7 @@ def comparing(program: Program, transcript: Transcript, max_steps: int) -> Labou
 
 def _replay(
     program: Program, transcript: Transcript, max_steps: int
-) -> Labour[tuple[list[Value], str | None]]:
+) -> LongTask[tuple[list[Value], str | None]]:
     """Return what the run prints, and any reason why it did not end as the transcript does."""
     values: list[Value] = []
     unread = len(transcript.typed)
