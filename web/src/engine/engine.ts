@@ -1,6 +1,7 @@
 // The page's end of the worker: a call to a function of nairi.page, as a promise.
 
 import { asset, documentIsRead, packedBytes } from "./assets.ts";
+import type { Call } from "./calls.ts";
 import type { Parts } from "./worker.ts";
 import { language, say } from "../words.ts";
 
@@ -46,7 +47,7 @@ function send(worker: Worker, name: string, values: unknown[]): Promise<Reply> {
 }
 
 /** Calls a function of nairi.page, such as "runner.go", once Python has started. */
-export async function call<Result>(name: string, ...values: unknown[]): Promise<Result> {
+export async function call<Result>(...[name, ...values]: Call): Promise<Result> {
   const { result, error, crash } = await send(await ready, name, values);
   if (crash)
     throw new Error(

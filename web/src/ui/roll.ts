@@ -1,6 +1,7 @@
 // Runs a dialogue of the package, and shows it as a growing log with the open question below.
 
 import { box, failure, make } from "./dom.ts";
+import type { Call } from "../engine/calls.ts";
 import { call } from "../engine/engine.ts";
 import { offerNumber, type Question, questionForm, type Source } from "./question.ts";
 import { drawn } from "./views.ts";
@@ -55,7 +56,7 @@ export class Roll {
   }
 
   /** Runs a dialogue in place of the last. Resolves to true if it comes to its own end. */
-  hold(dialogue: string, values: unknown[], options: DialogueOptions = {}): Promise<boolean> {
+  hold([dialogue, ...values]: Call, options: DialogueOptions = {}): Promise<boolean> {
     this.stop();
     const stopCount = this.stopCount;
     const next = this.held.then(async () => {

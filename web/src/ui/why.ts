@@ -12,7 +12,9 @@ interface Context {
   inSi: boolean;
 }
 
-async function fill(holder: HTMLElement, asked: string, context: Context, address: string) {
+type Asked = "why.opened" | "why.level" | "why.bars";
+
+async function fill(holder: HTMLElement, asked: Asked, context: Context, address: string) {
   try {
     holder.replaceChildren(drawn(await call<string>(asked, context.record, address, context.inSi)));
   } catch (error) {

@@ -53,7 +53,7 @@ export class Paper {
     const place = [...this.lines.querySelectorAll(".compared")].indexOf(fold);
     note.append(say("Working…"));
     try {
-      const record = this.lines.dataset.record;
+      const record = this.lines.dataset.record ?? "";
       note.replaceChildren(drawn(await call<string>("desk.note_on_the_print", record, place)));
     } catch (error) {
       note.replaceChildren(failure(error));

@@ -23,7 +23,7 @@ export class Report {
   /** The part of the latest edition that is being made. */
   private making: Promise<unknown> = Promise.resolve();
 
-  calculate(values: unknown, inSi: boolean): Promise<Pick<Start, "faults">> {
+  calculate(values: object, inSi: boolean): Promise<Pick<Start, "faults">> {
     const started = this.start(values, inSi);
     this.making = started;
     return started;
@@ -35,7 +35,7 @@ export class Report {
     while (awaited !== this.making) await (awaited = this.making);
   }
 
-  private async start(values: unknown, inSi: boolean): Promise<Pick<Start, "faults">> {
+  private async start(values: object, inSi: boolean): Promise<Pick<Start, "faults">> {
     const edition = ++this.edition;
     this.blankRecord = "";
     try {

@@ -2,6 +2,7 @@
 
 import { box, button } from "../../ui/dom.ts";
 import type { Editor } from "./editor.ts";
+import type { Call } from "../../engine/calls.ts";
 import { call, latest } from "../../engine/engine.ts";
 import { results, type RunState } from "./results.ts";
 import { Roll } from "../../ui/roll.ts";
@@ -69,7 +70,7 @@ export function runner(editor: Editor, current: () => Work) {
   }
 
   /** Holds a dialogue that moves the run, and then shows where the run stands. */
-  async function move(dialogue: string, values: unknown[], keepsPaper: boolean): Promise<void> {
+  async function move(dialogue: Call, keepsPaper: boolean): Promise<void> {
     const work = current();
     holdsAReport = false;
     withdrawRepairs();
@@ -80,7 +81,7 @@ export function runner(editor: Editor, current: () => Work) {
     const renewal = setInterval(() => {
       if (!isAsking()) void renewResults();
     }, RENEWAL_MS);
-    const isWhole = await roll.hold(dialogue, values, { keepsPaper, onRest: renewResults });
+    const isWhole = await roll.hold(dialogue, { keepsPaper, onRest: renewResults });
     clearInterval(renewal);
     await renewResults();
     const after = await call<RunState>("runner.state");
@@ -100,7 +101,7 @@ export function runner(editor: Editor, current: () => Work) {
     }
     allowBack(true);
     output.classList.toggle("stepping", isStep);
-    moving = move("runner.go", [current(), editor.breakpointRows, isStep, resumes], resumes);
+    moving = move(["runner.go", current(), editor.breakpointRows, isStep, resumes], resumes);
     await moving;
     if (document.activeElement === document.body)
       (isStep ? step : run).focus({ preventScroll: true });
@@ -114,7 +115,7 @@ export function runner(editor: Editor, current: () => Work) {
       if (!isBackAllowed()) return;
       output.classList.add("stepping");
       isGoingBack = true;
-      await move("runner.back", [], false);
+      await move(["runner.back"], false);
       isGoingBack = false;
     });
   }
@@ -158,7 +159,7 @@ export function runner(editor: Editor, current: () => Work) {
 
   /** Compares the repaired listing, and scrolls to the summary, which tells whether all is well. */
   async function compareAgain(): Promise<void> {
-    await examine("workbench.compare", false);
+    await compare(false);
     roll.element.scrollTop = roll.element.scrollHeight;
   }
 
@@ -169,30 +170,33 @@ export function runner(editor: Editor, current: () => Work) {
   }
 
   /** Puts a comparison or a proof on the paper, in place of the run. */
-  async function examine(dialogue: string, ...options: boolean[]): Promise<void> {
+  async function examine(dialogueOn: (work: Work) => Call): Promise<void> {
     giveUp();
     output.classList.remove("stepping");
     roll.follows = false;
     roll.element.scrollIntoView({ block: "nearest" });
     const examined = { ...current() };
     holdsAReport = true;
-    if (!(await roll.hold(dialogue, [examined, ...options]))) return;
+    if (!(await roll.hold(dialogueOn(examined)))) return;
     roll.element.scrollTop = 0;
     roll.element.scrollIntoView({ block: "nearest" });
     await offerRepairs(examined);
   }
+
+  const compare = (suggest: boolean) => examine((work) => ["workbench.compare", work, suggest]);
+  const proofread = () => examine((work) => ["workbench.proofread", work]);
 
   /** Clears the paper and all that the last run left, for another program. */
   async function forget(): Promise<void> {
     giveUp();
     outcome.clear();
     holdsAReport = false;
-    await roll.hold("runner.forget", []);
+    await roll.hold(["runner.forget"]);
   }
 
   Object.assign(roll.element, { tabIndex: 0, role: "region", ariaLabel: say("Paper") });
   roll.placeholder = say(
     "Press Run, and the paper comes out here. You can drop a listing, data or a transcript anywhere on this page.",
   );
-  return { controls, output, stop, giveUp, examine, forget, savePaper, withdrawRepairs };
+  return { controls, output, stop, giveUp, compare, proofread, forget, savePaper, withdrawRepairs };
 }

@@ -54,9 +54,9 @@ export async function workbench(): Promise<Room> {
       say("Transcript"),
       say("A printout to hold the listing against. Typed numbers follow a >."),
       (text) => edit("transcript", text),
-      button(say("Compare"), () => machine.examine("workbench.compare", false)),
-      button(say("Suggest repairs"), () => machine.examine("workbench.compare", true)),
-      button(say("Proofread"), () => machine.examine("workbench.proofread")),
+      button(say("Compare"), () => machine.compare(false)),
+      button(say("Suggest repairs"), () => machine.compare(true)),
+      button(say("Proofread"), () => machine.proofread()),
     ),
     notes: panel(
       say("Notes"),
