@@ -25,8 +25,6 @@ from nairi.text import limits
 _ROUNDS = 1_000_000
 _REPEATS = 15
 _NAIRI = str(Path(sys.executable).with_name("nairi"))
-_RELEASE_1_2 = "92e611d"
-_NAIRI_IN_A_FOLDER = "import sys; sys.path[0] = {!r}; from nairi.__main__ import main; main()"
 
 _LOOP = """\
 1 допустим s = 0 k = 1
@@ -73,7 +71,7 @@ def _measure(command: list[str], capped: bool = False) -> tuple[float, float, in
 
 
 def _race(label: str, ours: list[str], plain: list[str]) -> None:
-    # Turn about, so that a busy moment slows both.
+    # The two commands take turns, so that a busy moment slows both.
     times = [(_measure(ours)[0], _measure(plain)[0]) for _ in range(_REPEATS)]
     mine, theirs = (median(column) for column in zip(*times, strict=True))
     print(f"{label}: {mine * 1e3:.0f} ms against {theirs * 1e3:.0f} ms, {mine / theirs:.2f} times")
@@ -111,25 +109,6 @@ def _handed_in(count: int) -> str:
     return str(folder)
 
 
-def _sweep_beside_release_1_2() -> None:
-    """Time a sweep beside release 1.2, which is taken from git; without the history, time it
-    alone."""
-    label, sweep = "sweep of 1,000 gears", ["gear", "--sweep", "pinion_torque=1000:50000:1000"]
-    project = Path(nairi.__file__).parent.parent
-    archive = Path("release-1.2.zip").resolve()
-    packing = ["git", "-C", str(project), "archive", "--output", str(archive), _RELEASE_1_2]
-    if not shutil.which("git") or subprocess.run(packing, capture_output=True).returncode:
-        _alone(label, *sweep)
-        return
-    shutil.unpack_archive(archive, earlier := archive.with_suffix(""))
-    compileall.compile_dir(earlier / "nairi", quiet=1)
-    ours, theirs = (
-        [sys.executable, "-c", _NAIRI_IN_A_FOLDER.format(str(folder)), *sweep]
-        for folder in (project, earlier)
-    )
-    _race(f"{label} beside release 1.2", ours, theirs)
-
-
 def _speed() -> None:
     loop = _saved("loop.nairi", _LOOP.format(rounds=_ROUNDS))
     _race(
@@ -143,7 +122,8 @@ def _speed() -> None:
         lines = (f"{n} Вычислим s = (s+{n})/(1+(sin s)²)" for n in range(2, count + 1))
         listing = _saved("lines.nairi", "\n".join(["1 допустим s = 0", *lines]))
         _alone(f"check {count:,} lines", "check", listing)
-    _sweep_beside_release_1_2()
+    sweep = [_NAIRI, "gear", "--sweep", "pinion_torque=1000:50000:1000"]
+    _race("a sweep of 1,000 gears beside nairi gear", sweep, [_NAIRI, "gear"])
     edition = [_NAIRI, "edition", "--output", "edition.html", "--force"]
     _race("the edition beside replay --spread", edition, [_NAIRI, "replay", "--spread"])
     why = [_NAIRI, "gear", "--why", "film_ratio"]
