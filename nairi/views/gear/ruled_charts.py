@@ -32,7 +32,7 @@ class _Stretch(NamedTuple):
         return _steps(self.first, self.last, self.step / per_step)
 
 
-_LEAF_N = _Stretch(0.97, 0.996, 0.001, (0.97, 0.98, 0.985, 0.99, 0.992, 0.994, 0.996))
+_LEAF_N = _Stretch(0.97, 0.996, 0.001, (0.97, 0.98, 0.985, 0.99, 0.993, 0.996))
 _N_STRETCHES = (
     _LEAF_N,
     _Stretch(0, 0.8, 0.02, (0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8)),
