@@ -1,4 +1,4 @@
-"""The process: `nairi`, or `python -m nairi`."""
+"""Start the process, for `nairi` and for `python -m nairi`."""
 
 import gc
 import sys
@@ -17,7 +17,7 @@ def main() -> None:
 
 
 def _exit_status() -> int:
-    # Collecting while modules load, and once more at exit, took a fifth of a short run.
+    # Garbage collection during imports and at exit takes a fifth of a short run, so it is put off.
     gc.set_threshold(100_000)
     from nairi.terminal import windows
     from nairi.terminal.commands.main import exit_status

@@ -40,33 +40,33 @@ class Listing:
 
     @cached_property
     def _text(self) -> str:
-        """The whole file. It is read only once, because it may be a pipe."""
+        """Return the text of the whole file. It is read only once, because it may be a pipe."""
         return read_source(self.path)
 
     @cached_property
     def rolls(self) -> list[RollText]:
-        """The rolls in the file. A bare listing has none."""
+        """Return the rolls in the file. A bare listing has none."""
         return rolls_in(self._text)
 
     @property
     def roll(self) -> RollText | None:
-        """The file's roll, if it is one. Raises NairiError if it holds several."""
+        """Return the file's roll, if it is one. Raises NairiError if it holds several."""
         return _only_roll(self.rolls, self.name)
 
     @cached_property
     def source(self) -> str:
-        """The listing's text. A bundled listing has its comments in the language in use."""
+        """Return the listing's text. A bundled listing has its comments in the language in use."""
         text = self.roll.source if self.roll else self._text
         return _with_comments_in(language.get(), text) if self.path.parent == PROGRAMS else text
 
     @cached_property
     def draft(self) -> Draft:
-        """All the lines that parse, and the errors of the rest."""
+        """Return all the lines that parse, and the errors of the rest."""
         return read_listing(self.source, self.name, self.roll.first_row if self.roll else 1)
 
     @cached_property
     def program(self) -> Program:
-        """The parsed program. Raises TextError if any line does not parse."""
+        """Return the parsed program. Raises TextError if any line does not parse."""
         program, errors = self.draft
         if errors:
             raise TextError(self.name, *errors)
@@ -85,8 +85,7 @@ class Listing:
 
     @property
     def is_bundled(self) -> bool:
-        """Whether it is a bundled listing or a copy of one, as in a checkout beside an installed
-        package."""
+        """Check for a bundled listing, or a copy of one such as a checkout has."""
         bundled = bundled_programs().get(self.path.stem)
         return bundled is not None and any(
             _with_comments_in(each, read_source(bundled)) == self.source for each in LANGUAGES
@@ -98,7 +97,7 @@ class Listing:
 
     @property
     def companions(self) -> tuple[Path, Path]:
-        """The paths of a bundled listing's notes and transcript."""
+        """Return the paths of a bundled listing's notes and transcript."""
         return notes_path(self.path), bundled_transcripts()[self.path.stem]
 
     def printout(self) -> "Transcript | None":
@@ -115,7 +114,7 @@ class Listing:
 
     @property
     def heading_rows(self) -> list[str]:
-        """What stands between the title and the first numbered line: «ап» and the header."""
+        """Return the rows between the title and the first numbered line: «ап» and the header."""
         rows = split_lines(self.source)
         first_row = min(line.row for line in self.program.lines)
         above = rows[title_length(rows) : first_row - 1]

@@ -1,4 +1,4 @@
-"""How `nairi diff --suggest` does on real OCR: python -m tools.ocr_rates COLLECTION [--each]
+"""Measure `nairi diff --suggest` on real OCR: python -m tools.ocr_rates COLLECTION [--each]
 
 A trial is one damaged row of a scanned page, put into the sound listing.
 """

@@ -1,4 +1,4 @@
-"""The page's speed, as ratios within one run: python -m tools.page_benchmark [REPEATS]"""
+"""Measure the page's speed, as ratios within one run: python -m tools.page_benchmark [REPEATS]"""
 
 import shutil
 import sys
@@ -42,22 +42,23 @@ _TIME_A_REACTION = """(act, selector) => new Promise(resolve => {
 _PRESS_ENTER = "() => document.querySelector('.desk .question .main').click()"
 _AN_ANSWER = "an answer at the desk"
 _ACTIONS = 15
-# Long enough for the drawings of the last action to have begun, and be in the way.
+# This pause lets the last action's drawings begin, so that they delay the next as they would in
+# use.
 _BETWEEN_ACTIONS_MS = 500
 
 
 class Measure(NamedTuple):
     label: str
     seconds: Callable[[Page], float]
-    """Takes the measure once, in a new page with an empty cache."""
+    """A function that takes the measurement once, in a new page with an empty cache."""
     beside: str = _BARE
-    """The label of the measure that it is a ratio of."""
+    """The label of the measure that this one is divided by."""
     at_most: float | None = None
     """The ratio that is aimed at."""
 
 
 def _measures(bare: str, site: str, file: str) -> list[Measure]:
-    """Given the addresses of bare Pyodide, the site and the single file."""
+    """Return the measures, given the addresses of bare Pyodide, the site and the single file."""
     # The specimen is the last thing on the first screen.
     first_screen = partial(_load, selector=".home .specimen .printed")
     first_result = partial(_load, selector=".desk .printed", acting=_GIVE_THE_FIRST_NUMBERS)
@@ -78,7 +79,7 @@ def _measures(bare: str, site: str, file: str) -> list[Measure]:
 
 
 def _an_answer(page: Page, site: str) -> float:
-    """Of the published session, over all of part I and the start of part II."""
+    """Return the median time of an answer at the desk, over the start of the published session."""
     page.goto(f"{site}#desk")
     page.wait_for_selector(".desk .question")
     return median(_reaction(page, _PRESS_ENTER, ".desk-turn") for _ in range(_ACTIONS))
@@ -108,7 +109,7 @@ def _an_edit(page: Page, site: str) -> float:
 
 
 def _a_slide(page: Page, site: str) -> float:
-    """The lesson's last sliders, which run the whole job and have two drawings."""
+    """Return the median time of a move of the lesson's last slider, which reruns the whole job."""
     page.goto(f"{site}#lesson/sliders")
     page.wait_for_selector(".lesson [type=range]")
     slides = (_setting("[type=range]", 10_000 + 1000 * step) for step in range(_ACTIONS))
@@ -116,7 +117,7 @@ def _a_slide(page: Page, site: str) -> float:
 
 
 def _setting(selector: str, value: float) -> str:
-    """A script that gives a box or a slider this value, as a person would."""
+    """Return a script that gives a box or a slider this value, as a person would."""
     return f"""() => {{
       const input = document.querySelector({selector!r});
       input.value = {value};
@@ -125,14 +126,17 @@ def _setting(selector: str, value: float) -> str:
 
 
 def _reaction(page: Page, action: str, watched: str) -> float:
-    """From the script `action` until the first change within `watched` is painted."""
+    """Run the script `action`, and return the seconds until a change in `watched` is painted."""
     page.wait_for_timeout(_BETWEEN_ACTIONS_MS)
     took: float = page.evaluate(f"({_TIME_A_REACTION})({action}, {watched!r})")
     return took / 1000
 
 
 def _load(page: Page, address: str, selector: str, acting: str = "") -> float:
-    """From the start of loading until `selector` is painted. `acting` is a script that helps."""
+    """Load the address, and return the seconds until `selector` is painted.
+
+    `acting` is a script that does whatever a person must do on the way.
+    """
     page.add_init_script(f"({_NOTE_WHEN_PAINTED})({selector!r}); {acting}")
     page.goto(address, wait_until="commit")
     took: float = page.wait_for_function("window.took", polling=200, timeout=120_000).json_value()
@@ -150,7 +154,7 @@ def _bare_pyodide() -> Iterator[str]:
 
 
 def _medians(browser: Browser, measures: list[Measure], repeats: int) -> dict[str, float]:
-    """Taken turn about, so that a busy moment slows all."""
+    """Return each measure's median time. They take turns, so that a busy moment slows all alike."""
     times: dict[str, list[float]] = {measure.label: [] for measure in measures}
     for _ in range(repeats):
         for measure in measures:

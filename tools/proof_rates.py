@@ -1,4 +1,4 @@
-"""How well `nairi proof` catches one wrong digit: python -m tools.proof_rates"""
+"""Measure how well `nairi proof` catches one wrong digit: python -m tools.proof_rates"""
 
 import random
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""`nairi diff --suggest` on a typist's slips: python -m tools.repair_rates [TRIALS A LISTING]"""
+"""Measure `nairi diff --suggest` on typos: python -m tools.repair_rates [TRIALS A LISTING]"""
 
 import random
 import re

@@ -42,7 +42,10 @@ def to_figures(number: Decimal | float, figures: int, is_cut: bool = False) -> D
 
 
 class Student:
-    """One who `rounds` types four or five figures, and reads a chart as well as an eye can."""
+    """A simulated student.
+
+    With `rounds`, they type four or five figures, and read charts by eye.
+    """
 
     def __init__(self, number: int, chance: random.Random, rounds: bool) -> None:
         self.gear = variant(number).gear

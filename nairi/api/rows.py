@@ -34,9 +34,9 @@ class GivenRow(NamedTuple):
     cells: Sequence[Any]
     names: Names = ()
     is_ordered: bool = True
-    """False for a dict, whose cells can go by their names only."""
+    """False for a dict, whose cells can be matched only by name."""
     is_bare: bool = False
-    """It is one value that stood in no row, as in [1, 2, 3]."""
+    """Whether it is a single value outside any row, as each of [1, 2, 3] is."""
 
 
 class RowFinder:
@@ -249,7 +249,7 @@ def _fields_of_record(value: Any) -> dict[str, Any] | None:
 
 
 def _names(labels: Iterable[Any]) -> Names:
-    """Return the labels as names; none at all if they only count, as 0, 1, 2 do."""
+    """Return the labels as names, or no names if the labels are only positions, as 0, 1, 2 are."""
     labels = list(labels)
     if not any(isinstance(each, str | tuple) for each in labels):
         return ()

@@ -25,7 +25,7 @@ class GivenValues:
     """Gives out numbers from Python values, as Data does from text, reading only as far as needed.
 
     A row whose names are understood gives each cell to its own letter. Any other row gives its
-    cells in turn.
+    cells by position.
     """
 
     def __init__(self, values: Any, inputs: Sequence[Sequence[str]]) -> None:
@@ -38,10 +38,10 @@ class GivenValues:
         self._letters_of = cache(self._find_letters)
         self._warned: set[str] = set()
         self._first_width = 0
-        """How many cells the first row had, of those that go in turn."""
+        """The width of the first row that was read by position, and not by its names."""
         self._row_number, self._row = 0, GivenRow(())
         self._row_letters: list[str | None] | None = None
-        """The letter of each cell of the row in hand; None if it goes in turn."""
+        """The letter of each cell of the current row, or None if the row is read by position."""
         self._unread: deque[int] = deque()
         """The columns of that row that are still to be given out."""
 
@@ -65,7 +65,7 @@ class GivenValues:
         return None
 
     def _go_to_the_next_row(self, request: NeedsValue) -> bool:
-        """Take the next row in hand, and return False if there is none."""
+        """Move to the next row, and return False if there is none."""
         following = next(self._rows, None)
         if self._row_letters is not None:
             self._leave_the_named_row(request, following[1] if following else None)
@@ -85,10 +85,10 @@ class GivenValues:
             self._begin_by_name(request, self._row_letters)
         return True
 
-    # Rows that go by their names
+    # Rows that are read by their names
 
     def _find_letters(self, names: Names, is_ordered: bool) -> list[str | None] | None:
-        """Return the letter of each column, or None if the columns go in turn.
+        """Return the letter of each column, or None to read the columns by position.
 
         It runs once for a table.
         """
@@ -121,7 +121,7 @@ class GivenValues:
             raise self._lacks(request)
 
     def _leave_the_named_row(self, request: NeedsValue, following: GivenRow | None) -> None:
-        """Refuse the row in hand if it lacks the letter that is asked for, and warn of unread
+        """Refuse the current row if it lacks the letter that is asked for, and warn of unread
         cells.
 
         {"n": 2} may be followed by {"x": 1}. But {"a": 1} before {"a": 3, "b": 4} lacks b.
@@ -135,10 +135,10 @@ class GivenValues:
         if self._unread:
             self._warn(not_asked_for([self._row.names[n] for n in self._unread]), self._unread[0])
 
-    # Rows that go in turn
+    # Rows that are read by position
 
     def _is_left_short(self, request: NeedsValue, following: GivenRow) -> bool:
-        """Check whether the row in hand is too short, as [3] is before [4, 5], for a and b.
+        """Check whether the current row is too short, as [3] is before [4, 5], for a and b.
 
         The 4 must not move up to fill the hole.
         """

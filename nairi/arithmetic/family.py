@@ -26,7 +26,8 @@ def family(seed: int = SEED) -> list[Arithmetic]:
 
 def _member(seed: int, number: int) -> Arithmetic:
     """Make the family's machine of this number. Those with odd numbers round a tie up."""
-    # Half stray from the fitted routines and half from the true functions: neither is known.
+    # Half start from the fitted routines and half from the true functions, as the real ones are
+    # unknown.
     centres = DOUBLE.functions if number % 4 < 2 else NAIRI.functions
     functions = {
         name: _straying(name, centres[name], f"{seed} {number} {name}") if slack_of(name) else exact

@@ -50,7 +50,7 @@ if {_NEAR_THE_EDGE}:
 SINE, COSINE = (_CUT_IN_RANGE.replace("{a}", f"{name}({{a}})") for name in ("sin", "cos"))
 
 NAMES = vars(math) | {"word": word}
-"""What the sources refer to."""
+"""The global names that the operations' source code uses."""
 
 
 def function_of(source: str) -> Callable[..., float]:

@@ -98,5 +98,5 @@ def read(number: Decimal) -> float:
 
 
 def last_place(value: float) -> float:
-    """Return the worth of the mantissa's last bit."""
+    """Return the value of one unit in the mantissa's last bit."""
     return math.ldexp(1.0, math.frexp(value)[1] - MANTISSA_BITS) if value else SMALLEST

@@ -24,9 +24,9 @@ class DataLine(NamedTuple):
 class Cell(NamedTuple):
     text: str
     column: int
-    """Counted from 0."""
+    """The cell's column, counted from 0."""
     start: int
-    """Where it stands in its line."""
+    """The index in the line at which the cell starts."""
     is_quoted: bool = False
 
 

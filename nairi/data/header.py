@@ -21,7 +21,7 @@ _SEPARATING_COMMA = re.compile(r',[^ ]|" *,')
 class Header:
     separator: str
     texts: list[str]
-    """One for each column, from the first of the row."""
+    """The text of each column's header, from left to right."""
     letters: list[str | None]
     """The listing's letter that each column names, folded."""
 

@@ -34,9 +34,12 @@ class Data:
         self._table = DataTable(self._shape, len(letters))
         self._lines = self._lines_of_numbers(blocks, Preamble(self._table, letters, name))
         self._line = DataLine(0, "", "")
-        """The row in hand."""
+        """The current row."""
         self._numbers: deque[Decimal | TextError] = deque()
-        """What is left of it. A faulty cell waits its turn, like a number."""
+        """The row's unread numbers.
+
+        A faulty cell is kept as an error, and raised when it is reached.
+        """
         self._last_row_with_a_number = 0
         self._taken = 0
         """How many of its numbers have been given out."""

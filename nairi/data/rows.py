@@ -17,7 +17,8 @@ from nairi.text.numerals import THOUSANDS_OR_DECIMAL, check_digits, is_date, rea
 from nairi.text.problems import LineError, Problem, Severity, quoted
 from nairi.text.words import phrase, say
 
-# A word: a number whose thousands are parted by the given kind of space, or else up to any space.
+# This matches one word: a number with the given kind of space between its thousands, or else all up
+# to the next space.
 _GROUPS = r"[-+−–]?[1-9][0-9]{{0,2}}(?:{}[0-9]{{3}})+(?![0-9])\S*|\S+"
 _PARTED_AT_EVERY_SPACE = re.compile(r"\S+")
 _JOINED_AT_NO_BREAK_SPACES = re.compile(_GROUPS.format(r"[^\S \t]"))
@@ -41,7 +42,7 @@ class DataTable:
     has_read_a_pair: bool = False
     """A row like 14,31 has been given out as one number."""
     warnings: list[LineError] = field(default_factory=list)
-    """Those not yet passed on to the user."""
+    """The warnings that have not yet been passed on to the user."""
     warned: set[str] = field(default_factory=set)
     """The kinds of warning that have been given."""
 
@@ -59,7 +60,7 @@ class DataRow(NamedTuple):
     wanted: int
     """How many numbers the «Введем» still needs, or 0 if that is unknown."""
     has_columns: bool
-    """It has a separator, and the table is more than one cell wide."""
+    """Whether the row has a separator, and the table is more than one cell wide."""
 
 
 def numbers_in(
@@ -70,7 +71,7 @@ def numbers_in(
     `starts_an_input` says that the «Введем» has had no number yet.
     """
     shape = table.shape
-    # A plain column of whole numbers can be a million rows long, and no rule bears on it.
+    # A plain column of whole numbers can be a million rows long, and needs none of the rules.
     if line.isascii() and line.isdigit() and table.header is None and shape.last_column == 0:
         check_digits(line, column=1)
         yield Decimal(line)

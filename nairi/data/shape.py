@@ -57,7 +57,7 @@ class DataShape:
     only_pairs: bool = True
     """Every row is like 14,31."""
     first_column: int = _PAST_ANY_COLUMN
-    """The leftmost that has held anything."""
+    """The leftmost column that has held anything."""
     last_column: int = 0
     most_cells: int = 0
     """How many cells the fullest row has filled."""

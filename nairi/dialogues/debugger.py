@@ -110,7 +110,7 @@ class Debugger:
     def _place_in(self, machine: Machine) -> int:
         """Return the lowest number of a line that the run may go on with."""
         if self._pause and self._pause.reason is Reason.PAUSE:
-            # A line may have been put in right after the «останов».
+            # A line may have been inserted right after the «останов».
             return self._pause.line.number + 1
         if machine.next_line is None:
             return machine.program.lines[-1].number + 1

@@ -24,7 +24,7 @@ class Depth(NamedTuple):
     """What is asked for, beyond comparing the values."""
 
     arithmetic: Arithmetic | None = None
-    """In place of the transcript's own."""
+    """The arithmetic to use in place of the transcript's own."""
     max_steps: int = DEFAULT_MAX_STEPS
     spread: bool = False
     suggest: bool = False
@@ -56,7 +56,7 @@ def examine(listing: Listing, transcript: Transcript, depth: Depth) -> Dialogue[
     if not depth.suggest:
         return Examination(listing, comparison, spread)
     repair_report = yield from _with_progress(search_for_repairs(draft, transcript), WORK + 1)
-    # Its total was one more than its work, so that the bar is full only now.
+    # The search's total was WORK + 1, so that the bar is not full until this point.
     yield Working(WORK, WORK)
     return Examination(listing, comparison, spread, repair_report)
 

@@ -141,7 +141,7 @@ class Person:
         radians = in_radians(float(number))
         question = "  " + say("Type {radians} instead?", radians=write_number(radians))
         explanation = say("The machine's functions take radians: 180° is π = 3,14159.")
-        # Keys of its own, because the rest of a pasted row is no answer to this.
+        # A new Keys is used, because the rest of a pasted row is no answer to this question.
         return radians if (yield from Keys().agrees(question, explanation, True)) else number
 
 
@@ -178,7 +178,7 @@ def _question(
         reading = write_number(advice.reading)
         in_brackets = " " + say("(c: the chart's {reading})", reading=reading) + in_brackets
         explanation.append(say("The chart gives {reading}: type c for that.", reading=reading))
-    # The unit goes where the prompt would leave no room to type.
+    # The unit is left out where the prompt would leave no room to type.
     label = quantity.label if len(quantity.label + in_brackets) < 60 else quantity.words
     return Question(
         f"  {letter}  {label}".rstrip() + f"{in_brackets}: ",

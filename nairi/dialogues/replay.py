@@ -40,7 +40,10 @@ class ReplayOptions(NamedTuple):
     pace: bool = False
     spread: bool = False
     folds_listings: bool = False
-    """On a screen, a whole listing would push the results of the one before out of sight."""
+    """Whether to fold each listing away.
+
+    On a screen it would push the previous results out of sight.
+    """
 
 
 def published_rolls(listings: Sequence[Listing], options: ReplayOptions) -> Dialogue[None]:
@@ -74,7 +77,7 @@ def replay(listings: Sequence[Listing], keys: Keys, options: ReplayOptions) -> D
 
 
 class _KeysWithAFold(Keys):
-    """The same keys, where one letter at any prompt shows the lines that are folded away."""
+    """Wraps the keys so that one letter, typed at any prompt, shows the folded listing."""
 
     def __init__(self, keys: Keys, fold: Folded) -> None:
         super().__init__(keys.is_person)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from nairi.data.reader import Data
 
 Operator = Callable[[NeedsValue], Dialogue[Decimal | None]]
-"""Gives the value wanted, or None when the input has ended."""
+"""A function that gives the value wanted, or None when the input has ended."""
 
 
 def nobody(_request: NeedsValue) -> Dialogue[None]:
@@ -96,11 +96,11 @@ class Session:
         self.prints = True
         """False where a listener shows the values in its own way, as a table."""
         self.on_typed: list[Callable[[NeedsValue, Decimal], Iterable[View] | None]] = []
-        """Each may give views to show for a number that the machine has taken."""
+        """Listeners to each number that the machine has taken. They return views to show."""
         self.on_printed: list[Callable[[Printed], Iterable[View | Working] | None]] = []
-        """Each may give views to follow the printed line."""
+        """Listeners to each printed line. They return views to show after it."""
         self.on_executed: list[Callable[[Executed], Iterable[View] | None]] = [self._trace]
-        """Each may give what is to be shown for a statement of a tracing machine."""
+        """Listeners to each statement of a tracing machine. They return what is to be shown."""
         self.operator = operator
         self._noted_losses: set[tuple[int, str]] = set()
         self._characters = 0
@@ -116,7 +116,7 @@ class Session:
         self._budget = short_budget(program)
 
     def go(self, one_statement: bool = False) -> Dialogue[Paused | None]:
-        """Go on until the program ends, or until it pauses: then say why.
+        """Run until the program pauses or ends. Return the pause, or None at the end.
 
         A step or an interruption pauses it only where nothing is half printed or half typed.
         """
@@ -177,7 +177,7 @@ class Session:
 
     def _follow(self, event: Executed) -> Dialogue[None]:
         shown = [each for listener in self.on_executed for each in listener(event) or ()]
-        # A tracing machine never spends its budget, and the front must still get its moment.
+        # A tracing machine never uses up its budget, so yield here to let the front redraw or stop.
         if not shown and self.machine.steps % self._budget == 0:
             yield Working()
         yield from tell(shown)

@@ -1,4 +1,4 @@
-"""What a writer of today looks for and the language lacks, with what to write instead."""
+"""Explain the words that a programmer of today expects and the language lacks."""
 
 from nairi.language.keywords import UNDESCRIBED
 from nairi.text.alphabet import fold

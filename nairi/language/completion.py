@@ -21,7 +21,7 @@ TOKEN = re.compile(
 class Completion(NamedTuple):
     text: str
     replaces: int
-    """How many of the characters before the cursor."""
+    """How many characters before the cursor the completion replaces."""
     hint: str = ""
 
 

@@ -144,7 +144,7 @@ class _FailedParse(NamedTuple):
         return self.code[self.column - 1 :]
 
     def around(self, signs_before: int) -> str:
-        """Return so many signs before the place, the sign at it, and the next."""
+        """Return `signs_before` characters before the place, the one at it, and the next."""
         return self.before[-signs_before:] + self.rest[:2]
 
 

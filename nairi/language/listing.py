@@ -76,7 +76,7 @@ class _Reader:
         self.errors: list[Problem] = []
         self._rows = rows
         self._first_row_of: dict[int, int] = {}
-        """By line number, also for lines that do not parse."""
+        """The first row of each line number, even of a line that does not parse."""
         self._last_numbered_row: int | None = None
 
     def read(self, row: int) -> None:

@@ -11,7 +11,7 @@ from nairi.language.syntax import Formula
 
 
 class Symbol(NamedTuple):
-    """a, 2,5, + or ≈"""
+    """A letter, a number or a sign, such as a, 2,5, + or ≈."""
 
     kind: Literal["letter", "number", "add", "multiply", "relation"]
     text: str
@@ -20,13 +20,13 @@ class Symbol(NamedTuple):
 
 
 class Brackets(NamedTuple):
-    """(a + b)"""
+    """An expression in brackets, such as (a + b)."""
 
     inner: "Expression"
 
 
 class Fraction(NamedTuple):
-    """What stands over a bar, and what under it."""
+    """A numerator over a denominator."""
 
     above: "Expression"
     below: "Expression"
@@ -39,7 +39,7 @@ class Root(NamedTuple):
 
 
 class Raised(NamedTuple):
-    """a² or (a + b)⁻¹"""
+    """A base with an exponent, such as a² or (a + b)⁻¹."""
 
     base: Symbol | Brackets
     exponent: int
@@ -68,8 +68,7 @@ UNWRITTEN = Symbol("multiply", "")
 
 
 def kind_of(item: Item | None) -> str:
-    """Return a symbol's kind, even under an exponent; an empty string for a fraction, a root and
-    such."""
+    """Return a symbol's kind, even under an exponent, or "" for any other item."""
     item = item.base if isinstance(item, Raised) else item
     return item.kind if isinstance(item, Symbol) else ""
 

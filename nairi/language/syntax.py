@@ -10,14 +10,14 @@ _Class = TypeVar("_Class")
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def _node(cls: type[_Class]) -> type[_Class]:
-    # Frozen for the type checker only, and compared by Tree: generating those methods for each
-    # class took a tenth of the start-up.
+    # The class is frozen only for the type checker, and Tree compares it. Generating those methods
+    # for each class would take a tenth of the start-up.
     return dataclass(eq=False, repr=False)(cls)
 
 
 @_node
 class Tree:
-    """What any part of a listing can do."""
+    """The base class of every part of a listing. It compares trees by what they say."""
 
     def _said(self) -> tuple[Any, ...]:
         return tuple(getattr(self, each.name) for each in fields(self) if each.compare)
@@ -34,7 +34,7 @@ class Tree:
 
 @_node
 class Node(Tree):
-    """Something with a place in its line."""
+    """A part of the tree that knows its column in the line."""
 
     column: int = field(default=1, compare=False, kw_only=True)
 
@@ -52,7 +52,7 @@ class Number(Node):
 
 @_node
 class Pi(Node):
-    """π"""
+    """The constant π."""
 
 
 @_node
@@ -76,7 +76,7 @@ class Group(Node):
 
 @_node
 class Negation(Node):
-    """-a"""
+    """A formula with a minus before it, such as -a."""
 
     operand: "Formula"
 
@@ -87,7 +87,7 @@ class Negation(Node):
 
 @_node
 class Power(Node):
-    """a²"""
+    """A formula raised to a whole power, such as a²."""
 
     base: "Formula"
     exponent: int
@@ -99,7 +99,7 @@ class Power(Node):
 
 @_node
 class Call(Node):
-    """sin a"""
+    """A function with its argument, such as sin a."""
 
     function: str
     argument: "Formula"
@@ -149,14 +149,14 @@ Formula = Number | Pi | Variable | Group | Negation | Power | Call | Product | C
 
 @_node
 class Input(Tree):
-    """«Введем»"""
+    """The statement «Введем», which asks for a number for each of its letters."""
 
     variables: tuple[Variable, ...]
 
 
 @_node
 class Assign(Tree):
-    """«Вычислим», «допустим» or «вставим»"""
+    """The statement «Вычислим», «допустим» or «вставим», which gives letters their values."""
 
     keyword: str
     assignments: tuple[tuple[Variable, Formula], ...]
@@ -164,7 +164,7 @@ class Assign(Tree):
 
 @_node
 class Print(Tree):
-    """«Печатаем»"""
+    """The statement «Печатаем», which prints the values of its letters."""
 
     digits: int
     variables: tuple[Variable, ...]
@@ -172,7 +172,7 @@ class Print(Tree):
 
 @_node
 class Jump(Node):
-    """«идти к», with or without «если»"""
+    """The statement «идти к», which goes to a line, always or on the condition of an «если»."""
 
     target: int
     condition: tuple[Formula, str, Formula] | None = None
@@ -180,14 +180,14 @@ class Jump(Node):
 
 @_node
 class Feed(Tree):
-    """«интервал»"""
+    """The statement «интервал», which feeds blank lines."""
 
     lines: int
 
 
 @_node
 class Halt(Tree):
-    """«кончаем» is final; «останов» is not."""
+    """The statement «кончаем», which ends the run, or «останов», which pauses it."""
 
     final: bool
 
@@ -256,7 +256,7 @@ class OpeningLine(Tree):
 
 @_node
 class Program(Tree):
-    """The lines are in the order of their numbers."""
+    """A parsed listing, with its lines in the order of their numbers."""
 
     lines: tuple[Line, ...]
     run: Run | None = None

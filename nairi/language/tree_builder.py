@@ -97,7 +97,7 @@ class TreeBuilder(Transformer[Token, syntax.Tree]):
 
     def formula(self, formula: Formula) -> Formula:
         """Refuse deep nesting here, so that all later code may recurse."""
-        # Each level takes a character, so a short line needs no look.
+        # Each level takes at least one character, so a short line need not be checked.
         pending = [(formula, 0)] if len(spelled.get()) > limits.NESTING else []
         while pending:
             part, depth = pending.pop()

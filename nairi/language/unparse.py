@@ -8,7 +8,7 @@ from nairi.language.one_line import as_text, superscript
 from nairi.language.syntax import Call, Chain, Formula, Group, Negation, Power, Product
 from nairi.text.alphabet import fold
 
-# The first two letters of each.
+# The first two letters of each function's name.
 _FUNCTION_STARTS = {name[:2] for name in (*keywords.FUNCTIONS, "sqrt")}
 
 

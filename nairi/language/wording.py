@@ -27,7 +27,7 @@ class Opening(NamedTuple):
     """The letters that follow the number."""
     rest: str
     column: int
-    """Of the word."""
+    """The column at which the word starts."""
 
 
 def opening_of(code: str) -> Opening:

@@ -1,4 +1,4 @@
-"""What a formula is worth. This is the definition; loops.py only gets there sooner."""
+"""Compute a formula's value. This is the definition; loops.py only gets there sooner."""
 
 from collections.abc import Mapping
 from decimal import Decimal
@@ -15,7 +15,7 @@ RELATIONS = {"<": lt, "≤": le, "=": eq, "≠": ne, "≥": ge, ">": gt}
 
 
 class NoValue(Exception):
-    """A letter is read before it has been given a value."""
+    """The error for a letter that is read before it has been given a value."""
 
     def __init__(self, variable: syntax.Variable) -> None:
         super().__init__(variable)

@@ -1,4 +1,4 @@
-"""What the machine hands to its operator."""
+"""The events that the machine returns to its operator."""
 
 from collections.abc import Mapping
 from decimal import Decimal

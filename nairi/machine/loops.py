@@ -1,8 +1,8 @@
-"""A loop that has gone round often, compiled into one Python function.
+"""Compile a loop that has gone round often into one Python function, for speed.
 
-Only our own names and numbers reach the generated source; the user's text never does. The
-function takes the quick way only: at a statement that prints, asks or faults it returns, and
-the machine carries that one out itself.
+Only our own names and numbers reach the generated source; the user's text never does. The function
+takes the quick way only: at a statement that prints, asks or faults it returns, and the machine
+carries that one out itself.
 
 It runs a block at a time: statements that always follow one another. A block stores its results
 only at its end, so one that faults has changed nothing.
@@ -20,7 +20,7 @@ from nairi.language.syntax import Formula, Line
 CompiledLoop = Callable[[dict[str, float], list[int], int, int], tuple[int, int]]
 """(variables, runs of each line, index to start at, most rounds) → (index reached, steps)."""
 Blocks = dict[int, list[Line]]
-"""By the index of the first line. A loop is entered only there."""
+"""A loop's blocks, by the index of each one's first line. A loop is entered only there."""
 
 _RELATIONS = {"≤": "<=", "=": "==", "≠": "!=", "≥": ">="}
 

@@ -1,4 +1,4 @@
-"""The machine: resumed by its operator, it runs until it has something to say."""
+"""The machine, which runs statements until it has an event for its operator."""
 
 from collections import deque
 from decimal import Decimal
@@ -113,7 +113,7 @@ class Machine:
 
     @property
     def has_more_to_say(self) -> bool:
-        """Check whether the last statement has events that are not yet handed over."""
+        """Check whether the last statement has events that `resume` has not yet returned."""
         return bool(self._events)
 
     @property
@@ -166,11 +166,12 @@ class Machine:
         return Paused(line, Reason.INTERRUPT) if (line := self.next_line) else None
 
     def _carry_out(self, line: Line) -> int:
-        """Do what the line says, and give the index of the next."""
+        """Execute the line, and return the index of the next."""
         variables, arithmetic = self.variables, self.arithmetic
         match statement := line.statement:
             case syntax.Assign():
-                # On a copy, so that a statement that faults has changed nothing.
+                # The assignments work on a copy, so that a statement that faults has changed
+                # nothing.
                 known = dict(variables) if statement.assignments[1:] else variables
                 for target, formula in statement.assignments:
                     known[target.name] = value_of(formula, known, arithmetic)
@@ -239,7 +240,10 @@ class Machine:
         return NeedsValue(line, self._supplied, starts_next_set)
 
     def _opens_a_set(self, line: Line) -> bool:
-        """Tell a loop over data sets from a loop that gathers the values of one set."""
+        """Check whether this «Введем», reached again, begins a new set of data.
+
+        The input may end there, but not in a loop that gathers the values of one set.
+        """
         is_first = line.number == self._first_input
         match self._lines[-1].statement:
             case syntax.Jump(target, None) if is_first or target == line.number:

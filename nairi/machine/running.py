@@ -12,12 +12,12 @@ from nairi.text.problems import NairiError, TextError
 from nairi.text.words import say
 
 Typist = Callable[[NeedsValue], Decimal | None]
-"""Gives the value wanted, or None when the input has ended."""
+"""A function that gives the value wanted, or None when the input has ended."""
 _Result = TypeVar("_Result")
 LongTask = Generator[int | None, None, _Result]
 """Long work. It yields now and then, perhaps how much is done, so that it can be given up."""
 
-# Few enough that a wish to stop is heard at once.
+# This many operations take so little time that an interruption is noticed at once.
 _OPERATIONS_AT_A_STRETCH = 50_000
 
 
@@ -75,7 +75,7 @@ def faulty_input(machine: Machine, request: NeedsValue, error: TextError) -> Inp
 
 
 def answered(machine: Machine, request: NeedsValue, number: Decimal | None) -> bool:
-    """Give the machine its number. False if there is none, and the run may end here."""
+    """Give the machine its number. Return False if there is none, and the run may end here."""
     if number is not None:
         machine.supply(number)
     elif not request.starts_next_set:

@@ -1,4 +1,7 @@
-"""What the teacher's room calls. The page keeps a class as text, and sends that with each call."""
+"""The calls of the teacher's room.
+
+The page keeps a class as text, and sends that with each call.
+"""
 
 import json
 from base64 import b64decode

@@ -1,4 +1,7 @@
-"""The page's desk. The page keeps a sitting as the text of its record, and sends that each time."""
+"""The calls of the page's desk.
+
+The page stores a sitting as the text of its record, and sends that as `kept` with each call.
+"""
 
 from base64 import b64decode
 from collections.abc import Iterable, Iterator
@@ -52,7 +55,7 @@ _last_shown: dict[tuple[str, str], Sitting] = {}
 
 
 def _sitting(kept: str) -> Sitting:
-    """Return the sitting for the text that the browser keeps: a record, or work of 1.1 or 1.2."""
+    """Return the sitting for the browser's stored text: a record, or work of release 1.1 or 1.2."""
     if sitting := _last_shown.get((language.get(), kept)):
         return sitting
     return parse_record(kept, say("the desk")) if is_a_record(kept) else sitting_at(kept)
@@ -123,7 +126,7 @@ def sign(kept: str, student: str) -> DeskScreen:
 
 
 def note_on_the_print(kept: str, place: int) -> str:
-    """Return what a sign in the margin opens, by its value's place among all that are printed."""
+    """Return the HTML note for a sign in the margin. `place` counts all printed values from 0."""
     return html(margin.note_on_the_print(list(margin.counterparts(_sitting(kept).record))[place]))
 
 
@@ -132,7 +135,7 @@ def working(kept: str) -> str:
 
 
 def _working(sitting: Sitting) -> Iterator[View]:
-    """Yield each line that has run, worked out, and the rest of the listing that is running."""
+    """Yield each line that has run, with its numbers put in, and then the lines still to run."""
     record = sitting.record
     yield Paragraph(say("After ≈, numbers are rounded."), "quiet")
     yield from key_to_the_letters()

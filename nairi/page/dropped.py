@@ -1,4 +1,4 @@
-"""A file that is dropped on the page: its text, and what kind of file it is."""
+"""Decode a file that is dropped on the page, and tell what kind of file it is."""
 
 import re
 from base64 import b64decode
@@ -25,7 +25,7 @@ def opened(name: str, base64: str, listing: str) -> dict[str, str]:
         raise NairiError(say("{name}: this is no plain text", name=name))
     rows = split_lines(text)
     first_rows = [row[: limits.LINE_CHARACTERS].strip() for row in rows[:_TELLING_ROWS]]
-    # A roll comes to the workbench as a listing, and is parted there.
+    # A roll comes to the workbench as a listing, and is split there.
     kind = "listing" if rolls_in(text) else _kind(name.lower().rpartition(".")[2], first_rows)
     return {"part": kind, "text": "\n".join(rows)}
 

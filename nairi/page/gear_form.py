@@ -150,8 +150,10 @@ def next_section() -> str | None:
 
 
 def file_text(values: dict[str, list[str]]) -> str:
-    # A file's quotes are straightened before it is parsed, so each has to be escaped.
-    """Return the form's values as a gear file, faulty ones included."""
+    """Return the form's values as a gear file, faulty ones included.
+
+    A file's quotes are straightened before it is parsed, so each has to be escaped.
+    """
     written = {name: text.translate(STRAIGHT_QUOTES) for name, text in _written(values).items()}
     return "".join(
         f"{name} = {json.dumps(written[name], ensure_ascii=False)}  # {say(key.label)}\n"

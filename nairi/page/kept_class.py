@@ -47,7 +47,7 @@ class KeptClass:
 
     @property
     def removed(self) -> dict[int, Found]:
-        """The removed entries, by their place in the list."""
+        """Return the removed entries, by their place in the list."""
         return {place: entry.found for place, entry in enumerate(self.entries) if entry.is_removed}
 
     def with_added(self, arrived: Iterable[Found]) -> "KeptClass":

@@ -1,7 +1,7 @@
 """Convert the work that the page's desk kept in release 1.1 or 1.2 to a sitting.
 
-Those desks knew only the published session, and kept every answer as it was typed: the faulty
-ones, the calls for help and the Enter between two listings among them.
+Those releases had only the published session. They stored every typed line, including faulty
+answers, requests for help, and the Enter between two listings.
 """
 
 import json
@@ -25,10 +25,10 @@ _CHARTED = (Kind.ORDER, Kind.HERTZ, Kind.OIL)
 
 
 def sitting_at(kept: str) -> Sitting:
-    """Return the sitting that the old text stands for, or a new one if it cannot be read."""
+    """Return the sitting that the stored text describes, or a new one if the text is unreadable."""
     first_listing, answers = _read_place(kept)
     sitting = Sitting(published_task())
-    # The desk could start from a later listing. Those before it are done as published.
+    # The old desk could start at a later listing. The earlier ones get the published numbers.
     while (handover := sitting.job.wanted) and handover.listing != first_listing:
         sitting.type(published_numbers()[handover.place])
     _OldDesk(sitting, answers).play()
@@ -41,7 +41,7 @@ def _read_place(kept: str) -> tuple[str, list[str]]:
     except (ValueError, RecursionError):
         place = None
     match place:
-        case [str(first), *answers] if first in PUBLISHED:  # as 1.1 kept it
+        case [str(first), *answers] if first in PUBLISHED:  # the form of release 1.1
             return first, list(map(str, answers))
         case {"step": str(first), "answers": dict(by_step)} if first in PUBLISHED:
             given = by_step.get(first)
@@ -61,10 +61,10 @@ class _OldDesk:
             try:
                 self._answer(handover, self._next_line())
             except (NairiError, ArithmeticFault):
-                continue  # It was refused then too, and asked again.
+                continue  # The old desk refused it too, and asked again.
             following = self._sitting.job.wanted
             if following and following.listing != handover.listing:
-                self._next_line()  # "On to part II"
+                self._next_line()  # Skip the Enter that answered "On to part II".
 
     def _next_line(self) -> str:
         if self._typed_ahead:
@@ -100,10 +100,10 @@ class _OldDesk:
         self._sitting.type(number)
 
     def _what_enter_took(self, handover: Handover) -> Decimal:
-        """Return the number that an empty answer stood for, which is mostly Lopato's.
+        """Return the number that an empty answer meant at the old desk, which is usually Lopato's.
 
-        A chart's reading was computed instead, once an earlier line of its listing had got another
-        number, or once another oil was named.
+        A chart's reading was computed instead if an earlier line of its listing had a changed
+        number, or if another oil had just been chosen.
         """
         record, published = self._sitting.record, published_numbers()
         is_changed = any(

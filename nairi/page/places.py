@@ -1,4 +1,4 @@
-"""A person's place in the lesson, as this release or an earlier one kept it."""
+"""Read a person's place in the lesson, as this release or an earlier one stored it."""
 
 import json
 import tomllib
@@ -82,7 +82,7 @@ def _checked(place: object, steps: list[str]) -> _StepAndAnswers:
 
 
 def _from_release_1_1(chapter: str, answers: deque[str]) -> _StepAndAnswers:
-    """Deal out to their steps the answers of a chapter, which release 1.1 kept in one list."""
+    """Split a chapter's answers among its steps. Release 1.1 kept them in one list."""
     place = _StepAndAnswers(step="", answers={})
     for step in _lesson_1_1()["chapters"].get(chapter, []):
         taken, was_left = _taken_by(step, answers)

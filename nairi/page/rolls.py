@@ -1,4 +1,4 @@
-"""Rolls on the workbench, which keeps a listing, its transcript and its data apart."""
+"""Split a roll into the workbench's three texts: the listing, the transcript and the data."""
 
 from typing import TypedDict
 
@@ -29,6 +29,6 @@ def _parts(roll: RollText, name: str) -> PartedRoll:
 
 
 def problems_of(roll: RollText) -> list[Problem]:
-    """Return what the editor marks in an unparted roll, first whatever stops its parting."""
+    """Return the problems to mark in a roll, first those that prevent splitting it."""
     draft = read_listing(roll.source, "", roll.first_row)
     return [*problems_of_values(roll, draft), *review(draft)]

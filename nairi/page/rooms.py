@@ -1,4 +1,4 @@
-"""What the edition's room and the workbench's menu ask."""
+"""The calls that supply the edition's room and the workbench's menu of programs."""
 
 from nairi.library import bundled_listing, bundled_programs
 from nairi.views.render.markup import element, joined

@@ -1,4 +1,4 @@
-"""One run on the workbench, with all that it leaves: its paper, its worked sheet and its table."""
+"""Run a listing on the workbench, and collect its transcript, its worked sheet and its table."""
 
 from collections import deque
 from contextlib import suppress
@@ -23,11 +23,12 @@ from nairi.views.run.tabulation import Tabulation
 from nairi.views.view import Paper, Typed, View
 
 _KEPT_ROWS = 20_000
-# After this many, a long loop goes on at full speed and the sheet leaves it out.
+# After this many statements, tracing stops: a long loop runs at full speed, and is not on the
+# sheet.
 _FOLLOWED_STATEMENTS = 5_000
-# Of a run that is repeated, the sheet also follows the end.
+# When a run is repeated for a step back, this many of its last statements are traced too.
 _FOLLOWED_AT_THE_END = 100
-# One more than the page's roll holds, which then says that earlier lines are gone.
+# The page's roll holds 600 lines. One more makes it say that earlier lines were dropped.
 _LINES_SHOWN_AGAIN = 601
 
 
@@ -82,11 +83,12 @@ class WorkbenchRun:
         return pause
 
     def repeat_all_but_the_last(self, later: "WorkbenchRun") -> Dialogue[bool]:
-        """Repeat the run `later` up to its last statement. Return False if stopped on the way.
+        """Replay the run `later` up to just before its last statement, which is a step back.
 
-        The machine cannot undo a statement, but with the same numbers it does the same again.
+        The machine cannot undo a statement, but the same inputs give the same run. Returns False if
+        the person interrupts the replay.
         """
-        # «Введем a b» with only a typed is not yet counted, and is itself what is taken back.
+        # A half-answered «Введем a b» is not yet counted in `steps`, and is the statement to undo.
         goal = later.machine.steps if later._is_amid_an_input else max(later.machine.steps - 1, 0)
         numbers = deque(later._typed_by_hand)
         lines: deque[View | Entered] = deque(maxlen=_LINES_SHOWN_AGAIN)
@@ -98,7 +100,7 @@ class WorkbenchRun:
         except KeyboardInterrupt:
             yield from tell(lines)
             return False
-        # So that a breakpoint on this line does not stop the run where it already stands.
+        # The pause keeps a breakpoint on this line from stopping the run again at once.
         pause = self.machine.interrupt()
         self.paused_row = pause.line.row if pause else None
         yield from tell(lines)
@@ -107,7 +109,7 @@ class WorkbenchRun:
     def _repeat_until(
         self, steps: int, numbers: deque[Decimal], lines: deque[View | Entered]
     ) -> Dialogue[None]:
-        """Run until so many steps are done, and add to `lines` what would be on the paper."""
+        """Run until `steps` statements are done, and add the typed and printed rows to `lines`."""
         machine, looked_up_at = self.machine, self.machine.steps
         while machine.steps < steps or machine.has_more_to_say:
             match event := machine.resume(min(BUDGET, steps - machine.steps)):
@@ -127,10 +129,7 @@ class WorkbenchRun:
                 yield Working(machine.steps, steps)
 
     def _next_of_the_data(self, request: NeedsValue) -> Decimal:
-        """Return the data's next number.
-
-        Its warnings were shown the first time, and are dropped.
-        """
+        """Return the next number of the data, without its warnings, which the first run showed."""
         reading = self._operator(request)
         try:
             while True:
@@ -147,7 +146,7 @@ class WorkbenchRun:
 
     @property
     def _is_paper_full(self) -> bool:
-        """Whether the paper has nearly reached the largest file that the command reads."""
+        """Check whether the transcript has nearly reached the largest file that `nairi` reads."""
         return self._paper.tell() > limits.FILE_BYTES - 50 * limits.LINE_CHARACTERS
 
     def _note_typed(self, request: NeedsValue, number: Decimal) -> None:

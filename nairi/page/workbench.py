@@ -35,7 +35,7 @@ from nairi.views.run.glosses import gloss
 from nairi.views.run.help import language_help
 from nairi.views.view import Gap, Paragraph, View
 
-# What the page marks and lists. The command has no such bounds.
+# The most rows, findings and values that the page shows. The commands have no such bounds.
 _MARKED_ROWS = 2_000
 _LISTED_FINDINGS = 200
 _COMPARED_VALUES = 2_000
@@ -60,7 +60,7 @@ class _Report(NamedTuple):
 
 
 _reports: list[_Report] = []
-"""The one that is on the paper, if any."""
+"""The report that is being shown, if any."""
 
 
 def translated_listing(text: str) -> str:
@@ -72,10 +72,10 @@ def translated_listing(text: str) -> str:
 
 def _translated_row(row: str) -> str:
     if len(row) > limits.LINE_CHARACTERS:
-        # The parser refuses it for its length, whatever its words.
+        # The parser will refuse it as too long, so it need not be translated.
         return row
     if "\\" not in row and line_if_any(row):
-        # Sound as it stands, with no \delta to spell out: it keeps its writer's capitals.
+        # The row is valid and has no \delta to spell out, so it keeps its writer's capitals.
         return row
     return in_russian(row)
 

@@ -1,1 +1,1 @@
-"""What a restorer asks of a listing and its printout."""
+"""Check a listing and its printout for damage, and search for repairs."""

@@ -58,16 +58,16 @@ class Dependence(NamedTuple):
     """What following a run has shown."""
 
     ancestries: list[Ancestry]
-    """One for each printed value."""
+    """The lines behind each printed value, in the order of printing."""
     ran: LineNumbers
     last: Ancestry
-    """Of the line at which the run stopped, as though it had printed what it reads."""
+    """The ancestry of the line where the run stopped, as though it printed what it reads."""
     lacking: list[str]
     """The letters that this line needs and that have no value, if too few values were printed."""
     arrivals: dict[int, Arrival]
-    """By line number."""
+    """The state in which the run first came to each line, by line number."""
     stops_in_a_later_pass: bool
-    """The run stopped at a line that it had carried out before."""
+    """Whether the run stopped at a line that it had carried out before."""
 
     def roles(self, program: Program) -> dict[int, Role]:
         """Return the role of each line, by its number.

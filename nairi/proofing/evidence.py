@@ -1,4 +1,4 @@
-"""How far a printout bears out a repair that makes more of its values come out."""
+"""Weigh how well a printout confirms a repair that makes more of its values come out."""
 
 import math
 from enum import Enum, auto

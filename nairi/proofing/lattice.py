@@ -1,4 +1,7 @@
-"""Test a printed value against the lattice: it must be a 27-bit number, cut to its digits."""
+"""Test whether the machine can have printed a value: a 27-bit number, cut to its digits.
+
+The values that pass are called the lattice.
+"""
 
 from decimal import Decimal
 from enum import StrEnum

@@ -19,7 +19,7 @@ from nairi.transcripts.comparison import ComparedValue
 
 
 class Range(NamedTuple):
-    """The ends of one value's spread."""
+    """The lowest and the highest that one printed value comes out."""
 
     low: Value
     high: Value

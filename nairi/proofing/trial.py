@@ -20,8 +20,8 @@ from nairi.text.problems import NairiError
 from nairi.transcripts.comparison import is_close
 from nairi.transcripts.transcript import Transcript
 
-# A wrong guess may loop for ever. So it gets this many steps, and twice those of the listing as it
-# stands; and with each right value that it prints, so many times the steps that it has taken.
+# A wrong guess may loop for ever, so its steps are limited. It starts with _LEAST_STEPS and twice
+# those of the unchanged listing. Each right value adds _REWARD times the steps taken so far.
 _LEAST_STEPS = 1_000
 _REWARD = 20
 _WORK_OF_A_VALUE = 5
@@ -41,7 +41,7 @@ class Outcome(NamedTuple):
     near_misses: Mapping[int, Decimal]
     """For the wrong values that are nearly right, by how much they miss."""
     ends_well: bool
-    """With no fault, and no value more or fewer."""
+    """Whether the run ends with no fault, and prints neither more nor fewer values."""
     steps: int
     work: int
     """The lines set up, the statements and operations carried out, and the values compared."""

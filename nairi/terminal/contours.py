@@ -1,4 +1,4 @@
-"""A two-key sweep as a contour map: in characters, or as a picture."""
+"""Draw a two-key sweep as a contour map, in characters or as a picture."""
 
 from enum import IntEnum
 from typing import TYPE_CHECKING

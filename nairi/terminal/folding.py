@@ -1,4 +1,4 @@
-"""Text and tables, folded to the width of a terminal."""
+"""Wrap text and tables to the width of a terminal."""
 
 import re
 from collections.abc import Iterator, Sequence

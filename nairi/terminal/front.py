@@ -1,4 +1,4 @@
-"""Hold a dialogue at the terminal."""
+"""Run a dialogue at the terminal."""
 
 import os.path
 import signal
@@ -48,7 +48,7 @@ class Terminal:
         self._interrupted = False
 
     def hold(self, dialogue: Dialogue[_Result]) -> _Result:
-        """Play the dialogue to its end. What goes wrong with a step is thrown into it."""
+        """Run the dialogue to its end, and return its result. A step's error is thrown into it."""
         previous = signal.signal(signal.SIGINT, self._on_ctrl_c)
         try:
             step = next(dialogue)
@@ -83,7 +83,8 @@ class Terminal:
             self._is_waiting = False
 
     def _on_ctrl_c(self, *_signal: object) -> None:
-        # In a wait, or at a second Ctrl-C while the output is stuck, no next yield is coming.
+        # During a wait, or at a second Ctrl-C while the output is stuck, the dialogue will not
+        # reach another yield, so raise at once.
         if self._is_waiting or self._interrupted:
             raise KeyboardInterrupt
         # Otherwise the dialogue is told at that yield, where the machine stands between statements
@@ -95,14 +96,14 @@ class Terminal:
             return sys.stdin.readline()
 
     def _serve(self, step: View | Request) -> object:
-        """Do what the step asks, and give its answer, if it has one."""
+        """Carry out one step of the dialogue, and return the answer to send back, if any."""
         match step:
             case Paper(paced=True) | RollRow(paced=True):
                 self._type_out(step)
             case Working(done, total):
                 _show_progress(done, total)
             case Entered():
-                pass  # That is for the page.
+                pass  # Only the page shows this. A terminal has echoed the number.
             case Question():
                 return self._ask(step)
             case Echo(question, answer):

@@ -1,4 +1,4 @@
-"""A gear's title block, its bar charts and its workflow, as rows of characters."""
+"""Lay out a gear's title block, its bar charts and its workflow as rows of characters."""
 
 import math
 from collections.abc import Iterator, Sequence

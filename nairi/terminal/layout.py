@@ -1,4 +1,4 @@
-"""A view as rows of characters."""
+"""Lay out a view as rows of characters."""
 
 from collections.abc import Iterator
 from itertools import zip_longest

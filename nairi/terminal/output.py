@@ -1,4 +1,4 @@
-"""Every character that reaches the terminal passes through here, and is made harmless."""
+"""Write to the terminal. All output passes through here, and its control characters are escaped."""
 
 import re
 import sys

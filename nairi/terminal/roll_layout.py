@@ -1,7 +1,7 @@
-"""A row of the roll with its margin, as rows of characters.
+"""Lay out a row of the roll, with its margin, as rows of characters.
 
-The margin stands after a #, as a comment does. So it is plainly ours even without colour, and
-rows that are copied off the screen can be read back.
+The margin stands after a #, as a comment does. So it is plainly ours even without colour, and rows
+that are copied off the screen can be read back.
 """
 
 from collections.abc import Iterator

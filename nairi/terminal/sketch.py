@@ -1,4 +1,4 @@
-"""A drawing in Braille dots, with its callouts numbered."""
+"""Draw a drawing in Braille dots, with its callouts numbered."""
 
 import sys
 from itertools import pairwise

@@ -1,4 +1,4 @@
-"""Standard streams that work in any code page."""
+"""Set up the standard streams, so that they work in any code page."""
 
 import codecs
 import io
@@ -10,7 +10,7 @@ from nairi.terminal.respelling import respell_for_codec
 
 
 def prepare_streams() -> None:
-    """See that all three exist, and that no character can make writing fail."""
+    """Make sure that all three streams exist, and that no character can make writing fail."""
     codecs.register_error("nairi", respell_for_codec)
     # Under pythonw, or after the shell's `>&-`, a stream is None.
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):

@@ -1,4 +1,7 @@
-"""Windows' console. It is tested against a mock: tests/support/windows.py."""
+"""Detect and set up the console of Windows.
+
+It is tested against a mock: tests/support/windows.py.
+"""
 
 import os
 import signal

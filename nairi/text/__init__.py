@@ -1,1 +1,1 @@
-"""Bytes into lines, letters and numbers; problems with their place; translated words."""
+"""Decode text, read letters and numbers, report problems, and translate phrases."""

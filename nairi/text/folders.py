@@ -36,7 +36,7 @@ def sealed_cache(name: str) -> Iterator[str | None]:
         yield None
         return
     path, seal = folder / f"{name}.pickle", folder / f"{name}.sum"
-    # Before the caller reads the file, a damaged one goes. Afterwards, a new one is sealed.
+    # A damaged file is removed before the caller reads it. A new one gets its checksum afterwards.
     try:
         if not _is_sealed(path, seal):
             path.unlink(missing_ok=True)

@@ -22,7 +22,7 @@ SHEET_CHARACTERS = 60_000
 MISSED_VALUES = 20_000
 SPREAD_WORK = 100_000
 
-# What a class hands in.
+# The limits on the files that a class hands in.
 CLASS_FILES = 2_000
 CLASS_ANSWERS = 150_000
 ARCHIVE_BYTES = 500_000_000

@@ -1,7 +1,7 @@
-"""Our own words, in the language in use.
+"""Translate our phrases into the language in use.
 
-The English stands in the code. The files in ru/ give the Russian for it, as TOML: the English
-is the key. A test finds each phrase that has no translation, and each translation left over.
+The English stands in the code. The files in ru/ give the Russian for it, as TOML: the English is
+the key. A test finds each phrase that has no translation, and each translation left over.
 """
 
 import string
@@ -50,7 +50,7 @@ def catalogue() -> dict[str, Any]:
 
 
 def phrase(english: str) -> str:
-    """Mark words that are kept now and said later."""
+    """Return the text unchanged, and so mark it as a phrase that `say` will translate later."""
     return english
 
 
@@ -106,5 +106,5 @@ def _filled(template: str, values: dict[str, object]) -> str:
 
 
 def in_english(when: bool) -> AbstractContextManager[None]:
-    """Speak English within the block if `when` is true, for output that a program will read."""
+    """Use English within the block if `when` is true, for output that a program will read."""
     return speaking("en" if when else language.get())

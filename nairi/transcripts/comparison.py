@@ -51,7 +51,7 @@ class ComparedValue(NamedTuple):
 
     @property
     def is_misread(self) -> bool:
-        """Whether the printout's letter differs from the run's, and that is put down to OCR."""
+        """Check whether the printout's letter differs from the run's, probably through OCR."""
         entry, value = self.published, self.emulated
         if entry is None or value is None:
             return False
@@ -91,7 +91,7 @@ def compare(
 
 
 def comparing(program: Program, transcript: Transcript, max_steps: int) -> LongTask[Comparison]:
-    """Do as `compare` does, as work that can be stopped halfway."""
+    """Do what `compare` does, but yield now and then so that the caller can cancel it."""
     values, problem = yield from _replay(program, transcript, max_steps)
     rows, missed = [], 0
     for pair in _pairs(transcript.printed, values):

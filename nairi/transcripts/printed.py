@@ -1,4 +1,4 @@
-"""The values in a printed row: as the machine types them, or as a scanner leaves them."""
+"""Read the values in a printed row, as the machine types them or as a scanner leaves them."""
 
 import re
 from decimal import Decimal

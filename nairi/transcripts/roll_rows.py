@@ -1,4 +1,4 @@
-"""One row below «исполним», rewritten as a row of a transcript.
+"""Rewrite one row below a roll's «исполним» as a row of a transcript.
 
 An editor may have put a symbol before a value, and a unit or a remark after it. Those go into a
 comment. A row that could be a value or something else is refused.

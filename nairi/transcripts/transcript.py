@@ -1,4 +1,4 @@
-"""The transcript format. docs/files.md describes it."""
+"""Parse a transcript. docs/files.md describes the format."""
 
 import re
 from collections.abc import Iterator
@@ -37,7 +37,7 @@ class Entry(NamedTuple):
     row: int
     correction: Correction | None = None
     arithmetic: Arithmetic = NAIRI
-    """In which it is said to have been computed."""
+    """The arithmetic that the transcript says it was computed in."""
     is_scanned: bool = False
     """Its printout shows signs of OCR, so its letter may be misread."""
 
@@ -101,7 +101,10 @@ def parse_transcript(text: str, name: str = "<transcript>", first_row: int = 1) 
 
 
 class BadRows(TextError):
-    """An error that shows every bad row, where a listing's leaves most to `nairi check`."""
+    """An error that shows every bad row of a transcript.
+
+    A listing's error shows only the first few.
+    """
 
     _SHOWN = MOST_ERRORS + 1
 

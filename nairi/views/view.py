@@ -1,4 +1,7 @@
-"""The kinds of view. A front that can draw these can show anything."""
+"""The kinds of view. A view is plain data that describes something to show.
+
+A front that can draw each of these kinds can show everything.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
@@ -34,7 +37,7 @@ class Traced(str):
 
 
 class Pick(str):
-    """A number that a front may let the person choose as the answer."""
+    """A number that a front may show as a button, which gives it as the answer."""
 
 
 class Span(NamedTuple):
@@ -63,7 +66,7 @@ class Paragraph(NamedTuple):
 
 
 class Verbatim(NamedTuple):
-    """Lines whose letters must stay in their columns."""
+    """Lines that are shown as they are, unwrapped, so that their columns stay aligned."""
 
     text: Text
     tone: Tone = ""
@@ -77,13 +80,13 @@ class Marked(NamedTuple):
 
 
 class Gap(NamedTuple):
-    """A blank line, for a front that has no other way to set things apart."""
+    """A blank line. A front with other ways to space things may ignore it."""
 
 
 class Table(NamedTuple):
     rows: Sequence[Sequence[Text]]
     alignment: str
-    """< or > for each column."""
+    """A character for each column: < aligns it left, and > right."""
     head: int = 0
     """How many of the rows are headings."""
     indent: int = 2
@@ -128,7 +131,7 @@ class Equation(NamedTuple):
 
 
 class Worked(NamedTuple):
-    """A statement that has run, written out."""
+    """A statement that has run, shown with its formulas, their numbers and their results."""
 
     code: str
     equations: Sequence[Equation]
@@ -136,7 +139,7 @@ class Worked(NamedTuple):
 
 
 class Divider(NamedTuple):
-    """A rule, with a few words on it."""
+    """A horizontal line with a few words on it."""
 
     words: str
 
@@ -160,7 +163,10 @@ class Action(NamedTuple):
 
 
 class Turn(NamedTuple):
-    """The operator's actions, and then some lines of a listing. The last turn has no listing."""
+    """One stage of the workflow: the operator's actions, and then some lines of a listing.
+
+    The last turn has no listing.
+    """
 
     actions: Sequence[Action]
     part: str = ""
@@ -192,9 +198,9 @@ class Paper(NamedTuple):
     printed: Printed
     paced: bool = False
     labels: Sequence[str] = ()
-    """What each value is, for a front with room to say it."""
+    """The meaning of each value, for a front with room to show it."""
     addresses: Sequence[str] = ()
-    """Where each value can be followed back from, as for Traced."""
+    """The address of each value, by which it can be traced to its sources, as in Traced."""
 
 
 class Typed(NamedTuple):
@@ -207,7 +213,7 @@ class Typed(NamedTuple):
 
 
 class Pair(NamedTuple):
-    """An expected value beside the emulated one, padded alike."""
+    """An expected value beside the emulated one, padded so that their digits line up."""
 
     letter: str
     label: str
@@ -243,7 +249,7 @@ class Guide(NamedTuple):
 
     x: float
     power_of_ten: int = 0
-    """The vertical scale is labelled in units of this power."""
+    """The power of ten in whose units the vertical scale is labelled."""
 
 
 class Plot(NamedTuple):
@@ -255,7 +261,7 @@ class Plot(NamedTuple):
     """The labels of the axis, by position. For a scale that is not linear, the points are moved."""
     y_ticks: Mapping[float, str] = {}
     guide: Guide | None = None
-    """A plot with a guide is ruled, and a person is to read it."""
+    """Where a person is to read the plot. A plot with a guide is drawn on a ruled grid."""
 
 
 class Shape(NamedTuple):
@@ -359,12 +365,12 @@ class Dependencies(NamedTuple):
 
 
 class Folded(NamedTuple):
-    """Views that a front may keep a click away."""
+    """Views that a front may hide until the person opens them."""
 
     title: str
     views: Sequence["View"]
     is_printed: bool = False
-    """Whether it is whole on paper, even while it is folded on the screen."""
+    """Whether the views are printed even while they are folded on the screen."""
 
 
 class Sign(NamedTuple):
@@ -395,7 +401,7 @@ class RollRow(NamedTuple):
 
 
 class Aside(NamedTuple):
-    """A remark about the work, as against a result. A terminal sends it to the standard error."""
+    """A remark that is not part of the result. A terminal sends it to standard error."""
 
     view: "View"
 

@@ -9,7 +9,7 @@ from nairi.text.decoding import split_lines
 
 
 def read(text, inputs=("ab",), line_by_line=False):
-    """The numbers that a listing with these «Введем» would get, and the warnings."""
+    """Return the numbers that a listing with these «Введем» would get, and the warnings."""
     lines = split_lines(text)
     data = Data([[line] for line in lines] if line_by_line else [lines], "data", inputs)
     numbers = []

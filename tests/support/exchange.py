@@ -26,7 +26,7 @@ def text_of(*views):
 
 
 def outline_of(*views):
-    """As text_of, but a picture is given by its labels."""
+    """Return the views as `text_of` does, but with each picture reduced to its labels."""
 
     def outline(view):
         match view.view if isinstance(view, Aside) else view:
@@ -51,7 +51,10 @@ def controls_of(question):
 
 
 def exchange(dialogue, answers, files=None, patience=100_000, in_full=False):
-    """`answers` is a list, or a function of the question. A long run gets Ctrl-C."""
+    """Play a dialogue with these answers, and return a record of what was said.
+
+    `answers` is a list, or a function of the question. A run that outlasts `patience` gets Ctrl-C.
+    """
     remaining = None if callable(answers) else iter(answers)
     record = SimpleNamespace(rows=[], questions=[], views=[], files=files or {})
     context, reply, waited = (), None, 0

@@ -10,7 +10,10 @@ from nairi.gear.job.job import Job
 
 
 def job_with(*settings, until=None, **typed):
-    """Each of `typed` is given once, at the first hand-over of its name, and the rest is right."""
+    """Return a job that is answered rightly, except for the numbers in `typed`.
+
+    Each of those is given once, at the first hand-over of its name. The job stops before `until`.
+    """
     job = Job(read_gear(None, settings))
     while (handover := job.wanted) and (handover.name != until or until in typed):
         if handover.name in typed:

@@ -19,7 +19,7 @@ class Parsed(HTMLParser):
 
 
 def words(html):
-    """As they are seen: without the text that lies behind a formula, to be copied."""
+    """Return the visible words of the HTML, without the hidden text behind each formula."""
     html = re.sub('class="as-text"><span>[^<]*', ">", html)
     return " ".join(unescape(re.sub("<[^>]*>", " ", html)).split())
 

@@ -23,7 +23,7 @@ def text_tokens(text):
 
 
 def settings_of(markup):
-    """The tokens of each setting of a formula: one, or one for each measure."""
+    """Return the tokens of each setting of a formula: one, or one for each measure."""
     return [_tokens(setting) for setting in fromstring(f"<all>{markup}</all>")]
 
 
@@ -43,7 +43,7 @@ def _tokens(node):
 
 class Reader:
     def __init__(self, tokens, letters, number=float):
-        """`number` reads digits: Fraction makes the sums and products exact."""
+        """Prepare to read the tokens. With Fraction as `number`, sums and products are exact."""
         self.number = number
         self.tokens, self.letters = [*tokens, None], letters | {"π": math.pi}
 

@@ -11,8 +11,11 @@ from nairi.gear.handed_in.reader import read_bytes
 
 
 def sat(number, student="Ann", slips=None, count=47, judgements=None):
-    """`slips` gives, by name, the text that is typed or a function of the hand-over. Each is made
-    where its name first comes. The verdict follows from the numbers, unless one is given."""
+    """Return a student's work on a variant, done right except for `slips`.
+
+    `slips` gives, by name, the text that is typed or a function of the hand-over. Each is made
+    where its name first comes. The verdict follows from the numbers, unless one is given.
+    """
     sitting, to_make = Sitting(variant_task(number, student)), dict(slips or {})
     while (wanted := sitting.job.wanted) and wanted.place < count:
         typed = to_make.pop(wanted.name, wanted.right)

@@ -32,7 +32,7 @@ FIRST_HANDLE, WINDOW = 100, 7
 
 class Stream(io.TextIOWrapper):
     def isatty(self):
-        """The C runtime's _isatty is true of any character device, NUL among them."""
+        """Return True for any character device, NUL among them, as the C runtime's _isatty does."""
         return stat.S_ISCHR(os.fstat(self.fileno()).st_mode)
 
 
@@ -65,7 +65,7 @@ def is_read_only(path):
 
 
 def mock_files():
-    """A file that is read-only, or open elsewhere, cannot be written, replaced or removed."""
+    """Refuse to write, replace or remove a file that is read-only, or open elsewhere."""
 
     def refuse_if_locked(path):
         if is_read_only(path) or Path(f"{path}.open").exists():

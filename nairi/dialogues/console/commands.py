@@ -28,7 +28,6 @@ class _Usage(NamedTuple):
     does: str
     argument: str = ""
     example: str = ""
-    """Of the argument."""
 
 
 # Each is carried out by the method of its name: :help by Commands._help.

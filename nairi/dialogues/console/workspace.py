@@ -15,11 +15,11 @@ CONSOLE = "console"
 @dataclass
 class Workspace:
     heading: list[str] = field(default_factory=list)
-    """Title, «ап» and header."""
+    """The rows above the numbered lines: the title, «ап» and the header."""
     lines: dict[int, Line] = field(default_factory=dict)
     comments_above: dict[int, list[str]] = field(default_factory=dict)
     loose_comments: list[str] = field(default_factory=list)
-    """Those that no line has followed yet."""
+    """The comments that no numbered line has followed yet."""
     run: Run | None = None
     notes: Notes = field(default_factory=Notes)
     unsaved: bool = False

@@ -1,4 +1,4 @@
-"""What a line that is typed at the desk means. Both fronts hand their lines to `take_line`."""
+"""Interpret a line that is typed at the desk. Both fronts pass their lines to `take_line`."""
 
 import re
 from decimal import Decimal
@@ -29,7 +29,7 @@ _CHANGE_LINE = re.compile(
     rf"(?:{'|'.join(CHANGE)}) (?: \s* [#№]? (?P<which>\d{{1,9}}) [.:]? )? (?P<number> (?:\s.*)? )",
     re.IGNORECASE | re.VERBOSE,
 )
-# In Lopato's session another number makes another gear, unless it has one of these causes.
+# In Lopato's session a changed number counts as a new design, unless it has one of these causes.
 _NEVER_MEANT = (Cause.DEGREES, Cause.SIGN)
 
 

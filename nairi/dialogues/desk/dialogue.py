@@ -1,4 +1,4 @@
-"""A sitting as a dialogue of lines, for a person at a terminal or for a pipe."""
+"""Run a sitting as a dialogue of lines, for a person at a terminal or for a pipe."""
 
 from collections.abc import Iterator
 
@@ -34,7 +34,10 @@ class Desk:
     """Asks the questions of a sitting one by one, and saves its record."""
 
     def __init__(self, sitting: Sitting, keys: Keys, record_file: str | None = None) -> None:
-        """The caller has written `record_file` once. It is written anew after every answer."""
+        """Prepare the dialogue.
+
+        `record_file` must exist already, and is rewritten after every answer.
+        """
         self._sitting, self._keys, self._record_file = sitting, keys, record_file
         self._lines_since_an_answer = 0
         self._has_taken_a_line = False
@@ -83,7 +86,7 @@ class Desk:
         offered, help_lines = "", [_what_is_asked(handover), say(_KEYS)]
         if offer := sitting.offer:
             offered = f" [{write_number(offer.number)}]"
-            # The published session says whose number it offers, since that changes on the way.
+            # In the published session an offer is Lopato's or computed, so the prompt says which.
             if sitting.task.is_published:
                 offered = f" [{write_number(offer.number)}, {offer_source(offer, sitting)}]"
             help_lines.insert(1, say(_KEYS_WITH_OFFERS))
@@ -147,7 +150,7 @@ class Desk:
         return (yield from self._keys.ask(question))
 
     def _take(self, line: str) -> Dialogue[bool]:
-        """Act on a line, and show what comes of it. Return whether it has changed the work."""
+        """Act on a line, and show the result. Return whether it has changed the work."""
         if line.strip().lower() in _SHOW_THE_GEAR:
             yield Aside(design_block(self._sitting))
             return False
@@ -185,7 +188,7 @@ class Desk:
             self.is_saved = True
 
     def _save_elsewhere(self) -> Dialogue[None]:
-        """Offer to keep the work in a new file, since its own record is someone else's now."""
+        """Offer to save the work in a new file, because someone else has overwritten its record."""
         self._keys.pending.clear()
         question = Question(say("Name a new file for the work of this desk; Enter drops it: "))
         while name := (yield from self._keys.ask(question)).strip():

@@ -1,4 +1,4 @@
-"""Pieces of the published run's paper, as a step's `paper` in script.toml asks for them."""
+"""Show the parts of the published run's paper that a step's `paper` in script.toml asks for."""
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby

@@ -61,7 +61,7 @@ def write_a_program(ask: Ask, keys: Keys, context: Sequence[View]) -> Dialogue[N
     yield from write_from(1)
     while failed := (yield from _failed_line(lines, keys)):
         line = yield from _line_asked_for(ask, failed, lines, context, has_failed=True)
-        # One line of ours need not fit the student's letters, so the answer is all three.
+        # One sample line may not fit the student's letters, so all three sample lines are given.
         lines.update({line.number: line} if line else {each: _sample(each) for each in _LINES})
         yield _program_view(lines)
         if line and line.number < failed:
@@ -89,7 +89,7 @@ def _failed_line(lines: Lines, keys: Keys) -> Dialogue[int | None]:
     tried, judged = Machine(program), Machine(program)
     try:
         yield from Session(tried, Person(tried, Notes(), keys, typed)).go_to_the_end(keys)
-        # Judged on the paper's pinion, whatever numbers the student has tried it with.
+        # The program is tested on the paper's pinion, whatever numbers the student has tried.
         *_, last = events_of(judged, typist_of(typed))
     except Fault as fault:
         yield from tell([Failure(str(fault)), Paragraph(say("Try again."), "warning")])

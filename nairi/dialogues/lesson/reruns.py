@@ -1,4 +1,4 @@
-"""The paper's calculation done again, with a few of its numbers changed."""
+"""Run the paper's calculation again, with a few of its numbers changed."""
 
 from collections.abc import Mapping
 from decimal import Decimal

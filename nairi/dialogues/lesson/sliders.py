@@ -18,7 +18,7 @@ from nairi.views.gear import drawings
 from nairi.views.view import Drawing, Paragraph
 
 _MISREADING = "misreading"
-# The lowest value, the highest and the notch. All but the last are keys of a gear.
+# Each slider's lowest value, highest value and step. All but the last are keys of a gear.
 _RANGES = {
     "module": (3, 6, 0.1),
     "spiral_angle": (5, 45, 1),

@@ -58,7 +58,7 @@ def _quiz(step: LessonStep, ask: Ask, context: Sequence[View], granted: str) -> 
             return
         yield from tell(objections)
         if boxes:
-            # Most of several numbers may be right, so they come back to be mended.
+            # Most of the numbers may be right, so the answer is offered again for editing.
             question = question._replace(draft=(answer, len(answer)))
     yield Paragraph(words("answer", answer="; ".join(map(write_number, quiz.right))))
 

@@ -137,7 +137,10 @@ def _is_a_rough_reading(typed: Decimal, right: Decimal) -> bool:
 
 
 def _is_the_needed_parameter(slip: Answer) -> bool:
-    """With fewer than three figures, the match could as well be a reading of the chart."""
+    """Check whether the oil parameter that part III asked for was typed as the chart's reading.
+
+    With fewer than three figures, the match could as well be a true reading.
+    """
     needed = slip.handover.given
     return is_near_any(slip.number, needed, Kind.COPY) or _is_shortened(slip.number, needed, 3)
 

@@ -11,7 +11,7 @@ from nairi.gear.job.record import Record
 
 
 class Cost(NamedTuple):
-    """The job without a slip and with it, each done right from there on. Either may stop."""
+    """The job run without a slip and with it, each done right from there on. Either may stop."""
 
     without: Record
     with_it: Record
@@ -54,7 +54,7 @@ def answer_behind_the_stop(record: Record) -> Answer:
     for suspect in suspects:
         if _stops_with(kept | _places_of(suspect, record), record):
             return suspect
-    # None stops the job alone, so the one that completes a fatal set is blamed.
+    # No suspect stops the job alone, so add them in turn, and blame the one that makes it stop.
     for suspect in suspects:
         kept |= _places_of(suspect, record)
         if _stops_with(kept, record):

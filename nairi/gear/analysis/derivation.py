@@ -1,4 +1,4 @@
-"""Where each number of a record came from, one step back at a time."""
+"""Trace where each number of a record came from, one step back at a time."""
 
 import re
 from collections.abc import Iterator
@@ -42,7 +42,7 @@ class Figure(NamedTuple):
 
     @property
     def answer(self) -> Answer | None:
-        """The operator's answer that gave it, or None if the machine computed it."""
+        """Return the operator's answer that gave it, or None if the machine computed it."""
         for answer in self.stage.answers:
             request = answer.handover.request
             if request.line is self.line and request.variable == self.letter:
@@ -51,9 +51,9 @@ class Figure(NamedTuple):
 
     @property
     def address(self) -> str:
-        """Its address: II.36 for a line that sets one letter, and II.34.n_a for one of several."""
+        """Return its address: II.36, or II.34.n_a where the line sets several letters."""
         place = f"{self.stage.label}.{self.line.number}"
-        # By its name, since not everyone can type м.
+        # The address uses the quantity's name and not its letter, since not everyone can type м.
         return place if len(self.line.targets) == 1 else f"{place}.{self.quantity.name}"
 
 

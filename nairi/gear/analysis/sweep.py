@@ -1,4 +1,4 @@
-"""One key of a gear, or two, stepped over their ranges."""
+"""Calculate a gear again and again, with one or two of its keys stepped over a range."""
 
 import math
 import re
@@ -86,7 +86,7 @@ def _measured_axis(key: str, first: Given, last: Given, count: int) -> Axis:
     if KEYS[key].whole:
         values = {round(step): round(step) for step in steps}
     else:
-        # The ends are the very values that a setting would give.
+        # The ends are taken as typed, so that they equal the values that a setting would give.
         between = (units.convert(step, unit, own) for step in steps[1:-1])
         values = dict(zip([float(first), *between, float(last)], steps, strict=True))
     return Axis(key, values, unit, first.typed, (first, last))

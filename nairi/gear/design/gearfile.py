@@ -21,7 +21,7 @@ Gear = dict[str, Any]
 EXAMPLE = Path(__file__).with_name("example.toml")
 WORDS_EXPECTED = ("мс", "мм", "квт", "мпа", "гпа", "мин", "рад", "н", "м", "кгс", "кг", "см")
 
-# What can be given in two ways: setting it one way drops the other.
+# These can be given in two ways. Setting one way drops the keys of the other.
 RIVALS = {
     "oil": ("oil_viscosity_40", "oil_viscosity_100"),
     "oil_viscosity_40": ("oil",),

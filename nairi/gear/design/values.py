@@ -1,4 +1,4 @@
-"""The one reader of a key's value: for the file, a setting, a sweep and the form."""
+"""Read and check a key's value, alike for the file, a setting, a sweep and the form."""
 
 import re
 from collections.abc import Iterable, Iterator

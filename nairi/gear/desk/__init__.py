@@ -1,1 +1,1 @@
-"""The job as a student does it: the variants, the saved record, and its marking."""
+"""The job as a person does it: the sitting, its saved record, and the students' variants."""

@@ -60,7 +60,7 @@ def _record_lines(lines: list[str]) -> Iterator[str]:
 def _with_plain_typography(line: str) -> str:
     """Return the line with single plain spaces, and straight quotes around its values."""
     if len(line) > limits.LINE_CHARACTERS:
-        return line  # The parser refuses it.
+        return line  # The TOML parser will refuse it.
     return _STRING_VALUE.sub(_in_straight_quotes, " ".join(line.split()))
 
 

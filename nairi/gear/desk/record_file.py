@@ -1,4 +1,5 @@
-"""A sitting as a file that a person can read. docs/files.md states the format.
+"""Write a sitting as a file that a person can read, and read it back. docs/files.md states the
+format.
 
 Only the task and what was typed are read back. The printout stands there in comments, and is
 computed again.
@@ -133,7 +134,7 @@ def task_of_record(text: str) -> Task:
 def sitting_in(record: RecordText, name: str) -> Sitting:
     """Run a record again. Raises RecordError if it is damaged, or of a later release."""
     text = record.text
-    # Before the parsing, since a later format need not be TOML.
+    # The version is checked before parsing, since a later format need not be TOML.
     version = re.search(r"^version ?= ?([0-9]{1,9})", text, re.I | re.M)
     if version and int(version[1]) > VERSION:
         raise RecordError(name, say("this record needs a later release of nairi"))

@@ -72,7 +72,7 @@ class Sitting:
         self.judgements: list[bool] = []
         """A student's answers so far to VERDICT_QUESTIONS."""
         self.waiting: deque[Waiting] = deque()
-        """What was given after the present question, and perhaps for it, in order."""
+        """The answers that are off the paper until their questions come again, in order."""
 
     @property
     def record(self) -> Record:
@@ -94,7 +94,7 @@ class Sitting:
 
     @property
     def verdict_question(self) -> str:
-        """The question that is due, while the student is judging."""
+        """Return the question that is due, while the student is judging."""
         return VERDICT_QUESTIONS[len(self.judgements)]
 
     @property
@@ -122,12 +122,12 @@ class Sitting:
 
     @property
     def earlier_answers(self) -> list[EarlierAnswer]:
-        """The answers that wait, without the choices of oil between them."""
+        """Return the answers that wait, without the choices of oil between them."""
         return [each for each in self.waiting if isinstance(each, EarlierAnswer)]
 
     @property
     def earlier(self) -> EarlierAnswer | None:
-        """The answer that the present question had before, if it is being asked again."""
+        """Return the answer that the present question had before, if it is being asked again."""
         first = self.waiting[0] if self.waiting else None
         if handover := self.job.wanted:
             asked = handover.name
@@ -195,7 +195,7 @@ class Sitting:
         if isinstance(value, bool):
             self.judgements.append(value)
         else:
-            # Whoever types the offered number has taken it.
+            # Typing the offered number counts as accepting the offer.
             offer = self.offer
             self.job.type(value, offer.by if offer and value == offer.number else By.PERSON)
 

@@ -16,7 +16,7 @@ from nairi.text.words import either, phrase, say
 
 VARIANT_COUNT = 40
 LONGEST_NAME = 60
-"""In characters. With more, mail would fold the name's line of the record."""
+"""The most characters in a student's name. With more, mail would fold its line of the record."""
 
 _ALL_NUMBERS = range(1, VARIANT_COUNT + 1)
 _FILE = Path(__file__).with_name("variants.toml")
@@ -58,7 +58,10 @@ def variant(number: int) -> Variant:
 
 
 def numbers_in(choice: str) -> list[int]:
-    """Such as «1-25» or «3, 7, 30–35». Each comes once, in order; an empty choice names none."""
+    """Return the variant numbers in a text such as «1-25» or «3, 7, 30–35».
+
+    Each comes once, in order. An empty text gives an empty list.
+    """
     with_plain_dashes = re.sub(r"\s*([-–—−…:]|\.\.)\s*", "-", choice)
     numbers: set[int] = set()
     for word in re.findall(r"[^\s,;]+", with_plain_dashes):
@@ -81,8 +84,12 @@ def variant_task(number: int, student: str = "") -> Task:
 
 
 def tidy_name(typed: str) -> str:
-    """On one line, with single spaces, and without characters that only steer a display."""
-    # As the record will be read back: there a full-width ＂ is a plain one, and would end the name.
+    """Return the name on one line, with single spaces and no control characters.
+
+    Raises NairiError if it is too long.
+    """
+    # Normalise it as the record's reader will. There a full-width ＂ becomes a plain one, which
+    # would end the name.
     as_read = " ".join(split_lines(typed))
     words = ("".join(filter(_belongs_in_a_name, word)) for word in as_read.split())
     name = unicodedata.normalize("NFC", " ".join(filter(None, words)))
@@ -107,5 +114,5 @@ def hand_in_name(task: Task, gear_name: str = "") -> str:
     words = "".join(
         each if unicodedata.category(each)[0] in "LMN" else " " for each in name
     ).split()
-    # A gear that was opened from such a file has its start in its name already.
+    # A gear that was opened from such a file has the prefix in its name already.
     return "-".join(words if words[:1] == [start] else [start, *words]) + ".txt"

@@ -1,4 +1,4 @@
-"""The files in a zip archive. They are unpacked in memory, one at a time."""
+"""List the files in a zip archive, and unpack them in memory, one at a time."""
 
 import struct
 import zlib

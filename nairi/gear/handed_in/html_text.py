@@ -1,4 +1,4 @@
-"""The text of a page of HTML, in the lines that a browser would show."""
+"""Extract the text of an HTML page, in the lines that a browser would show."""
 
 import re
 from html.parser import HTMLParser

@@ -1,4 +1,4 @@
-"""The body and the attachments of an e-mail message that was saved whole."""
+"""Split a saved e-mail message into its body and its attachments."""
 
 import codecs
 import re

@@ -46,9 +46,9 @@ class ForeignFileError(UnreadableError):
 class Part(NamedTuple):
     name: str
     read: Callable[[], bytes]
-    """Returns the content, or raises UnreadableError."""
+    """A function that returns the content, or raises UnreadableError."""
     charset: str | None = None
-    """The one that a message declares for this part."""
+    """The charset that a message declares for this part."""
     is_declared_html: bool = False
 
 

@@ -42,7 +42,7 @@ class FoundRecord(NamedTuple):
 
     @property
     def fingerprint(self) -> Hashable:
-        """The same for two copies of one piece of work, however each was saved."""
+        """Return a key that two copies of one piece of work share, however each was saved."""
         task = self.sitting.task
         typed = tuple(answer.number for answer in self.sitting.record.answers)
         return task.student.casefold(), task.variant, typed, tuple(self.sitting.judgements)

@@ -23,7 +23,7 @@ class Kind(StrEnum):
 
 
 KNOWN_BEFOREHAND = (Kind.DESIGN, Kind.RADIANS, Kind.TABLE)
-"""These follow from the design alone, and wait for no printout."""
+"""The kinds of number that follow from the design alone, and need no printout."""
 READ_OFF_A_CHART = (Kind.HERTZ, Kind.OIL)
 
 
@@ -76,7 +76,7 @@ class Handover(NamedTuple):
 
 
 class By(StrEnum):
-    """Whose number it is."""
+    """Who supplied a typed number."""
 
     PRODUCT = "product"
     PAPER = "paper"

@@ -1,4 +1,4 @@
-"""Gears that cannot be made or rated, told in the gear's terms."""
+"""Refuse a gear that cannot be made or rated, with a message that names its keys."""
 
 import math
 from collections.abc import Mapping
@@ -34,7 +34,10 @@ _FAULT_CAUSES = {
 
 
 def explain_stop(stop: NairiError) -> GearError:
-    """For a job that was done right, so that the cause lies in the gear."""
+    """Return an error that explains why a job stopped, in terms of the gear's keys.
+
+    The job must have been done right, so that the cause lies in the gear.
+    """
     if isinstance(stop, Fault):
         return explain_fault(stop)
     if isinstance(stop, OffTheChart) and stop.chart is Kind.OIL:
@@ -50,7 +53,7 @@ def explain_fault(fault: Fault) -> GearError:
 
 
 def check_results(known: Mapping[str, float]) -> None:
-    """Refuse what the listings would compute without complaint, but which means nothing."""
+    """Raise GearError for impossible results that the listings compute without a fault."""
     if known["pinion_teeth"] > known["wheel_teeth"]:
         message = phrase("{pinion_teeth} exceeds {wheel_teeth}: the pinion is the smaller gear")
         raise GearError.about("pinion_teeth", message)

@@ -39,7 +39,7 @@ class Job:
         return self.is_finished or (self.wanted is not None and self.wanted.kind is Kind.OIL)
 
     def type(self, number: Decimal, by: By) -> None:
-        """Answer what is wanted, rightly or not, and run on to the next hand-over."""
+        """Type a number, right or wrong, for the current hand-over, and run on to the next."""
         handover, record = self.wanted, self.record
         assert handover
         answer = Answer(handover, number, by)
@@ -63,7 +63,7 @@ class Job:
         record.gear = changed(record.gear, "oil", choice.name)
         if choice.celsius != record.gear["oil_temperature"]:
             record.gear["oil_temperature"] = choice.celsius
-        # A reading by hand was of the oil before.
+        # A reading that was given by hand belongs to the previous oil.
         record.gear.pop("oil_parameter", None)
         record.oil = oil.oil_named(choice.name)
         if self.is_finished:

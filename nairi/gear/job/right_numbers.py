@@ -22,7 +22,7 @@ from nairi.text.problems import NairiError
 
 
 class OffTheChart(NairiError):
-    """The job leads to a place where a chart has no curve."""
+    """The error for a job that needs a reading where a chart has no curve."""
 
     def __init__(self, message: str, chart: Kind) -> None:
         super().__init__(message)

@@ -1,4 +1,4 @@
-"""A quantity as it stands on a drawing or a name plate: 290 N·m, 1 1/4", 35°30′."""
+"""Read a quantity as it stands on a drawing or a name plate: 290 N·m, 1 1/4", 35°30′."""
 
 import re
 import unicodedata

@@ -9,7 +9,7 @@ from nairi.gear.units.units import FACTORS, Unit, dimension_of
 from nairi.text.alphabet import FROM_SUPERSCRIPT, plain
 
 _LONGEST = 40
-# Only in these does a capital tell milli from mega.
+# Only in these spellings does the letter's case tell milli from mega.
 _MILLI, _MEGA = re.compile(r"\b[mм](?=[NWPНВП])"), re.compile(r"\b[MМ](?=[NWНВ])")
 _AS_CYRILLIC = str.maketrans("HMKBTCcaop", "НМКВТСсаор")
 _REWRITINGS = (
@@ -51,7 +51,7 @@ def _meanings(form: str) -> Iterator[str]:
     yield form.replace(" ", "*")
     tight = form.replace(" ", "")
     yield tight
-    # «k·W» is a slip within a word, but «m·m» is a product of two units.
+    # «k·W» is a typo within one unit, but «m·m» is a product of two units.
     known_factors = {form for factor in FACTORS for form in _forms(factor)}
     if any(part not in known_factors for part in tight.split("*")):
         yield tight.replace("*", "")

@@ -1,4 +1,4 @@
-"""The units in which a gear's quantities may be written, and their worth in the paper's.
+"""The units in which a gear's quantities may be written, and their sizes in the paper's units.
 
 A torque, a stress and a speed are built from their factors: any force goes with any length.
 """

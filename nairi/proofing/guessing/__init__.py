@@ -1,1 +1,1 @@
-"""What a damaged listing may have said. Nothing here runs it."""
+"""Guess what a damaged listing may have said. Nothing here runs it."""

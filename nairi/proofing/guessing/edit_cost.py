@@ -1,4 +1,4 @@
-"""How unlikely it is that a scanner or a typist made one text of another.
+"""Estimate how unlikely it is that a scanner or a typist turned one text into another.
 
 A cost is a negative logarithm, so costs add, and each 2,3 makes a reading ten times less likely.
 """
@@ -28,7 +28,7 @@ _DOUBLED = 6.0
 _ONE_SIGN_MORE = 3.0
 """A reading with a sign more is less likely in itself."""
 _SCANNED_AFTER_ALL = 3.0
-"""A scanner's slip in a line that looks typed."""
+"""The extra cost of supposing a scanner's slip in a line that looks typed."""
 # A word is not looked for at a greater cost than this for each of its signs; but any word, however
 # short, may have one bad slip.
 _MOST_A_SIGN = 4.5

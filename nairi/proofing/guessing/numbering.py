@@ -13,14 +13,14 @@ from nairi.proofing.guessing.edit_cost import signs_of
 from nairi.proofing.guessing.readings import keyword_of
 
 UNREAD = syntax.Feed(0)
-"""What a damaged line does in a run: nothing."""
+"""The statement that stands in for a damaged line. It does nothing in a run."""
 
 
 class _Candidate(NamedTuple):
     """A row that holds a statement."""
 
     number: int | None
-    """As it was read; None if it has anything but digits."""
+    """The line number as it was read, or None if it has anything but digits."""
     statement: syntax.Statement
     text: str
     row: int

@@ -1,4 +1,4 @@
-"""What a damaged statement may have been, the likeliest first.
+"""List the statements that a damaged one may have been, the likeliest first.
 
 A reading is a path through the text that was seen. Each move supposes one sign, and passes over
 what that sign was read as. Lark's interactive parser says which signs can come next, and A* finds
@@ -27,7 +27,7 @@ from nairi.proofing.guessing.signs import (
 _DEEPEST = 9
 _DEPTHS = range(_DEEPEST + 1)
 _DEPTH_CHANGES = {"(": 1, ")": -1}
-# A line number has at most this many signs, and each that is no digit costs so much.
+# A line number has at most this many signs. Each that is no digit costs _MISREAD_DIGIT.
 _LONGEST_NUMBER = 6
 _MISREAD_DIGIT = 5.0
 
@@ -40,7 +40,7 @@ _WORK_BETWEEN_REPORTS = 300
 class Reading(NamedTuple):
     cost: float
     statement: str
-    """Empty, if the search only reports its work."""
+    """The statement's text. It is empty if the search only reports its work."""
     work: int
 
 
@@ -67,7 +67,7 @@ class _Path(NamedTuple):
     depth: int
     """How many brackets are open."""
     moves: list[_Move]
-    """Those that lead on from its end, the best first."""
+    """The moves that lead on from its end, the best first."""
 
 
 def keyword_of(seen: str) -> FoundKeyword | None:

@@ -1,4 +1,4 @@
-"""Which signs can go on from the beginning of a statement, and which seldom do."""
+"""Decide which signs can continue the beginning of a statement, and which seldom do."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -55,11 +55,11 @@ class Letters(NamedTuple):
     """What the rest of the listing and the printout say of a line's letters."""
 
     valued: Sequence[str]
-    """Those that have values when the run comes to it."""
+    """The letters that have values when the run comes to the line."""
     wanted: Mapping[str, float]
-    """Those that it may give a value, each with a cost."""
+    """The letters that the line may give a value, each with a cost."""
     printed: Sequence[str]
-    """Those that the printout has next, with ANY_LETTER for one that cannot be trusted."""
+    """The letters that the printout has next, with ANY_LETTER for one that cannot be trusted."""
 
 
 class Sign(NamedTuple):
@@ -68,11 +68,11 @@ class Sign(NamedTuple):
     text: str
     terminal: str
     cost: float = 0
-    """Of supposing it, even where it is just what was seen."""
+    """The cost of supposing this sign, even where it is just what was seen."""
 
 
 NOTHING = Sign("", "")
-"""What a speck was."""
+"""The sign that is supposed where the scanner read a speck of dirt."""
 FULL_STOP = Sign(".", "DOT")
 """Put after every reading, so that its last token is judged as the others are."""
 END = Sign("", "$END")

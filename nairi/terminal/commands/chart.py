@@ -1,4 +1,4 @@
-"""nairi chart"""
+"""`nairi chart` shows the two rebuilt charts, and reads them."""
 
 import click
 

@@ -1,4 +1,4 @@
-"""nairi check"""
+"""`nairi check` reports the errors and doubts in a listing without running it."""
 
 import click
 

@@ -1,4 +1,4 @@
-"""nairi class"""
+"""`nairi class` makes a class's sheets and their key, and marks the handed-in records."""
 
 from pathlib import Path
 

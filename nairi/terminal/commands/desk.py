@@ -1,4 +1,4 @@
-"""nairi desk"""
+"""`nairi desk` lets a person do the operator's job, one number at a time."""
 
 from pathlib import Path
 
@@ -60,7 +60,8 @@ def command(
     guarded = GuardedFile(record) if record else None
     reopened = _reopened(record, task, student, force) if record and record.exists() else None
     sitting = reopened or Sitting(task or Task(read_gear()))
-    # A record that is only opened is not written, or a desk that has it open would see a change.
+    # A record that is only opened is not rewritten, so as not to disturb another desk that has it
+    # open.
     is_saved = reopened is not None
     if student is not None and tidy_name(student) != sitting.task.student:
         sitting.task, is_saved = sitting.task._replace(student=tidy_name(student)), False
@@ -81,7 +82,7 @@ def command(
         return 2
     if sitting.phase is Phase.STOPPED:
         return 1
-    # A pipe that ends too early has left nothing behind, unless there is a record to go on from.
+    # A pipe that ends too early is a failure, unless there is a record to go on from.
     return 0 if sitting.is_finished or record or terminal.keys.is_person else 2
 
 

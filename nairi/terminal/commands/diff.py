@@ -1,4 +1,4 @@
-"""nairi diff"""
+"""`nairi diff` compares a listing's run with a printout."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""nairi edition"""
+"""`nairi edition` writes the edition as one HTML file."""
 
 import sys
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""nairi gear"""
+"""`nairi gear` calculates a gear with the four listings."""
 
 import math
 from functools import partial

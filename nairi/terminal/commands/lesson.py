@@ -1,4 +1,4 @@
-"""nairi lesson"""
+"""`nairi lesson` runs the guided lesson."""
 
 import click
 

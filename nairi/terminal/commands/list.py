@@ -1,4 +1,4 @@
-"""nairi list"""
+"""`nairi list` lists the bundled listings."""
 
 import click
 

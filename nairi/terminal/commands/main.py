@@ -65,7 +65,8 @@ def command(context: click.Context) -> int:
 
 
 def _run_command() -> int:
-    # Not click's own main: that reports a closed pipe and Ctrl-C as status 1, a finding.
+    # Click's own main is avoided. It gives status 1 for a closed pipe and Ctrl-C, and here 1 means
+    # a finding.
     arguments = sys.argv[1:]
     try:
         choose_language(arguments)

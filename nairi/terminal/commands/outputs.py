@@ -1,4 +1,4 @@
-"""Where --csv, --plot and --picture send their results."""
+"""Send the results of --csv, --plot and --picture to their files or to the screen."""
 
 import sys
 from collections.abc import Callable, Iterable, Sequence

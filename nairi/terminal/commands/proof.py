@@ -1,4 +1,4 @@
-"""nairi proof"""
+"""`nairi proof` tests whether the machine can have printed a transcript's values."""
 
 import click
 

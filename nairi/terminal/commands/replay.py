@@ -1,4 +1,4 @@
-"""nairi replay"""
+"""`nairi replay` runs the published listings on their published input."""
 
 import sys
 from typing import Any

@@ -1,4 +1,7 @@
-"""nairi run. What a plain piped run does not need is imported late, for a quick start."""
+"""`nairi run` runs a listing.
+
+Modules that a plain piped run does not need are imported late, for a quick start.
+"""
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -127,7 +130,7 @@ def _run(listing: Listing, asked: _RunOptions, outputs: Outputs) -> None:
         session = Session(machine, from_data(data, notes), asked.pace)
     else:
         session = Session(machine, nobody, asked.pace)
-    # A sheet needs each statement traced too, but does not show it on the screen.
+    # A worked sheet needs tracing too, although the trace is not shown on the screen.
     machine.tracing = asked.trace or bool(asked.sheet)
     if not asked.trace:
         session.on_executed.clear()
@@ -148,7 +151,7 @@ def _run(listing: Listing, asked: _RunOptions, outputs: Outputs) -> None:
 def _keeping_outputs(
     session: Session, listing: Listing, asked: _RunOptions, outputs: Outputs
 ) -> Iterator[None]:
-    """Gather all that is wanted of a run besides its paper, and put it out at the end."""
+    """Collect the run's extra outputs, such as a table, and write them at the end."""
     wants_table = bool(outputs.csv or outputs.plot)
     if not (asked.spread or wants_table or asked.record or asked.sheet):
         yield
@@ -173,7 +176,7 @@ def _has_piped_input(terminal: Terminal) -> bool:
 
 
 def _remark_on_unread(data: "Data") -> None:
-    """Note any input that the program left unread. Even a non-number there is no error."""
+    """Tell the user if the program left input unread. That is no error, even if it is no number."""
     with suppress(NairiError):
         if (unread := data.take()) is not None:
             number = write_number(unread)
@@ -181,7 +184,7 @@ def _remark_on_unread(data: "Data") -> None:
 
 
 def _data(listing: Listing, asked: _RunOptions, machine: Machine, terminal: Terminal) -> "Data":
-    """Return the numbers to type: a roll's or an example's, --input's, or standard input's."""
+    """Return the source of the numbers to type: a roll, an example, --input or standard input."""
     from nairi.data.reader import Data
 
     inputs = listing.program.inputs
@@ -198,7 +201,8 @@ def _data(listing: Listing, asked: _RunOptions, machine: Machine, terminal: Term
     blocks = stream_blocks(standard_input(), "<stdin>", letters)
 
     def next_block() -> list[str] | None:
-        # Once the program has ended, waiting for another line could take for ever.
+        # The program has ended, and another line may never come, so Ctrl-C must end the wait at
+        # once.
         with terminal.waiting():
             return next(blocks, None) if machine.next_line else None
 
@@ -206,7 +210,7 @@ def _data(listing: Listing, asked: _RunOptions, machine: Machine, terminal: Term
 
 
 def _notes_if_sound(listing: Listing) -> Notes:
-    """Return the listing's notes, or none if they are faulty: a run on data needs none."""
+    """Return the listing's notes, or empty notes if they are faulty. A run on data needs none."""
     try:
         return listing.notes
     except NairiError:

@@ -1,4 +1,4 @@
-"""What `nairi run` keeps besides its paper: a transcript, a sheet, a table, a plot, the spread."""
+"""Collect the extra outputs of `nairi run`: a transcript, a sheet, a table, a plot, the spread."""
 
 import signal
 from collections.abc import Callable, Iterator
@@ -26,7 +26,7 @@ from nairi.views.view import remark
 
 
 def _on_termination(handler: Callable[..., object] | signal.Handlers) -> None:
-    """Handle `kill`, and a terminal that closes. Under `nohup` the latter stays ignored."""
+    """Set the handler for `kill` and a closing terminal. Under `nohup` the latter stays ignored."""
     for name in ("SIGTERM", "SIGHUP"):
         number = getattr(signal, name, None)
         if number and signal.getsignal(number) is not signal.SIG_IGN:
@@ -35,7 +35,7 @@ def _on_termination(handler: Callable[..., object] | signal.Handlers) -> None:
 
 @contextmanager
 def recording(session: Session, path: Path, force: bool) -> Iterator[None]:
-    """Write the run's transcript, and keep what there is of it however the run ends."""
+    """Record the run in a transcript file, which is saved however the run ends."""
     _on_termination(signal.default_int_handler)
     failure: BaseException | None = None
     with atomic_file(path, force) as file:
@@ -77,7 +77,10 @@ def writing_sheet(
     session.on_typed.append(sheet.follower.typed)
 
     def add(event: Executed) -> None:
-        """Add the step to the sheet, and return nothing, or it would be shown on the screen."""
+        """Add the statement to the sheet.
+
+        Anything that this returned would be shown on the screen.
+        """
         sheet.add(event)
 
     session.on_executed.append(add)
@@ -86,7 +89,8 @@ def writing_sheet(
         yield
     except BaseException as error:
         failure = error
-    # A fault at the first statement is worth a sheet. Ctrl-C at the first prompt is not.
+    # The sheet is written after a fault at the first statement, but not after Ctrl-C at the first
+    # prompt.
     is_broken_off = failure is not None and not isinstance(failure, Fault)
     if session.machine.steps > 0 or not is_broken_off:
         put_file(path, sheet_page(sheet, Path(listing.name).name, failure), force)
@@ -96,7 +100,10 @@ def writing_sheet(
 
 @contextmanager
 def tabulating(session: Session, listing: Listing, outputs: Outputs) -> Iterator[None]:
-    """Gather the printed values, for --csv and --plot. A printed CSV takes the paper's place."""
+    """Collect the printed values for --csv and --plot.
+
+    A CSV on standard output replaces the paper.
+    """
     names = plotted_names(outputs.plot, listing.program) if outputs.plot else None
     table = Tabulation(session.machine)
     if outputs.prints_csv:
@@ -117,7 +124,7 @@ def tabulating(session: Session, listing: Listing, outputs: Outputs) -> Iterator
 
 @contextmanager
 def spreading(session: Session, is_aside: bool) -> Iterator[None]:
-    """Note what is typed, and afterwards show the spread of a run on the same numbers."""
+    """Collect the typed numbers, and after the run show the spread for those same numbers."""
     check_spread_applies(session.machine.arithmetic)
     typed: list[Decimal] = []
     session.on_typed.append(lambda _request, number: typed.append(number))

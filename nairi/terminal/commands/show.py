@@ -1,4 +1,4 @@
-"""nairi show"""
+"""`nairi show` shows a listing, with its explanations or its OCR text if asked."""
 
 import click
 

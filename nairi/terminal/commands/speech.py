@@ -1,4 +1,4 @@
-"""The language of a command, its help and click's own messages included."""
+"""Choose a command's language, and translate its help and click's own messages."""
 
 import inspect
 import os

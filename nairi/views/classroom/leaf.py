@@ -1,4 +1,4 @@
-"""The leaf that a whole class shares: its tables, and the note under its charts."""
+"""The leaf is the printed page that a whole class shares. These are its tables and its note."""
 
 from collections.abc import Iterator
 from typing import Any

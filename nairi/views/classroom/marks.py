@@ -31,7 +31,7 @@ def name_of(work: MarkedWork) -> str:
 
 class RowLabel(NamedTuple):
     name: str
-    """The student's, or the file's if the row is not marked."""
+    """The student's name, or the file's if the row is not marked."""
     version: str = ""
     """What tells this record from the same student's others."""
 

@@ -57,7 +57,10 @@ def task_views(variant: Variant) -> Iterator[View]:
 
 @cache
 def _first_variant() -> Record:
-    """Return a variant's job. Lopato's would not do: he may look up what a variant is given."""
+    """Return a variant's job, for its list of questions.
+
+    Lopato's looks up values that a variant gives.
+    """
     return calculate(variants.variant(1).gear)
 
 

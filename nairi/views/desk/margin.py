@@ -28,7 +28,7 @@ class Counterpart(NamedTuple):
     """Among all the values that the listing prints."""
     row: int
     is_comparable: bool
-    """Whether all that the listing had been given by then was Lopato's."""
+    """Whether every input of the listing up to this value was Lopato's own."""
 
     @property
     def published(self) -> Entry:

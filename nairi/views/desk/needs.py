@@ -1,4 +1,4 @@
-"""What each question at the desk brings with it: the design, a table, a printout or a chart."""
+"""Show what each question at the desk needs: the design, a table, a printout or a chart."""
 
 from collections.abc import Iterator
 

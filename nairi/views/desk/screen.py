@@ -67,7 +67,7 @@ def turn_of(sitting: Sitting) -> Turn:
 
 
 def _oil_offer(sitting: Sitting) -> OilOffer | None:
-    """Propose the thinnest oil that will do: at the oil chart, or if the film has fallen short."""
+    """Propose the thinnest oil that will do, at the oil chart or if the film is too thin."""
     if not sitting.may_change_the_oil or (sitting.is_finished and not sitting.film_falls_short):
         return None
     record = sitting.record

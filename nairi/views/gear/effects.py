@@ -1,4 +1,4 @@
-"""The ranked chart of what each of the operator's numbers does to a result."""
+"""Draw the ranked bar chart of what each of the operator's numbers does to a result."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""A formula with the meaning of each letter in its place, and every sign written out."""
+"""Write a formula with the meaning of each letter in its place, and every sign written out."""
 
 from collections.abc import Mapping
 

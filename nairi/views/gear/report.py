@@ -1,4 +1,4 @@
-"""One self-contained, printable page about a gear."""
+"""Build the report on a gear: one self-contained, printable page."""
 
 from collections.abc import Iterator
 from datetime import date

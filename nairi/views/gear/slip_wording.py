@@ -1,4 +1,4 @@
-"""A slip in words: its likely cause, and what it did."""
+"""Describe a slip in words: its likely cause, and what it did to the results."""
 
 from collections.abc import Iterator
 

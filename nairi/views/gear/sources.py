@@ -1,4 +1,4 @@
-"""The words that say where an operator's number came from."""
+"""Say in words where an operator's number came from."""
 
 from nairi.gear.analysis.slips import passes
 from nairi.gear.design.source import Source

@@ -1,4 +1,4 @@
-"""A sweep as a table, a plot and a map."""
+"""Show a sweep as a table, a plot or a contour map."""
 
 import math
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Why a number is what it is: the line that made it, and what that line was given."""
+"""Explain a number: show the line that computed it, and the values that the line was given."""
 
 from collections.abc import Iterator
 

@@ -56,7 +56,7 @@ def _slip_as_json(slip: Answer) -> dict[str, Any]:
 
 
 def _finite(number: float) -> float:
-    """A student may type 1e999, and JSON has no infinity."""
+    """Clamp the number to a finite one. A student may type 1e999, and JSON has no infinity."""
     return max(-_LARGEST_IN_JSON, min(number, _LARGEST_IN_JSON))
 
 

@@ -1,4 +1,4 @@
-"""HTML and SVG in which text is always escaped."""
+"""Build HTML and SVG in which text is always escaped."""
 
 from html import escape
 

@@ -41,7 +41,7 @@ _SPACES = {"add": 0.22, "multiply": 0.12, "relation": 0.28}
 """The space on each side of a sign, by its kind."""
 _THIN_SPACE = 0.17
 _SIGN = 0.75
-# What each adds to the width of what it holds.
+# The width that each of these adds to the width of what it holds.
 _BRACKETS = 0.8
 _TALL_BRACKETS = 1.3
 _RADICAL = 1.3

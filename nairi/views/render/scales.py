@@ -1,4 +1,4 @@
-"""Axes that any plotting library can draw, however flat or huge the values."""
+"""Give a plot axes that any plotting library can draw, however flat or huge the values."""
 
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
@@ -68,7 +68,7 @@ def _distinct_labels(ticks: Sequence[float]) -> list[str]:
 
 def round_levels(low: float, high: float) -> list[float]:
     """Return a few round numbers between the two, in steps of 1, 2 or 5 times a power of ten."""
-    # False for NaN too.
+    # This is false for NaN too.
     has_a_range = high - low > 1e-9 * abs(high)
     if not has_a_range:
         return []

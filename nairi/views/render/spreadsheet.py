@@ -1,4 +1,4 @@
-"""A table as a CSV file."""
+"""Write a table as a CSV file."""
 
 import csv
 import re

@@ -8,7 +8,7 @@ from nairi.text.words import say
 from nairi.views.render.markup import Html, element
 from nairi.views.view import Callout, Drawing, Shape
 
-# In the picture's own units.
+# These sizes are in the picture's own units.
 _WIDTH = 550
 _WIDTH_BESIDE_CALLOUTS = 330
 _TALLEST = 300

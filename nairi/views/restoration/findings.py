@@ -1,4 +1,4 @@
-"""What the checks found in a listing."""
+"""Show what the checks found in a listing."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence

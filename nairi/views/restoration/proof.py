@@ -1,4 +1,4 @@
-"""A transcript's values under the lattice test."""
+"""Show whether the machine can have printed each of a transcript's values."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""A run beside its transcript."""
+"""Show a run's values beside those of its transcript."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, repeat
@@ -34,13 +34,13 @@ class Examination(NamedTuple):
 
     @property
     def ranges(self) -> list[Range | None]:
-        """The spread of each of the comparison's rows."""
+        """Return the spread of each of the comparison's rows."""
         rows = self.comparison.rows
         return list(self.spread.of_rows(rows)) if self.spread else [None] * len(rows)
 
     @property
     def shifts(self) -> list[Shift | None]:
-        """How the tried reading has moved each of the comparison's rows, if it has."""
+        """Return how the tried reading has moved each of the comparison's rows, if it has."""
         by_row = {id(shift.after): shift for shift in self.tried.shifts} if self.tried else {}
         return [by_row.get(id(row)) for row in self.comparison.rows]
 

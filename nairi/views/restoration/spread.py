@@ -1,4 +1,4 @@
-"""How far each printed digit can be trusted."""
+"""Show the spread, which tells how far each printed digit can be trusted."""
 
 from collections.abc import Iterator, Sequence
 

@@ -1,4 +1,4 @@
-"""Formulas and numbers for a view."""
+"""Write formulas and numbers in the form that a view takes."""
 
 from collections.abc import Mapping
 from decimal import Decimal

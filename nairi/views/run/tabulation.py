@@ -1,4 +1,4 @@
-"""What a looping program prints, as rows of a table."""
+"""Collect what a looping program prints into the rows of a table."""
 
 from itertools import pairwise
 
