@@ -1,4 +1,4 @@
-// Check by MDN's data that our script and styles work in the oldest browsers. The bundler sees to
+// Checks by MDN's data that our script and styles work in the oldest browsers. The bundler handles
 // syntax.
 
 import data from "@mdn/browser-compat-data" with { type: "json" };
@@ -9,7 +9,7 @@ import { OLDEST, SUPPLIED } from "../src/engine/oldest.ts";
 
 type Browser = keyof typeof OLDEST;
 
-// Nothing is lost but polish where these are missing.
+// These features only improve the look, so a browser may lack them.
 const POLISH = new Set([
   ...["accent-color", "size-adjust", "font-synthesis", "print-color-adjust", "forced-color-adjust"],
   ...["container", "container-type", "resize", "cursor", "break-after", "break-before", "page"],

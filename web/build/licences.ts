@@ -1,4 +1,4 @@
-// The licences of whatever the bundler took in.
+// Collects the licences of everything that the bundler included.
 
 import { readdirSync, readFileSync } from "node:fs";
 

@@ -1,4 +1,4 @@
-// The package, Lark and the standard library, compiled by the Python that will run them.
+// Compiles the package, Lark and the standard library with the Python that will run them.
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";

@@ -54,7 +54,7 @@ const titles = () => ({
 /** Returns the room that an address names, if it names one. */
 function named(fragment: string): Name | undefined {
   if (isLink(fragment)) return "workbench";
-  // "lesson/size" names the lesson. What follows the name is the room's own affair.
+  // "lesson/size" names the lesson. The room itself reads what follows its name.
   const firstWord = /^\w*/.exec(fragment)?.[0];
   return Object.keys(BUILDERS).find((name) => name === firstWord) as Name | undefined;
 }
@@ -103,7 +103,7 @@ async function takeDropped(files: File[]): Promise<void> {
   const taker = (await latestEntry).take ? name : "workbench";
   const backups: File[] = [];
   for (const file of files) {
-    // The workbench reads no JSON, so there it is a backup, if a damaged one. Another room may.
+    // Unlike other rooms, the workbench takes no JSON. There it is a backup, perhaps damaged.
     const isBackup = taker === "workbench" ? isNamedAsBackup(file) : await beginsAsBackup(file);
     if (isBackup) backups.push(file);
   }
@@ -157,7 +157,7 @@ function fillFooter(): void {
   found("footer").replaceChildren(hintAtOtherCopies(), keeping, about, " ", link);
 }
 
-/** Builds the frame in this language, and has each room built anew from what is on the shelves. */
+/** Builds the frame in this language, and has each room rebuilt from the stored work. */
 function buildIn(chosen: string): void {
   document.documentElement.lang = chosen;
   for (const room of rooms.values()) void room.then(({ close }) => close?.());

@@ -24,18 +24,18 @@ def site():
 @pytest.fixture
 def visit(browser, site):
     """Opens a room. Every test fails on an uncaught error, or on a request to another address."""
-    contexts, slips = [], []
+    contexts, failures = [], []
 
     def opened(room="", address=site, **options):
         def watch(request):
             if not request.url.startswith((address, "data:", "blob:")):
-                slips.append(request.url)
+                failures.append(request.url)
 
         contexts.append(context := browser.new_context(**options))
         context.set_default_timeout(90_000)
         context.on("request", watch)
-        context.on("weberror", lambda error: slips.append(error.error))
-        context.on("console", lambda said: "Security Policy" in said.text and slips.append(said))
+        context.on("weberror", lambda error: failures.append(error.error))
+        context.on("console", lambda said: "Security Policy" in said.text and failures.append(said))
         page = context.new_page()
         page.goto(address + room)
         return page
@@ -43,7 +43,7 @@ def visit(browser, site):
     yield opened
     for context in contexts:
         context.close()
-    assert not slips
+    assert not failures
 
 
 @pytest.fixture

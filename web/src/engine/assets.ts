@@ -1,4 +1,5 @@
-// The packed files that index.html names: beside it on a site, inside it in the single file.
+// Loads the packed files that index.html names: beside it on a site, or inside it in the single
+// file.
 
 import { found, messageOf } from "../ui/dom.ts";
 

@@ -1,4 +1,4 @@
-// Why the page cannot start, and what to do about it.
+// Finds out why the page cannot start, and tells the person what to do about it.
 
 import { isSingleFile, NotLoaded } from "./assets.ts";
 import { announce, isFramed, messageOf } from "../ui/dom.ts";

@@ -13,7 +13,7 @@ const reportCrash = (error: unknown) =>
   postMessage(JSON.stringify({ crash: String(error).trim().split("\n").at(-1) }));
 
 async function start(parts: Parts): Promise<(request: string) => string> {
-  // Pyodide fetches its own files. It gets these, and no way to any address.
+  // Pyodide fetches its own files. This gives it the bytes at hand, and no access to the network.
   globalThis.fetch = (address) => {
     const body = (address as URL).toString().endsWith(".wasm") ? parts.wasm : parts.stdlib;
     return Promise.resolve(new Response(body, { headers: { "Content-Type": "application/wasm" } }));

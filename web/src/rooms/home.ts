@@ -8,7 +8,7 @@ import { shelves } from "../storage/shelf.ts";
 const element = found(".home");
 element.classList.add("whole");
 
-/** The saved work behind each link. Its room opens at the person's place by itself. */
+/** The shelf of saved work behind each link. Its room opens at the person's place by itself. */
 const SHELF_OF_THE_WAY = {
   "#lesson": shelves.lesson,
   "#desk": shelves.desk,

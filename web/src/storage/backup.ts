@@ -15,7 +15,7 @@ const everyShelf = Object.entries(shelves) as [string, Shelf<string>][];
 
 export const isNamedAsBackup = (file: File) => /\.json(\.txt)?$/i.test(file.name);
 
-/** Tells a backup by its first line, which even one that is cut short has. */
+/** Checks whether a file is a backup by its first line, which even a truncated one has. */
 export const beginsAsBackup = async (file: File) =>
   (await file.slice(0, 200).text()).includes(`"${FORMAT}"`);
 

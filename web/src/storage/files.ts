@@ -1,9 +1,9 @@
-// Files in and out. Their bytes go to the package undecoded, so it reads them as the command does.
+// Opens and saves files. Their bytes go to Python undecoded, so it reads them as the command does.
 
 import { announce, button, isFramed, make } from "../ui/dom.ts";
 import { say } from "../words.ts";
 
-// Past the package's own limit, which it then states.
+// This is above the package's own limit, so that the package is the one to refuse a large file.
 const MOST_BYTES = 4_000_000;
 
 export const stemOf = (file: File) => file.name.replace(/\.\w+$/, "");

@@ -1,6 +1,6 @@
 // The files of a drop, with all those inside any folder that was dropped.
 
-// Both are past the package's own limits, which it then states.
+// Both are above the package's own limits, so that the package is the one to refuse.
 const MOST_FILES = 10_000;
 const MOST_DEPTH = 30;
 
@@ -15,7 +15,9 @@ type DiskItem = { name: string } & (
   { file: () => Promise<File> } | { children: () => AsyncIterable<DiskItem> }
 );
 
-/** Call this during the event itself, because the browser empties `transfer` afterwards. */
+/**
+ * Returns all the dropped files. Call it during the event, as the browser then empties `transfer`.
+ */
 export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
   const items = [...transfer.items].filter((item) => item.kind === "file");
   const dropped = items.map((item) => ({ file: item.getAsFile(), folder: folderOf(item) }));
@@ -28,7 +30,10 @@ export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
   return files;
 }
 
-/** Chromium refuses to read an entry for a page that is a local file, but it does read a handle. */
+/**
+ * Returns the item as a folder, if it is one. On a page that is a local file, Chromium refuses to
+ * read an entry, but it does read a handle.
+ */
 async function folderOf(item: DataTransferItem): Promise<DiskItem | undefined> {
   const entry = item.webkitGetAsEntry();
   if (!entry?.isDirectory) return undefined;

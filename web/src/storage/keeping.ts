@@ -38,7 +38,7 @@ export function warnOfUnkeptWork(): void {
     const accept = button(say("Go on with it as it is"), acceptLosses);
     warnings.append(notice(`${words} ${losses.join("; ")}.`, accept));
   }
-  // Every key that is typed comes here, and a screen reader would repeat a warning that is redrawn.
+  // Every keystroke comes here, and a screen reader would repeat a warning that is redrawn.
   const shown = found("#unkept");
   if (shown.textContent !== warnings.textContent) shown.replaceChildren(...warnings.children);
 }

@@ -8,7 +8,7 @@ interface Stock<Field extends string> {
   label: string;
   /** Keys and titles of what comes with the page. With none, the menu shows only if needed. */
   bundled?: string[][];
-  /** The key and the piece to open for a key that is not on the shelf. */
+  /** Returns the key and the piece to open for a key that is not on the shelf. */
   fresh: (key: string) => Promise<[string, Piece<Field>]> | [string, Piece<Field>];
   show: (piece: Piece<Field>) => unknown;
 }
@@ -86,7 +86,7 @@ export class Picker<Field extends string> {
     };
     entry.onkeydown = (event) => {
       if (event.key !== "Enter") return;
-      // Or the key would go on to open the menu, which takes the focus.
+      // Otherwise the key would go on to open the menu, which takes the focus.
       event.preventDefault();
       submit();
     };

@@ -1,4 +1,4 @@
-// All of a person's work. Each piece has its own keys, so no piece and no tab replaces another.
+// Stores a person's work. Each piece has its own keys, so no piece and no tab replaces another.
 
 import {
   isAllKept,
@@ -16,10 +16,10 @@ export { acceptLosses, isAllKept, watchStorage } from "./storage.ts";
 /** One program, gear or place: its name, and a text for each field. */
 export type Piece<Field extends string> = Record<Field | "name", string>;
 
-/** Such as "variant-7". The keys that a shelf makes up begin with a digit. */
+/** The key of a task, such as "variant-7". The keys that a shelf makes up begin with a digit. */
 const TASK_KEY = /^[a-z][\w-]*$/;
 
-/** The name without the number that a copy gets: "pump" for "pump (2)". */
+/** Returns the name without the number that a copy gets: "pump" for "pump (2)". */
 export const originalName = (name: string) => name.replace(/ \(\d+\)$/, "");
 
 /** One kind of work in the browser's storage, such as the programs. */
@@ -68,7 +68,10 @@ export class Shelf<Field extends string> {
     });
   }
 
-  /** What a room remembers about a piece besides its texts, such as breakpoints. No backup has it. */
+  /**
+   * Returns what a room remembers of a piece besides its texts, such as breakpoints. Backups omit
+   * it.
+   */
   stateOf(key: string): string | undefined {
     return recall(this.slot("state", key));
   }
@@ -81,7 +84,7 @@ export class Shelf<Field extends string> {
     for (const field of [...this.fields, "state"]) remember(this.slot(field, key));
   }
 
-  /** Returns false, and changes nothing, if another piece has that name. */
+  /** Renames a piece. Returns false, and changes nothing, if another piece has that name. */
   rename(key: string, name: string): boolean {
     if (this.keys().some((each) => each !== key && this.nameOf(each) === name)) return false;
     remember(this.slot("name", key), name);
@@ -186,7 +189,7 @@ type Setting = "language" | "paper-units" | "variants";
 export const setting = (name: Setting) => recall(name);
 export const setSetting = (name: Setting, value?: string) => remember(name, value);
 
-/** Moves the work that release 1.1 kept, in one slot a room, to the shelves. places.py reads it. */
+/** Moves the work of release 1.1, which had one slot for each room, to the shelves. */
 export function shelveLooseWork(): void {
   function move<Field extends string>(
     slot: string,

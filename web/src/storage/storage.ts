@@ -2,7 +2,7 @@
 
 const PREFIX = "nairi.1.";
 
-/** What the browser would not take. It lasts as long as the page, and is offered again. */
+/** The values that the browser refused to store. They stay in memory, and are tried again. */
 const unkept = new Map<string, string | undefined>();
 
 // The keys that the browser refused are noted in the storage itself, to be known after a reload.

@@ -24,7 +24,7 @@ function axis(ticks: [number, string][], values: number[]): Plot.ScaleOptions {
   return { domain, grid: true, tickFormat, ticks: ticks.length ? [...labels.keys()] : 5 };
 }
 
-/** Each label is raised as far as it must be to clear the one below it. */
+/** Returns the labels, each raised as far as it must be to clear the one below it. */
 function apart<Label extends { y: number }>(labels: Label[], gap: number): Label[] {
   let floor = -Infinity;
   return [...labels]

@@ -1,4 +1,4 @@
-// Making elements. A string is always text; only `drawn` in views.ts takes markup.
+// Makes elements. A string is always text; only `drawn` in views.ts takes markup.
 
 type Tags = HTMLElementTagNameMap;
 export type Child = Node | string;

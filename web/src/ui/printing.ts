@@ -1,4 +1,4 @@
-// What print needs besides its styles: nothing stays folded, and no box cuts its text.
+// Prepares the page for printing: nothing stays folded, and no box cuts its text.
 
 import { announce, isFramed, make } from "./dom.ts";
 import { say } from "../words.ts";

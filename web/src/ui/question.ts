@@ -52,7 +52,7 @@ export function offerNumber(form: Element | undefined, number: string) {
 /** Makes the boxes. Enter goes to the next empty one, and answers if all are full or all empty. */
 function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: Answer): HTMLElement {
   const [drafted, place] = draft;
-  const texts = dealtOut(drafted, labels.length);
+  const texts = splitAmongBoxes(drafted, labels.length);
   const inputs = labels.map((_, index) =>
     textBox({
       value: texts[index] ?? "",
@@ -87,7 +87,7 @@ function boxes({ boxes: labels, label, draft, wants_code }: Question, answer: An
 }
 
 /** Splits a draft among the boxes, if it has a number for each. */
-function dealtOut(row: string, boxCount: number): string[] {
+function splitAmongBoxes(row: string, boxCount: number): string[] {
   const parts = partsOf(row);
   return boxCount > 1 && (parts.length === boxCount || row.includes(";")) ? parts : [row];
 }

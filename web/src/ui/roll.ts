@@ -21,7 +21,7 @@ interface DialogueOptions {
 }
 
 const MOST_PIECES = 600;
-// A stretch with more items than this is a run that prints and prints.
+// More items than this in one batch mean a run that prints without pause.
 const LONG_STRETCH = 20;
 const BREATHER_MS = 20;
 let rollsMade = 0;

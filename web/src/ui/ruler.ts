@@ -38,7 +38,7 @@ function addLine(picture: SVGSVGElement): SVGPathElement {
   return picture.appendChild(line);
 }
 
-/** Return a button that shows `chart` in a dialog as large as the window, and puts it back. */
+/** Returns a button that shows `chart` in a dialog as large as the window, and puts it back. */
 function enlarger(holder: HTMLElement, chart: HTMLElement, afterwards: () => void): HTMLElement {
   const dialog = make("dialog", { className: "large-chart", ariaLabel: chart.ariaLabel });
   const toggle = button(say("Open large"), () => (dialog.open ? dialog.close() : open()));
@@ -90,7 +90,7 @@ export function addRuler(holder: HTMLElement): void {
     moveTo(scale.lowest + (scale.bottom - y) / heightPerDecade);
   }
 
-  /** Scroll the enlarged picture sideways, so that the dashed line is in sight. */
+  /** Scrolls the enlarged picture sideways, so that the dashed line is in sight. */
   function showTheGuide(): void {
     const share = scale.guide / picture.viewBox.baseVal.width;
     paper.scrollLeft = share * paper.scrollWidth - paper.clientWidth / 2;

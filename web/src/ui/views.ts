@@ -7,7 +7,7 @@ import { addRuler } from "./ruler.ts";
 /** Finds the worked line that a link in a letter's origin leads to, if it is on the page. */
 const lineOf = ({ hash }: HTMLAnchorElement) => document.getElementById(hash.slice(1));
 
-/** Mark the link's line, and bring it into sight. */
+/** Marks the link's line, and brings it into sight. */
 function turnTo(link: HTMLAnchorElement): void {
   const line = lineOf(link);
   if (!line) return;

@@ -54,7 +54,7 @@ function howItGoes(): HTMLElement {
   );
 }
 
-/** Release 1.3 kept no class, but it kept the variants. The first class takes them over. */
+/** Returns a new class. The first one takes over the variants that release 1.3 stored. */
 const emptyClass = () => ({ name: say("My class"), rows: "", variants: setting("variants") ?? "" });
 
 class Classroom implements Room {
@@ -148,7 +148,7 @@ class Classroom implements Room {
   async take(files: File[]): Promise<void> {
     await this.changeRows(async (rows) => {
       this.progress.hidden = false;
-      // Until the first file is read: one zip may take all the time.
+      // The bar shows no value until the first file is read, since one zip may take all the time.
       this.progress.removeAttribute("value");
       await upload(files, (share) => {
         // A change of language, or restored work, has built the room anew.
@@ -160,7 +160,7 @@ class Classroom implements Room {
       announce(result.report);
       return result.kept;
     });
-    // Unless the teacher has gone to another room meanwhile. A change of hash would close the notice.
+    // Show the marks, unless the teacher has left the room. A new hash would close the notice.
     if (this.address === "class" || !this.shown.isConnected) return;
     history.pushState(null, "", "#class");
     await this.enter("class");

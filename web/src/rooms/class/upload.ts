@@ -6,7 +6,9 @@ import { pathOf, UnreadableFile } from "../../storage/folders.ts";
 
 const BLOCK_BYTES = 2_000_000;
 
-/** `onProgress` gets the share that has been read. "classroom.end_upload" gives the result. */
+/**
+ * Sends the files, and tells `onProgress` the share read. "classroom.end_upload" gives the result.
+ */
 export async function upload(files: File[], onProgress: (share: number) => void): Promise<void> {
   const wanted = await call<number[]>("classroom.begin_upload", files.map(pathOf));
   for (const [done, place] of wanted.entries()) {

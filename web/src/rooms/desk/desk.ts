@@ -1,4 +1,4 @@
-// The operator's desk: which work is open, and the way of each answer to the package and back.
+// The operator's desk. It keeps track of the open work, and sends each answer to Python.
 
 import { Paper, typeOut } from "./paper.ts";
 import type { Screen } from "./screen.ts";
@@ -197,7 +197,7 @@ class Desk implements Room {
       .finally(() => this.answersUnderWay--);
   }
 
-  /** Keeps the second half of a double click from whatever the next question puts under it. */
+  /** Ignores the second click of a double click, which would land on the next question. */
   private dropARepeatedClick(event: MouseEvent): void {
     if (event.detail <= 1) this.hasClickAnswered = false;
     if (!this.hasClickAnswered) return;
@@ -240,7 +240,7 @@ class Desk implements Room {
 
   private showTask({ variant }: Screen): void {
     this.variants.value = `${variant ?? ""}`;
-    // A student has a name to give up there, and should not find Delete beside Hand in.
+    // A student's top bar has the name box, and Delete should not stand beside Hand in.
     const bar = variant === null ? this.topBar : this.footBar;
     if (!bar.contains(this.picker.element)) bar.prepend(this.picker.element);
     // The address can then be sent as a link, and a reload comes back here.

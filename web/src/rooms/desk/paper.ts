@@ -5,7 +5,7 @@ import { call } from "../../engine/engine.ts";
 import { drawn } from "../../ui/views.ts";
 import { say } from "../../words.ts";
 
-/** As in nairi/views/run/commentary.py. */
+/** The typewriter's speed, as in nairi/views/run/commentary.py. */
 const CHARACTERS_PER_SECOND = 10;
 
 export class Paper {
@@ -22,7 +22,7 @@ export class Paper {
     });
   }
 
-  /** Show the paper, and return its new lines. The rest are left alone, so folds stay open. */
+  /** Shows the paper, and returns its new lines. The rest are left alone, so folds stay open. */
   show(paper: string[], record: string): HTMLElement[] {
     const firstChanged = this.shown.findIndex((line, index) => line !== paper[index]);
     const kept = firstChanged < 0 ? this.shown.length : firstChanged;
@@ -46,7 +46,7 @@ export class Paper {
     return `${say("The margin is ours.")} ${hints.join(" ")}`;
   }
 
-  /** Fetch the note on Lopato's value, the first time that its fold is opened. */
+  /** Fetches the note on Lopato's value, the first time that its fold is opened. */
   private async fillNote(fold: Element): Promise<void> {
     const note = fold.querySelector(".beside-print");
     if (!note || note.hasChildNodes()) return;
@@ -61,7 +61,7 @@ export class Paper {
   }
 }
 
-/** Bring the lines out one by one, and each printed value a character at a time. */
+/** Reveals the lines one by one, and each printed value a character at a time. */
 export async function typeOut(lines: HTMLElement[], isWanted: () => boolean): Promise<void> {
   for (const line of lines) line.hidden = true;
   for (const line of lines) {

@@ -20,7 +20,7 @@ export class Report {
   /** The record of this gear with nothing typed yet; empty while the form has faults. */
   blankRecord = "";
   private edition = 0;
-  /** The part of the latest edition that is being made. */
+  /** The part of the latest report that is being made. */
   private making: Promise<unknown> = Promise.resolve();
 
   calculate(values: object, inSi: boolean): Promise<Pick<Start, "faults">> {

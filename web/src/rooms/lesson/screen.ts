@@ -2,7 +2,7 @@
 
 import { box, button, failure, folded, make } from "../../ui/dom.ts";
 import { call } from "../../engine/engine.ts";
-import { type Slider, slidingBench } from "./sliders.ts";
+import { type Slider, sliderPanel } from "./sliders.ts";
 import { LessonTask, type TaskSetting } from "./task.ts";
 import { drawn } from "../../ui/views.ts";
 import { say } from "../../words.ts";
@@ -37,7 +37,7 @@ export async function lessonScreen(step: LessonStep) {
   const screen = await call<Screen>("lesson.screen", name).catch(failure);
   if (screen instanceof Element) return { element: screen, focus: () => {}, isOpen: () => true };
   const { sliders } = screen;
-  const bench = sliders.length ? await slidingBench(name, sliders, () => goOn?.()) : undefined;
+  const bench = sliders.length ? await sliderPanel(name, sliders, () => goOn?.()) : undefined;
   const task = new LessonTask(step, () => {
     followTheTask();
     focus();

@@ -15,7 +15,7 @@ export interface Slider {
 }
 
 /** Makes a step's sliders and drawings, and a button that resets them. Enter calls `onEnter`. */
-export async function slidingBench(step: string, sliders: Slider[], onEnter: () => void) {
+export async function sliderPanel(step: string, sliders: Slider[], onEnter: () => void) {
   const figures = make("div", { className: "figures", role: "status" });
   const drawings = box("drawings");
   const controls = sliders.map(controlOf);

@@ -36,7 +36,7 @@ export class LessonTask {
   private progress: Progress = { said: "", question: null };
   private isBusy = false;
 
-  /** `onChange` is called once the reply to an answer is on the page. */
+  /** Sets up the task. `onChange` is called once the reply to an answer is on the page. */
   constructor(setting: TaskSetting, onChange: () => void) {
     this.setting = setting;
     this.answers = setting.answers;

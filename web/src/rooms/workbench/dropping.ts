@@ -25,7 +25,7 @@ const folded = (name: string) => name.normalize().toLowerCase();
 const pairingName = (file: File) =>
   folded(stemOf(file)).replace(/\.(nairi|notes|notes\.toml)$/, "");
 
-/** The letters of `listing` help to tell the file's encoding. */
+/** Decodes a file, and tells its kind. The letters of `listing` help to tell its encoding. */
 const read = async (file: File, listing: string) =>
   call<{ part: Part | "gear"; text: string }>(
     "dropped.opened",
@@ -57,7 +57,7 @@ class Drop {
     const companions = arrivals.filter(({ part }) => part !== "listing");
     const keys = [];
     for (const listing of listings) keys.push(await this.openListing(listing));
-    const forTheOpenOne = listings.length > 1 ? [] : this.unrivalled(companions);
+    const forTheOpenOne = listings.length > 1 ? [] : this.unclaimed(companions);
     for (const each of forTheOpenOne) await this.put(each);
     for (const each of companions.filter((each) => !forTheOpenOne.includes(each))) {
       const key = this.programNamed(each.name);
@@ -78,8 +78,11 @@ class Drop {
     );
   }
 
-  /** Returns the files that no other program's name claims, and that are alone of their kind. */
-  private unrivalled(companions: Arrival[]): Arrival[] {
+  /**
+   * Returns the files whose name matches no other program, and that are the only ones of their
+   * kind.
+   */
+  private unclaimed(companions: Arrival[]): Arrival[] {
     const { key } = this.program.picker;
     const free = companions.filter(({ name }) => (this.programNamed(name) ?? key) === key);
     return free.filter((one) => !free.some((other) => other !== one && other.part === one.part));

@@ -38,7 +38,7 @@ export interface Finding {
   row: number;
   /** The number that the row begins with. */
   line: number | null;
-  /** From 1, or WHOLE_ROW. */
+  /** The column, counted from 1, or WHOLE_ROW. */
   column: number;
   severity: "error" | "warning" | "note";
 }
@@ -170,7 +170,7 @@ export class Editor {
       placeholder(say("1 input a\n2 compute b = 2a\n3 print b")),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": say("Listing"), tabindex: "0" }),
-      // A dropped file is the page's to decode.
+      // The page decodes a dropped file itself, so the editor must not insert it.
       EditorView.domEventHandlers({
         drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
       }),

@@ -19,7 +19,7 @@ interface State {
 
 interface Listeners {
   onOpen: () => void;
-  /** A text was changed, but not by typing in its own box. */
+  /** Called when a text has changed other than by typing in its own box. */
   onFill: (part: Companion) => void;
 }
 
@@ -61,7 +61,7 @@ export class OpenProgram {
   private readonly listeners: Listeners;
   private readonly examples = new Map<string, Promise<Work>>();
 
-  /** `bundled` has the name and the title of each bundled program. */
+  /** Sets up the menu. `bundled` has the name and the title of each bundled program. */
   constructor(bundled: string[][], listeners: Listeners) {
     const isBundled = (key: string) => bundled.some(([name]) => name === key);
     this.listeners = listeners;

@@ -8,7 +8,7 @@ import { blank, type OpenProgram, stateOf } from "./open-program.ts";
 
 type PartedRoll = Pick<Work, "listing" | "transcript" | "data">;
 
-/** Whether pasted text has a digit below «исполним». A paste cannot wait for the package's answer. */
+/** Checks for a digit below «исполним» in pasted text. A paste cannot wait for Python's answer. */
 export const looksLikeARoll = (text: string) => /^ *исполним[^]*?^[^#\n]*\d/imu.test(text);
 
 /**

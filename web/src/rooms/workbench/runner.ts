@@ -12,7 +12,7 @@ import { say } from "../../words.ts";
 
 type State = "idle" | "running" | "paused";
 
-/** As `repaired` in nairi/page/workbench.py gives it. */
+/** The repaired listing, as `repaired` in nairi/page/workbench.py gives it. */
 interface Repaired {
   listing: string;
   rows: number[];
@@ -20,7 +20,7 @@ interface Repaired {
 
 // How often the variables are renewed during a long run.
 const RENEWAL_MS = 500;
-// As in workbench.css.
+// The width of a narrow screen, as in workbench.css.
 const NARROW = "(max-width: 56rem)";
 
 export function runner(editor: Editor, current: () => Work) {
@@ -69,7 +69,7 @@ export function runner(editor: Editor, current: () => Work) {
     roll.element.scrollIntoView({ block: "nearest" });
   }
 
-  /** Holds a dialogue that moves the run, and then shows where the run stands. */
+  /** Runs a dialogue that moves the run, and then shows where the run stands. */
   async function move(dialogue: Call, keepsPaper: boolean): Promise<void> {
     const work = current();
     holdsAReport = false;
@@ -147,7 +147,7 @@ export function runner(editor: Editor, current: () => Work) {
       label,
       () => {
         editor.rewrite(repaired.listing);
-        // After the edit has been heard of, which stops whatever is on the paper.
+        // This waits until the edit has been handled, which stops whatever is on the paper.
         setTimeout(() => void compareAgain());
       },
       "main",

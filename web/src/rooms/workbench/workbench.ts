@@ -93,7 +93,7 @@ export async function workbench(): Promise<Room> {
   }
 
   function afterAChange(part: Part): void {
-    // Later, because the editor is still in the middle of its change.
+    // This is put off, because the editor is still in the middle of its change.
     queueMicrotask(part === "transcript" ? machine.withdrawRepairs : machine.giveUp);
     leaveLinks();
     void marks.check();
