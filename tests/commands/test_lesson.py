@@ -13,3 +13,7 @@ def test_quit_and_start_again(nairi):
     out = nairi("lesson", "--chapter", "7", stdin="\n" * 9).out
     assert "27 binary digits" in out
     assert "Yerevan" not in out
+
+
+def test_a_script_that_never_leaves_a_step_is_refused(nairi):
+    assert "lines in a row held no answer" in nairi("lesson", stdin="7\n" * 500, status=2).err

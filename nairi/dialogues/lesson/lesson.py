@@ -33,6 +33,7 @@ class _GoingBack(Exception):
 class Lesson:
     def __init__(self, keys: Keys) -> None:
         self._keys = keys
+        self._questions_in_this_step = 0
 
     def run(self, first_chapter: int = 1) -> Dialogue[None]:
         headings = [f"{number}. {title}" for number, title in enumerate(chapter_titles(), 1)]
@@ -68,6 +69,8 @@ class Lesson:
 
         A person has to give up twice, since the Enter that led to a question is easily doubled.
         """
+        self._keys.check_patience(self._questions_in_this_step)
+        self._questions_in_this_step += 1
         answer = (yield from self._keys.ask(question)).strip()
         if self._keys.is_person and answer in question.giving_up:
             yield Paragraph(words("enter_again"), "quiet")
@@ -80,6 +83,7 @@ class Lesson:
 
     def _step(self, step: LessonStep) -> Dialogue[None]:
         """Show one step, with its task, and wait until the student goes on."""
+        self._questions_in_this_step = 0
         opening = [*prose_of(step), Gap()]
         if exhibit := exhibit_of(step):
             opening += [*exhibit, Gap()]
