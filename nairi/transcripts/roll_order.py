@@ -43,6 +43,8 @@ class _Flow:
         self._lines = program.lines
         self._index_of = {line.number: index for index, line in enumerate(program.lines)}
         start = program.run.start if program.run else None
+        printing = (line for line in self._lines if isinstance(line.statement, syntax.Print))
+        self.printed_letters = {variable.name for line in printing for variable in line.reads}
         self.first = self._reached([self._index_of.get(start or 0, 0)])
         self._after_one = cache(self._after_one_value)
         self.after_any_printing = cache(self._after_any_printing)
@@ -135,13 +137,16 @@ def first_misplaced(
         *with_fewer, with_all = flow.after_each(stops, syntax.Input, len(typed_rows))
         if fits(with_all):
             stops = flow.after_any_printing(with_all)
-            by_count = flow.after_each(with_all, syntax.Print, len(printed))[-1]
+            *before_each, by_count = flow.after_each(with_all, syntax.Print, len(printed))
+            for entry, before in zip(printed, before_each, strict=True):
+                if _is_only_typed(entry, before, flow):
+                    return _out_of_order(entry.row, rows[entry.row], may_be_typed=True)
             is_amid_printing = flow.may_print(by_count) and not flow.letters_wanted(by_count)
         elif doubtful and any(map(fits, with_fewer[-len(doubtful) :])):
             return _page_number(doubtful, rows)
         else:
             row = printed[0].row if printed else typed_rows[-1]
-            is_unclear = _may_be_typed(printed, flow.letters_wanted(with_all), program)
+            is_unclear = bool(printed) and _may_be_typed(printed[0], with_all, flow)
             return _out_of_order(row, rows[row], is_unclear)
     return None
 
@@ -155,14 +160,16 @@ def _rounds(transcript: Transcript) -> Iterator[_Round]:
         yield _Round(typed_rows[taken:], [])
 
 
-def _may_be_typed(printed: list[Entry], wanted: set[str], program: Program) -> bool:
-    """Return whether the row's first letter is the one wanted, or one that is never printed."""
-    if not (printed and wanted):
-        return False
-    printing = (line for line in program.lines if isinstance(line.statement, syntax.Print))
-    printed_letters = {variable.name for line in printing for variable in line.reads}
-    letter = fold(printed[0].name)
-    return letter in wanted or letter not in printed_letters
+def _may_be_typed(entry: Entry, stops: _Stops, flow: _Flow) -> bool:
+    """Return whether a value is wanted, and the entry has its letter or one never printed."""
+    letter, wanted = fold(entry.name), flow.letters_wanted(stops)
+    return bool(wanted) and (letter in wanted or letter not in flow.printed_letters)
+
+
+def _is_only_typed(entry: Entry, stops: _Stops, flow: _Flow) -> bool:
+    """Return whether the entry's letter is wanted here, and the listing never prints it."""
+    letter = fold(entry.name)
+    return letter not in flow.printed_letters and letter in flow.letters_wanted(stops)
 
 
 def _out_of_order(row: int, text: str, may_be_typed: bool) -> Problem:

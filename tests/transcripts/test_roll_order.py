@@ -46,6 +46,7 @@ def test_values_in_an_order_that_the_listing_allows(listing, values):
         (TWO_STEPS, "1|a = 1|2|3|b = 2|47|c = 3", "6 error", "page number"),
         (TWO_ROWS, "1|a = 1|47|a = 1,0", "3 error", "page number"),
         (PAIRS, "a = 2|b = 3|x = 6", "1 error", "may be typed and not printed"),
+        (PAIRS, "2|3|x = 6|a = 4|b = 5|x = 20", "4 error", "may be typed and not printed"),
         (TWO_STEPS, "a = 1|a = 1", "1 error", "may be typed and not printed"),
         (PAIRS, "2|3|x = 6|> 162", "4 warning", "does not have the values"),
         (PAIRS, "2|x = 6", "2 warning", "does not have the values"),
