@@ -143,7 +143,8 @@ def first_misplaced(
                     return _out_of_order(entry.row, rows[entry.row], may_be_typed=True)
             is_amid_printing = flow.may_print(by_count) and not flow.letters_wanted(by_count)
         elif doubtful and any(map(fits, with_fewer[-len(doubtful) :])):
-            return _page_number(doubtful, rows)
+            is_cut_short = bool(with_all) and not printed
+            return _page_number(doubtful, rows, is_cut_short)
         else:
             row = printed[0].row if printed else typed_rows[-1]
             is_unclear = bool(printed) and _may_be_typed(printed[0], with_all, flow)
@@ -183,8 +184,15 @@ def _out_of_order(row: int, text: str, may_be_typed: bool) -> Problem:
     return Problem(message, row, 1, text, Severity.WARNING)
 
 
-def _page_number(doubtful: list[int], rows: Mapping[int, str]) -> Problem:
-    if len(doubtful) == 1:
+def _page_number(
+    doubtful: list[int], rows: Mapping[int, str], is_cut_short: bool = False
+) -> Problem:
+    if is_cut_short:
+        cause = say(
+            "the roll ends before the listing has used its last values. If it is cut short, end it "
+            "with «#! unfinished». Otherwise this may be a page number or a heading"
+        )
+    elif len(doubtful) == 1:
         cause = say(
             "the listing does not ask for so many values here, so this may be a page number or "
             "a heading"

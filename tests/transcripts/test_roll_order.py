@@ -40,6 +40,7 @@ def test_values_in_an_order_that_the_listing_allows(listing, values):
     [
         (PAIRS, "2|3|x = 6|162", "4 error", "this may be a page number"),
         (PAIRS, "2|3|x = 6|162 ЭВМ", "4 error", "this may be a page number"),
+        (PAIRS, "2|3|x = 6|4|5", "4 error", "If it is cut short, end it with «#! unfinished»"),
         (PAIRS, "Опыт 1|a 2|b 3|x = 6", "1 error", "or a heading"),
         (PAIRS, "a 2|162|3,5|x = 7", "2 error", "this may be a page number"),
         (PAIRS, "2|162|3|x = 6", "1 error", "one of rows 6, 7, 8 may be"),
