@@ -7,6 +7,7 @@ comment. A row that could be a value or something else is refused.
 import re
 from contextlib import suppress
 
+from nairi.language.keywords import RUN
 from nairi.text.alphabet import GREEK, plain
 from nairi.text.decoding import check_length
 from nairi.text.numerals import DIGIT_BY_LOOKALIKE, is_number, read_number, write_number
@@ -41,6 +42,12 @@ def transcript_row(row: str) -> str:
         return _printed_row(row, text)
     check_length(text)
     words = list(_TYPED_WORD.finditer(plain(text)))
+    if words[0][0] == RUN.russian:
+        message = say(
+            "a second «исполним» (run) begins another roll, so copy the listing above it. If the "
+            "listing itself goes back for more values, delete this row"
+        )
+        raise LineError(message, words[0].start() + 1)
     if re.search("[0-9]", text) or _MISREAD_NUMBER.fullmatch(words[-1][0]):
         return _typed_row(row, words)
     # With no digit it cannot be a value. It is a heading, a rule, or the editor's prose.

@@ -43,3 +43,9 @@ def test_a_row_that_could_be_something_else_is_refused_at_its_place(row, culprit
     with pytest.raises(LineError) as caught:
         transcript_row(row)
     assert row[caught.value.column - 1 :].startswith(culprit)
+
+
+@pytest.mark.parametrize("row", ["исполним 1", "  ИСПОЛНИМ"])
+def test_a_second_run_of_the_listing_is_called_that(row):
+    with pytest.raises(LineError, match="begins another roll"):
+        transcript_row(row)
