@@ -105,7 +105,14 @@ def test_the_other_commands_take_one_roll(nairi, save):
 
 
 def test_a_bare_listing_needs_its_transcript(nairi):
-    assert "squares is no roll" in nairi("diff", "squares", status=2).err
+    refusal = " ".join(nairi("diff", "squares", status=2).err.split())
+    assert "squares is no roll" in refusal
+    assert refusal.endswith("`nairi diff squares squares`")
+
+
+def test_a_roll_with_english_keywords_is_told_what_is_wrong(nairi, save):
+    roll = save("a.txt", "1 input a\n2 print 0 a\nrun 1\n5\na = 5\n")
+    assert "a.txt:3:1: error: unknown keyword «run»" in nairi("diff", roll, status=2).err
 
 
 RIVAL_26 = ["--try", "26 Вычислим й = arctg(фxщ+cos a)/g", "--try", "27 compute е = й+о"]

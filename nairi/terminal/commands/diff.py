@@ -67,11 +67,14 @@ def command(
     reporting.check([*inputs, transcript_path(transcript)] if transcript else inputs)
     listings = listings_of_rolls(file) if transcript is None else [file]
     if not listings:
+        # Its errors may be the cause, as in a roll that is typed with English keywords.
+        show(*gravest_findings(file.draft.errors, program))
         message = say(
             "{name} is no roll: it has no values below an «исполним» (run). Name a transcript too",
             name=program,
         )
-        raise NairiError(message)
+        example = f": `nairi diff {program} {file.path.stem}`" if file.is_bundled else ""
+        raise NairiError(message + example)
     transcripts = [_transcript_of(each, transcript, suggest or bool(readings)) for each in listings]
     shared_readings = readings_of_each([each.draft for each in listings], readings)
     # Without --arithmetic, the transcript says which it was recorded in.
