@@ -4,6 +4,7 @@ import argparse
 import sys
 from collections.abc import Collection
 
+from nairi.arithmetic.models import MATCHES_WHEN_HELD_OUT
 from study.choices import ADOPTED, BEST_FIT, MENU, PLAIN, Hypothesis
 from study.printouts import PARTS, Value, score, values
 from study.search import RULE, choose
@@ -56,7 +57,8 @@ def report_choices(model: Hypothesis) -> None:
             print(f"  {getattr(other, choice):<19}{score(other):3}  {verdict}")
 
 
-def report_held_out(choices: Collection[str]) -> None:
+def report_held_out(choices: Collection[str]) -> int:
+    """Print how each listing fares when it is left out of the fit. Return the total score."""
     print("\nHeld out: chosen on three listings, scored on the fourth")
     results = []
     for part in PARTS:
@@ -65,6 +67,7 @@ def report_held_out(choices: Collection[str]) -> None:
         results += unseen
         print(f"  {part:4}{score(model, (part,)):2} of {len(unseen):2}  {describe(model)}")
     print(f"Held out: {tally(results)}")
+    return sum(value.identical for value in results)
 
 
 def main() -> int:
@@ -75,10 +78,13 @@ def main() -> int:
     once_rounded = MENU.keys() - {"guard_bits"}
     report_fit(adopted := choose(PARTS, once_rounded))
     report_choices(adopted)
-    report_held_out(once_rounded)
+    held_out = report_held_out(once_rounded)
     print("\n== Not adopted: addition may also lose bits in alignment")
     report_fit(best_fit := choose(PARTS, MENU))
     report_held_out(MENU)
+    if held_out != MATCHES_WHEN_HELD_OUT:
+        print("This is not the held-out score in nairi/arithmetic/models.py", file=sys.stderr)
+        return 1
     if (adopted, best_fit) == (ADOPTED, BEST_FIT):
         return 0
     print("These are not the models recorded in study/choices.py", file=sys.stderr)

@@ -13,6 +13,10 @@ from nairi.text.words import say
 
 Binary = Callable[[float, float], float]
 
+MATCHES_WHEN_HELD_OUT = 16
+"""How many of Lopato's values come out if each listing is run in an arithmetic that was fitted to
+the other three. `python -m study` finds this figure, and fails if it is another."""
+
 
 class Arithmetic(NamedTuple):
     """A set of operations on numbers. They raise ArithmeticFault, or ZeroDivisionError."""

@@ -57,6 +57,7 @@ def test_the_comparison_as_csv(nairi):
 def test_the_count_is_called_a_fit_and_the_spread_excludes_no_misreading(nairi):
     words = " ".join(nairi("replay", "bevel-gear-3", "--spread").out.split())
     assert "was fitted to Lopato's values" in words
+    assert "left out of the fit in turn, 16 of the 31 come out" in words
     assert "may still be misread" in words
 
 

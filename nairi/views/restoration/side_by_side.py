@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, repeat
 from typing import NamedTuple
 
+from nairi.arithmetic.models import MATCHES_WHEN_HELD_OUT
 from nairi.language.notes import Notes, Quantity
 from nairi.library import Listing
 from nairi.machine.events import Value
@@ -232,6 +233,11 @@ def summary(comparison: Comparison, is_published: bool) -> Iterator[View]:
     yield Paragraph(tally(comparison), "strong")
     if is_published:
         yield Paragraph(fit_caveat())
+        held_out = say(
+            "With each listing left out of the fit in turn, {count} of the 31 come out.",
+            count=MATCHES_WHEN_HELD_OUT,
+        )
+        yield Paragraph(held_out)
     if misread := len([row for row in comparison.rows if row.is_misread]):
         message = say("Compared by place, for a misread letter: {count}.", count=misread)
         yield Paragraph(message, "warning")
