@@ -15,6 +15,9 @@ import pytest
 
 from tests.support.manual import BLOCK, PAGES, every_page
 
+# These pages are about a browser, PowerShell, the source and the benchmarks.
+WITHOUT_EXAMPLES = ("page.md", "windows.md", "architecture.md", "speed.md")
+
 
 def run_example(example):
     command, *shown = example.rstrip().split("\n")
@@ -38,18 +41,34 @@ def run_example(example):
 
 
 @pytest.mark.parametrize(
-    "page", [page for page in PAGES if "```" in page.read_text("utf-8")], ids=lambda page: page.name
+    "page",
+    [page for page in PAGES if page.name not in WITHOUT_EXAMPLES],
+    ids=lambda page: page.name,
 )
 def test_examples(page, save):
+    run_count = 0
     for kind, name, text in BLOCK.findall(page.read_text("utf-8")):
         if name:
             save(name, text)
         elif kind == "console":
             for example in re.split(r"^\$ ", text, flags=re.M)[1:]:
                 run_example(example)
+                run_count += 1
         elif kind == "pycon":
             examples = doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0)
-            assert doctest.DocTestRunner().run(examples).failed == 0
+            failed, attempted = doctest.DocTestRunner().run(examples)
+            assert failed == 0
+            run_count += attempted
+    assert run_count, "the page has no example to run"
+
+
+@pytest.mark.parametrize("name", WITHOUT_EXAMPLES)
+def test_a_page_that_is_not_run_has_no_example(name):
+    [page] = (page for page in PAGES if page.name == name)
+    assert not {kind for kind, _, _ in BLOCK.findall(page.read_text("utf-8"))} & {
+        "console",
+        "pycon",
+    }
 
 
 def anchor_of(heading):
