@@ -3,15 +3,13 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from hypothesis import Phase, settings
+from hypothesis import settings
 
 from tests.support.project import NAIRI, ROOT
 from tests.support.terminal import Terminal
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
-# For tools.mutations, which asks only whether a test fails.
-settings.register_profile("unshrunk", settings.default, phases=[Phase.explicit, Phase.generate])
 UNSET = [
     "LC_ALL",
     "LC_MESSAGES",
