@@ -9,7 +9,7 @@ from tests.support.project import ROOT
 @pytest.mark.parametrize(
     ("row", "figures"),
     [
-        ("a file, or", [limits.FILE_BYTES]),
+        ("a file that is not", [limits.FILE_BYTES]),
         ("a listing, without", [limits.LISTING_CHARACTERS]),
         ("lines in a row with no number", [limits.LINES_WITHOUT_A_NUMBER]),
         ("lines in a row with no digit", [limits.SCRIPT_LINES_WITHOUT_A_DIGIT]),
