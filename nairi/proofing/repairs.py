@@ -69,6 +69,8 @@ class RepairReport(NamedTuple):
     """Rival repairs of the next fault, between which the printout cannot choose."""
     is_cut_short: bool = False
     """The search came to its bound with values still wrong."""
+    may_be_chance: Sequence[int] = ()
+    """The repaired lines whose values were so nearly right that the repair may fit by chance."""
 
 
 class _Merit(NamedTuple):
@@ -77,11 +79,9 @@ class _Merit(NamedTuple):
     values_right: int
     ends_well: bool
     is_exact: bool
-    """Every value that comes out is identical.
-
-    If any is only close, the emulator cannot give this printout's last digits, and one identical
-    value more is luck.
-    """
+    """Every value that comes out is identical. If any is only close, one fewer is mere luck."""
+    near_misses_made_exact: int
+    """Changes to late digits give different numbers, so between them exactness is evidence."""
 
 
 class _Fit(NamedTuple):
@@ -92,10 +92,7 @@ class _Fit(NamedTuple):
     evidence: Evidence
     lacks_a_letter: bool
     """Further on, the run stops at a letter with no value."""
-
-    @property
-    def merit(self) -> _Merit:
-        return _Merit(len(self.outcome.right), self.outcome.ends_well, not self.outcome.inexact)
+    merit: _Merit
 
     @property
     def is_borne_out(self) -> bool:
@@ -118,18 +115,21 @@ def search_for_repairs(draft: Draft, transcript: Transcript) -> LongTask[RepairR
     # After a repair that the digits do not bear out, the search goes on, but the report takes in
     # nothing more unless the whole printout comes out in the end.
     are_all_borne_out = True
+    may_be_chance: tuple[int, ...] = ()
     while search.still_wrong and (fits := (yield from search.best_fits())):
         best = fits[0]
         if best.evidence is Evidence.UNTESTED:
             return report._replace(untested=[line.number for line in best.guess.lines])
-        if len(fits) > 1 or search.may_fit_by_chance(best):
+        if len(fits) > 1:
             rivals = search.rivals_worth_showing(fits, repairs)
             return report._replace(undecided=rivals) if rivals and are_all_borne_out else report
         repairs = _one_a_line([*repairs, *search.suggestions(best)])
+        if search.may_fit_by_chance(best):
+            may_be_chance += tuple(line.number for line in best.guess.lines)
         yield from search.adopt(best.guess.lines)
         are_all_borne_out = are_all_borne_out and best.is_borne_out
         if are_all_borne_out or not search.still_wrong:
-            report = search.report(repairs, suspects)
+            report = search.report(repairs, suspects)._replace(may_be_chance=may_be_chance)
     return report._replace(is_cut_short=search.work >= WORK and report.still_wrong > 0)
 
 
@@ -241,9 +241,11 @@ class _Search:
         needed = self._now.right | {first_wrong}
         # By their meaning, so that a reading with needless brackets is no rival of itself.
         fits: dict[tuple[tuple[int, str], ...], _Fit] = {}
-        least_cost, most_cost, most_work, tried = math.inf, math.inf, WORK, 0
+        least_cost, most_cost, cost_reached = math.inf, math.inf, 0.0
+        most_work, tried = WORK, 0
         for guess in self.guesser.guesses():
             self.work += guess.work
+            cost_reached = guess.cost
             if guess.cost <= least_cost + _TIE and self.work >= WORK:
                 # The first fit is no likelier than the untried guesses of the same cost.
                 return []
@@ -262,7 +264,8 @@ class _Search:
                 if fit.evidence is not Evidence.WEAK:
                     most_work = min(most_work, self.work + WORK // _PART_FOR_RIVALS)
         best = _of_most_merit(list(fits.values()))
-        if best and best[0].evidence is Evidence.WEAK and self.work >= most_work:
+        was_cut_early = self.work >= most_work and cost_reached < least_cost + _MARGIN
+        if best and best[0].evidence is Evidence.WEAK and was_cut_early:
             # Only the want of a rival could speak for it, and the search for one was cut short.
             return []
         return [fit for fit in best if _is_rival(fit, best[0])][:_MOST_RIVALS]
@@ -276,8 +279,9 @@ class _Search:
         if self._dependence.lacking:
             # A letter with no value may be misread where it is set, or where it is used.
             return _WIDE_MARGIN
-        perfect = _Merit(values_right=self._value_count, ends_well=True, is_exact=True)
-        return _MARGIN if fit.merit == perfect and fit.is_borne_out else _WIDE_MARGIN
+        merit = fit.merit
+        is_perfect = merit.values_right == self._value_count and merit.ends_well and merit.is_exact
+        return _MARGIN if is_perfect and fit.is_borne_out else _WIDE_MARGIN
 
     def _fit(self, guess: Guess, needed: frozenset[int], tried: int) -> _Fit | None:
         """Run the guess, and return None unless the `needed` values come out beyond chance."""
@@ -296,7 +300,9 @@ class _Search:
         evidence = evidence_for(changed, self._now, outcome, self._transcript, dependence, tried)
         if evidence is Evidence.CHANCE:
             return None
-        return _Fit(guess, outcome, evidence, lacks_a_letter=bool(dependence.lacking))
+        made_exact = (outcome.right & self._now.near_misses.keys()) - outcome.inexact.keys()
+        merit = _Merit(len(outcome.right), outcome.ends_well, not outcome.inexact, len(made_exact))
+        return _Fit(guess, outcome, evidence, bool(dependence.lacking), merit)
 
 
 def _of_most_merit(fits: list[_Fit]) -> list[_Fit]:

@@ -35,6 +35,8 @@ def repaired(name, *changes):
         ("bevel-gear-2", 6, "ун)/2gн", "ун)/4gн"),
         ("bevel-gear-1", 5, "5 Вычислим и", "о Вычислим и"),
         ("squares", 6, "к 3", "к 8"),
+        ("bevel-gear-1", 24, "й = 1", "й = 4"),
+        ("bevel-gear-1", 30, "s = 2(", "s = 4("),
         ("bevel-gear-2", 14, "a))/2gф", "a)/2gф)"),
         ("bevel-gear-2", 23, "(tg β))²", "(tg β)²"),
         ("bevel-gear-2", 10, "m = г+s", "ш = г+s"),
@@ -51,7 +53,7 @@ def test_the_first_suggestion_is_the_line_as_it_was(name, line, sound, seen):
     found = repaired(name, sound, seen)
     [first] = found.repairs
     assert f"\n{first.line} {first.statement}".split("#")[0] in bundled_listing(name).source
-    assert (first.line, found.still_wrong) == (line, 0)
+    assert (first.line, found.still_wrong, found.may_be_chance) == (line, 0, ())
     assert line in found.suspects
 
 
@@ -68,13 +70,12 @@ def test_where_a_change_to_a_sound_constant_fits_as_well_neither_is_suggested():
     assert any("1,599655172+δ(-0,143678161" in each.statement for each in found.undecided)
 
 
-def test_a_lone_fit_to_a_value_that_was_all_but_right_is_only_shown(nairi, save):
+def test_a_lone_fit_to_a_value_that_was_all_but_right_comes_with_a_warning(nairi, save):
     save("a.nairi", "1 Введем a\n2 Вычислим x = 1,2345671a\n3 Печатаем с 9 знаками x")
     printout = save("a.txt", "> 1\nx = 1,234567597")
     shown = nairi("diff", "a.nairi", printout, "--suggest").out
-    assert "may be 2 Вычислим x = 1,2345676a" in " ".join(shown.split())
-    assert "it may fit by chance" in " ".join(shown.split())
-    assert "No repair is suggested." in shown
+    assert "write 2 Вычислим x = 1,2345676a" in " ".join(shown.split())
+    assert "Line 2 missed by so little that its repair may fit by chance." in shown
 
 
 def test_seeded_slips_are_mended_four_times_in_five(monkeypatch):

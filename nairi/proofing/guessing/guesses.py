@@ -151,7 +151,10 @@ class Guesser:
         for other in reversed(self._lines_after(line)):
             wanted |= {target.name: _UNWANTED for target in other.targets}
             wanted |= {variable.name: 0 for variable in other.reads}
-        if sets_one and line.number not in self._behind:
+        if sets_one and line.number in self._behind:
+            # The run has read what it sets, even if the next mention is in a line that was skipped.
+            wanted[line.targets[0].name] = 0
+        elif sets_one:
             # Only by setting another letter can it reach the wrong value.
             del wanted[line.targets[0].name]
         return wanted

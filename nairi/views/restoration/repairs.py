@@ -86,12 +86,7 @@ def _search_views(report: RepairReport) -> Iterator[View]:
 
 
 def _indecision(report: RepairReport) -> str:
-    """Return the words above readings that fit, and yet are not suggested."""
-    if len(report.undecided) == 1:
-        return say(
-            "This fits, but the listing missed by so little that it may fit by chance. "
-            "Check the page."
-        )
+    """Return the words above readings that the printout cannot choose between."""
     if report.undecided[0].mends >= report.still_wrong:
         return say("These all fit, and the printout cannot choose between them. Check the page.")
     return say(
@@ -102,6 +97,11 @@ def _indecision(report: RepairReport) -> str:
 
 def _doubts(report: RepairReport) -> Iterator[str]:
     """Say what the printout leaves unchecked, whatever was repaired."""
+    for line in dict.fromkeys(report.may_be_chance):
+        yield say(
+            "Line {line} missed by so little that its repair may fit by chance. Check the page.",
+            line=line,
+        )
     damaged, untested = set(report.damaged), set(report.untested)
     for line in sorted(damaged & untested)[:_MOST_NAMED]:
         yield say(
