@@ -1,3 +1,5 @@
+"""The layers of the package, and the places of its tests."""
+
 import ast
 import re
 import subprocess
@@ -5,7 +7,6 @@ import sys
 
 import pytest
 
-import nairi
 from tests.support.project import ROOT
 
 CORE = [
@@ -96,8 +97,3 @@ def test_a_plain_run_loads_nothing_heavy():
     assert "nairi.machine" in imported
     for heavy in ("numpy", "prompt_toolkit", "plotext", "tomllib", "nairi.gear"):
         assert heavy not in imported
-
-
-def test_the_public_surface():
-    assert nairi.__all__ == ["NairiError", "compare", "load", "parse", "run", "table"]
-    assert all(callable(getattr(nairi, name)) for name in nairi.__all__)

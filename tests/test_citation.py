@@ -1,3 +1,5 @@
+"""CITATION.cff against the package and the edition."""
+
 import nairi
 from nairi.views.edition.prose import text
 from tests.support.project import ROOT

@@ -3,12 +3,14 @@
 import math
 
 import pytest
+from hypothesis import given
 
 from nairi.arithmetic import word
 from nairi.arithmetic.family import family
 from nairi.arithmetic.models import DOUBLE, NAIRI
 from nairi.library import bundled_listing
 from nairi.proofing.spread import spread_of
+from tests.support.strategies import words
 
 ARGUMENTS = [n / 16 for n in range(1, 16)]
 
@@ -52,3 +54,17 @@ def test_the_spread_that_the_manual_quotes():
     listing = bundled_listing("bevel-gear-3")
     spread = spread_of(listing.program, listing.own_transcript().typed)
     assert [end.text for end in spread.ranges[2]] == ["1,077216491", "1,077216595"]
+
+
+@given(words)
+def test_a_machine_strays_a_few_places_and_always_alike(argument):
+    ours = NAIRI.functions["sin"](argument)
+    for machine in family()[:8]:
+        value = machine.functions["sin"](argument)
+        assert value == machine.functions["sin"](argument)
+        assert abs(value - ours) <= 6 * word.last_place(ours)
+        assert abs(value) <= 1
+
+
+def test_both_tie_rules_are_in_the_family():
+    assert {machine.add(2.0**27, 1.0) for machine in family()} == {2**27, 2**27 + 2}

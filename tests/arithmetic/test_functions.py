@@ -3,10 +3,14 @@
 import math
 import re
 
+import mpmath
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
+from nairi.arithmetic import fast, word
 from nairi.arithmetic.functions import FUNCTIONS
-from nairi.arithmetic.models import ARITHMETICS
+from nairi.arithmetic.models import ARITHMETICS, DOUBLE, NAIRI
 from nairi.arithmetic.word import ArithmeticFault, nearest
 from nairi.language.completion import TOKEN
 from nairi.language.listing import read_listing
@@ -16,6 +20,7 @@ from nairi.language.unparse import written
 from nairi.proofing.review import review
 from nairi.views.run.help import word_help
 from tests.support.project import ROOT
+from tests.support.refusals import outcome
 
 every_function = pytest.mark.parametrize("name", FUNCTIONS)
 
@@ -55,8 +60,10 @@ def test_the_proofreader_knows_it(name):
     misspelt = [alias for alias in FUNCTIONS[name].other_names if alias != "sqrt"]
     if len(name) > 2:
         misspelt += [" ".join(name), f"{name[:-1]}щ"]
-    for word in misspelt:
-        assert any(remark.endswith(f"write {name}") for remark in remarks_on(f"{word} ж")), word
+    for spelling in misspelt:
+        assert any(remark.endswith(f"write {name}") for remark in remarks_on(f"{spelling} ж")), (
+            spelling
+        )
 
 
 @every_function
@@ -64,3 +71,22 @@ def test_the_proofreader_knows_it(name):
 def test_the_manual_grades_it(name, page):
     rows = re.findall(r"^\|.*", (ROOT / "docs" / page).read_text("utf-8"), re.M)
     assert name in re.findall(r"[a-z]+|√", " ".join(rows))
+
+
+@given(st.floats(0.01, 0.99), st.sampled_from([1, -1]))
+def test_functions_are_near_the_true_ones(x, sign):
+    x = sign * fast.cut(x)
+    names = {"√": "sqrt", "tg": "tan", "ctg": "cot", "lg": "log10"}
+    names |= {"arcsin": "asin", "arccos": "acos", "arctg": "atan"}
+    for name, function in NAIRI.functions.items():
+        argument = abs(x) if name in ("√", "ln", "lg") else x
+        true = float(getattr(mpmath, names.get(name, name))(argument))
+        assert function(argument) == pytest.approx(true, rel=2e-7)
+        assert DOUBLE.functions[name](argument) == pytest.approx(true, rel=1e-14)
+    for argument in (40 * x, -40 * x):
+        assert NAIRI.functions["exp"](fast.cut(argument)) == pytest.approx(math.exp(argument), 2e-6)
+
+
+def test_exp_leaves_the_range_at_once():
+    assert NAIRI.functions["exp"](-1e18) == 0
+    assert outcome(NAIRI.functions["exp"], 1e18) is word.Overflow

@@ -127,3 +127,13 @@ def test_the_users_matplotlib_settings_are_not_ours(nairi, save):
     save("matplotlibrc", b"text.usetex: True\nlines.linewidth: 9\n# \xff")
     nairi(*command, "a.svg", MPLBACKEND="nonsense", MATPLOTLIBRC="matplotlibrc")
     assert Path("a.svg").read_bytes() == Path("plain.svg").read_bytes()
+
+
+def test_another_program_can_feed_it_value_by_value(save):
+    command = [*NAIRI, "run", save("a.nairi", INVERSE)]
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0
+    ) as process:
+        for typed, answer in ((b"2\n", b"b = 0,50\n"), (b"4\n", b"b = 0,25\n")):
+            process.stdin.write(typed)
+            assert process.stdout.readline() == answer

@@ -15,7 +15,7 @@ from nairi.dialogues.lesson.lesson import Lesson
 from nairi.dialogues.replay import ReplayOptions, replay
 from nairi.dialogues.talk import Keys
 from nairi.gear.desk.sitting import Sitting, published_task
-from nairi.library import PUBLISHED, bundled_listing
+from nairi.library import bundled_listing
 from nairi.text.words import speaking
 from tests.support.exchange import exchange
 
@@ -47,29 +47,11 @@ def test_a_recorded_exchange(path):
     assert played(path) == path.read_text("utf-8")
 
 
-@pytest.mark.parametrize("language", ["en", "ru"])
-def test_the_whole_published_calculation_by_enter_alone(language):
-    with speaking(language):
-        record = exchange(
-            replay(list(map(bundled_listing, PUBLISHED)), Keys(), ReplayOptions()), [""] * 47
-        )
-    assert list(record.result.counts.values()) == [25, 5, 1, 0, 0]
-    assert all(question.explanation for question in record.questions)
-    assert max(len(row.partition("◂")[0]) for row in record.text.splitlines()) < 80
-
-
 def test_a_changed_input_makes_the_computed_reading_the_offer():
     text = exchange(dialogue_of("bevel-gear-2"), ["0,3", *[""] * 15]).text
     assert "Hertz coefficient n_a [" in text
     assert "[9,92]" not in text
     assert "[0,012552488]" not in text
-
-
-def test_a_script_is_warned_of_degrees_but_asked_nothing():
-    dialogue = replay([bundled_listing("bevel-gear-patch")], Keys(is_person=False), ReplayOptions())
-    record = exchange(dialogue, ["11", "35", "22", "0"])
-    assert "35 looks like degrees" in record.prose
-    assert len(record.questions) == 4
 
 
 if __name__ == "__main__":

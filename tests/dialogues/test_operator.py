@@ -43,7 +43,6 @@ def test_faulty_notes_offer_no_reading_but_the_run_goes_on(save, chart, given, c
     listing = Listing(save("a.nairi", "1 допустим a=0,5\n2 Введем b\n3 Печатаем с 0 знаками b"))
     machine = Machine(listing.program)
     person = Person(machine, listing.notes, Keys())
-    person.reads_by_eye = True
     text = played(Session(machine, person), None, "", "7")
     assert cause in text
     assert text.endswith("b: ◂ b: ◂ 7 b = 7")

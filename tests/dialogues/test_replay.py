@@ -3,6 +3,7 @@ import pytest
 from nairi.dialogues.replay import ReplayOptions, published_rolls, replay
 from nairi.dialogues.talk import Keys
 from nairi.library import PUBLISHED, bundled_listing
+from nairi.text.words import speaking
 from nairi.views.view import Aside, RollRow
 from tests.support.exchange import exchange, text_of
 
@@ -49,3 +50,21 @@ def test_the_pace_and_the_spread_come_only_when_asked_for():
 def test_the_whole_of_a_bare_roll_is_paced():
     views = exchange(published_rolls(PATCH, ReplayOptions(pace=True)), []).views
     assert [view.paced for view in views] == [True] * 12
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_the_whole_published_calculation_by_enter_alone(language):
+    with speaking(language):
+        record = exchange(
+            replay(list(map(bundled_listing, PUBLISHED)), Keys(), ReplayOptions()), [""] * 47
+        )
+    assert list(record.result.counts.values()) == [25, 5, 1, 0, 0]
+    assert all(question.explanation for question in record.questions)
+    assert max(len(row.partition("◂")[0]) for row in record.text.splitlines()) < 80
+
+
+def test_a_script_is_warned_of_degrees_but_asked_nothing():
+    dialogue = replay([bundled_listing("bevel-gear-patch")], Keys(is_person=False), ReplayOptions())
+    record = exchange(dialogue, ["11", "35", "22", "0"])
+    assert "35 looks like degrees" in record.prose
+    assert len(record.questions) == 4

@@ -3,15 +3,21 @@
 from decimal import Decimal
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import nairi
 import nairi as api
+from nairi.arithmetic.models import DOUBLE, NAIRI
 from nairi.machine.events import (
     Fault,
     Finished,
+    Paused,
+    Printed,
 )
 from nairi.machine.machine import Machine
 from nairi.machine.running import events_of
+from tests.support.strategies import statements
 
 
 def finished(listing, tracing=False):
@@ -87,3 +93,26 @@ def test_a_compiled_counter_is_rounded_as_any_sum_is(body):
     assert compiled._loops
     assert (compiled.variables, compiled.steps) == (traced.variables, traced.steps)
     assert compiled.operations == traced.operations
+
+
+def course(program, arithmetic, breakpoints, tracing):
+    machine = Machine(program, arithmetic, max_steps=1500)
+    machine.tracing = tracing
+    machine.set_breakpoints(breakpoints)
+    events = []
+    try:
+        for event in events_of(machine, lambda _request: Decimal("0.7")):
+            if isinstance(event, Printed | Paused):
+                events.append(event)
+    except Fault as fault:
+        events.append(str(fault))
+    return events, machine.variables, machine.operations, machine.steps
+
+
+@settings(max_examples=150)
+@given(st.lists(statements, max_size=3), st.sampled_from([NAIRI, DOUBLE]), st.sets(st.just(4)))
+def test_a_compiled_loop_does_what_the_statements_do_one_by_one(body, arithmetic, breakpoints):
+    rows = ["Введем a б δ t g", "допустим б = б-1/128; δ = δ(1+б/8)", *body, "идти к 2"]
+    program = nairi.parse("\n".join(f"{n} {row}" for n, row in enumerate(rows, 1)))
+    compiled, traced = (course(program, arithmetic, breakpoints, t) for t in (False, True))
+    assert compiled == traced

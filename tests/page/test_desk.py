@@ -1,6 +1,5 @@
 """What the page's desk asks of the package, with no browser."""
 
-import json
 import re
 from base64 import b64encode
 from email.message import EmailMessage
@@ -8,36 +7,15 @@ from email.message import EmailMessage
 import pytest
 
 from nairi.gear.design.gearfile import read_gear
-from nairi.gear.desk.record_file import parse_record, record_text
+from nairi.gear.desk.record_file import record_text
 from nairi.gear.desk.sitting import Sitting, Task
-from nairi.gear.job.handover import OilChoice
-from nairi.gear.job.operators import published_numbers
-from nairi.page import desk, why
-from nairi.page.old_desk import sitting_at
-from nairi.text.numerals import write_number
+from nairi.page import desk
 from nairi.text.problems import NairiError
-from tests.support.markup import Parsed
-from tests.support.project import ROOT
-
-
-def words(html):
-    return " ".join(Parsed(html).text.split())
-
-
-def after(*lines, record=None):
-    screen = desk.screen(record or desk.blank_record(None))
-    for line in lines:
-        screen = desk.answer(screen["record"], line)
-    return screen
+from tests.support.page_desk import after, words
 
 
 def marks(screen):
     return "".join(re.findall('class="sign-of-print">(.)', "".join(screen["paper"])))
-
-
-@pytest.fixture(scope="module")
-def published():
-    return after(*"*******")
 
 
 def test_the_published_session_has_the_print_in_its_margin(published):
@@ -158,75 +136,3 @@ def test_the_working_has_the_lines_that_ran_and_those_to_come():
     assert "typed at line 1, the design" in shown
     assert "This gear skips these lines" in shown
     assert "ask for м (Hertz coefficient" in shown
-
-
-def test_why_follows_the_record_that_it_is_given():
-    assert "136,5 kgf/mm²" in words(why.opened(None, "II.40.l"))
-    assert "−4,8 %140,0" in words(why.bars(None, "design_stress")).replace("\xa0", " ")
-    halfway = after("35", "*")["record"]
-    assert "gear ratio: 2,5" in words(why.opened(halfway, "gear_ratio"))
-    assert "35" in words(why.level(halfway, "I.1.wheel_teeth"))
-    assert "whole numbers: teeth on the wheel" in words(why.bars(halfway, "gear_ratio"))
-    with pytest.raises(NairiError, match="not been computed"):
-        why.opened(halfway, "film_ratio")
-
-
-def test_why_draws_each_rounds_reading_on_that_rounds_oil(published):
-    twice = after("VG 460 60", "*", "", record=published["record"])["record"]
-    first, second = (why.opened(twice, address) for address in ("III.15", "III-2.15"))
-    assert first == why.opened(published["record"], "III.15")
-    assert "VG 460" in second
-    assert "VG 460" not in first
-
-
-def saved(name):
-    return json.loads((ROOT / "tests/saved" / name).read_text("utf-8"))
-
-
-@pytest.mark.parametrize("then", saved("1.1/desk-places.json"), ids=lambda then: len(then["kept"]))
-def test_a_place_of_release_1_1(then):
-    screen = desk.screen(then["kept"])
-    sitting = parse_record(screen["record"], "")
-    if then["asks"] is None:
-        assert sitting.is_finished
-    elif then["asks"].startswith("On to"):
-        assert then["asks"] == f"On to {sitting.record.stages[-1].listing.notes.heading}"
-        assert not sitting.record.stages[-1].answers
-    else:
-        assert then["asks"] == f"{sitting.job.wanted.letter}  {screen['turn']['title']}"
-    printed = [row for stage in sitting.record.stages for row in stage.printout]
-    assert printed[-1].text.endswith(then["last_printed"]) if printed else not then["last_printed"]
-
-
-def typed_at(first, *answers):
-    sitting = sitting_at(json.dumps({"step": first, "answers": {first: answers}}))
-    return [write_number(answer.number) for answer in sitting.record.answers]
-
-
-def test_a_place_of_release_1_2():
-    [piece] = saved("1.2/nairi-work.json")["desk"]
-    assert [each.number for each in sitting_at(piece["place"]).record.answers][:2] == [35, 12]
-    assert typed_at("bevel-gear-1", "35", "12", "20", "y") == ["35", "12", "0,34907"]
-    assert typed_at("bevel-gear-1", "35; 12; 20; 0,5", "?", "n") == ["35", "12", "20", "0,5"]
-    assert typed_at("bevel-gear-1", "35\n12", "1e99") == ["35", "12"]
-
-
-def test_an_old_place_in_a_later_listing_has_the_earlier_ones_as_published():
-    assert typed_at("bevel-gear-patch", "20") == [
-        *map(write_number, published_numbers()[:43]),
-        "20",
-    ]
-
-
-def test_enter_at_an_old_chart_took_the_computed_reading_after_a_change():
-    assert typed_at("bevel-gear-2", *[""] * 14)[-1] == "9,92"
-    assert typed_at("bevel-gear-2", *[""] * 13, "c")[-1] == "9,92916"
-    assert typed_at("bevel-gear-2", "", "", "23", *[""] * 11)[-1] != "9,92"
-    kept = json.dumps(["bevel-gear-3", *[""] * 13, "VG 320 60", ""])
-    *_, choice, reading = sitting_at(kept).record.moves
-    assert (choice, reading.number) == (OilChoice("VG 320", 60), reading.handover.right)
-
-
-@pytest.mark.parametrize("kept", ["", "7", "[]", '{"step": "none"}', '["bevel-gear-9", "1"]'])
-def test_a_damaged_place_is_the_start(kept):
-    assert desk.screen(kept)["record"] == desk.blank_record(None)

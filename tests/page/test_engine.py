@@ -4,8 +4,9 @@ import re
 
 import pytest
 
+from nairi.page import engine, workbench
 from nairi.text.words import command_hint, say, speaking, without_commands
-from tests.support.page_calls import call, work
+from tests.support.page_calls import END, call, work
 from tests.support.phrases import in_the_source
 
 
@@ -50,3 +51,11 @@ def test_a_message_loses_only_its_command():
     assert shown.endswith("more errors follow</pre>")
     assert "знаками (--max" in shown
     assert command_hint("; see `nairi list`") == "; see `nairi list`"
+
+
+def test_a_channel_stays_open_until_its_dialogue_ends():
+    engine.begin("replay", "workbench.compare", [workbench.bundled("bevel-gear-1"), False])
+    assert engine.advance("replay", None, False)[-1]["kind"] == "working"
+    assert engine.advance("replay", None, True)[-1] == END
+    with pytest.raises(KeyError):
+        engine.advance("replay", None, False)

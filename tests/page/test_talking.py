@@ -1,18 +1,12 @@
 """A dialogue as the page gets it: plain items, a stretch at a time."""
 
-import pytest
-
 from nairi import NairiError
 from nairi.dialogues.talk import Choice, Echo, Entered, Keys, Question, Working, tell
-from nairi.library import PUBLISHED
 from nairi.machine.events import Printed, Value
-from nairi.page import engine, rooms, workbench
 from nairi.page.talking import Conversation
-from nairi.views.edition.document import edition_file
 from nairi.views.view import Paper, Paragraph, Typed
 from tests.support.markup import words
-
-END = {"kind": "end"}
+from tests.support.page_calls import END
 
 
 def items_of(*steps):
@@ -70,19 +64,3 @@ def test_an_error_ends_the_dialogue_after_what_was_said():
 
     *shown, end = Conversation(failing()).advance()
     assert ([words(each["html"]) for each in shown], end) == (["so far", "no further"], END)
-
-
-def test_a_channel_stays_open_until_its_dialogue_ends():
-    engine.begin("replay", "workbench.compare", [workbench.bundled("bevel-gear-1"), False])
-    assert engine.advance("replay", None, False)[-1]["kind"] == "working"
-    assert engine.advance("replay", None, True)[-1] == END
-    with pytest.raises(KeyError):
-        engine.advance("replay", None, False)
-
-
-def test_the_programs_on_offer():
-    assert dict(rooms.programs()).keys() > {*PUBLISHED, "squares"}
-
-
-def test_the_room_has_the_edition_that_the_command_writes():
-    assert rooms.edition() in edition_file()

@@ -1,3 +1,5 @@
+"""The comments of the bundled listings, in each language."""
+
 import pytest
 
 from nairi.library import Listing, bundled_listing, bundled_programs

@@ -1,6 +1,11 @@
 import pytest
+from hypothesis import given, settings
 
+from nairi.language.parser import parse_formula, parse_line
+from nairi.language.unparse import written
+from nairi.proofing.precedence import as_meant_today, old_precedence
 from tests.support.listings import findings, with_formula
+from tests.support.strategies import formulas
 
 
 @pytest.mark.parametrize(
@@ -18,3 +23,10 @@ from tests.support.listings import findings, with_formula
 def test_a_note_on_precedence_gives_the_line_to_write(formula, cure):
     [note] = findings(with_formula(formula))
     assert note.endswith(f"write «2 Вычислим x = {cure}»")
+
+
+@settings(max_examples=300)
+@given(formulas)
+def test_the_line_for_the_modern_meaning_parses_and_holds_no_surprise(formula):
+    cure = parse_line(f"1 Вычислим a = {written(as_meant_today(parse_formula(formula)))}")
+    assert list(old_precedence(cure)) == []

@@ -1,18 +1,13 @@
-"""The spread, and the lines that a number depends on."""
+"""The spread of the printed values."""
 
 import json
 from decimal import Decimal
 from statistics import median
 
 import pytest
-from hypothesis import given
 
-from nairi.arithmetic import word
-from nairi.arithmetic.family import family
-from nairi.arithmetic.models import NAIRI
 from nairi.library import PUBLISHED, bundled_listing
 from nairi.proofing.spread import spread_of
-from tests.support.strategies import words
 
 
 def number(text):
@@ -35,20 +30,6 @@ def test_the_seed_is_not_what_puts_them_there(seed):
         transcript = listing.own_transcript()
         ranges = spread_of(listing.program, transcript.typed, seed=seed).ranges
         assert all(r.holds(e.best_number) for r, e in zip(ranges, transcript.printed, strict=True))
-
-
-@given(words)
-def test_a_machine_strays_a_few_places_and_always_alike(argument):
-    ours = NAIRI.functions["sin"](argument)
-    for machine in family()[:8]:
-        value = machine.functions["sin"](argument)
-        assert value == machine.functions["sin"](argument)
-        assert abs(value - ours) <= 6 * word.last_place(ours)
-        assert abs(value) <= 1
-
-
-def test_both_tie_rules_are_in_the_family():
-    assert {machine.add(2.0**27, 1.0) for machine in family()} == {2**27, 2**27 + 2}
 
 
 def test_close_yet_outside(nairi, save):

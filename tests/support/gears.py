@@ -3,10 +3,12 @@
 from decimal import Decimal
 
 from nairi.gear.design.gearfile import read_gear
+from nairi.gear.design.keys import KEYS
 from nairi.gear.design.source import Source, Sourced
 from nairi.gear.job import operators
 from nairi.gear.job.handover import By
 from nairi.gear.job.job import Job
+from nairi.gear.units.units import SI, units_like
 
 
 def job_with(*settings, until=None, **typed):
@@ -89,3 +91,6 @@ def with_results(*settings, **results):
         name: Sourced(Decimal(each), Source.LISTING) for name, each in results.items()
     }
     return calculation
+
+
+BASES = sorted({units_like(key.unit)[0] for key in KEYS.values() if key.unit} | set(SI))

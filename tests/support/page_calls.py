@@ -12,3 +12,6 @@ def call(name, *arguments, language="en"):
 
 def work(listing, **parts):
     return {"name": "a", "listing": listing, "notes": "", "data": "", "transcript": ""} | parts
+
+
+END = {"kind": "end"}

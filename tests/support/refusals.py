@@ -1,4 +1,4 @@
-"""The message with which a call is refused."""
+"""What a call is refused with: our message, or an arithmetic error."""
 
 import pytest
 
@@ -9,3 +9,10 @@ def refusal(function, *arguments):
     with pytest.raises(NairiError) as caught:
         function(*arguments)
     return str(caught.value)
+
+
+def outcome(operation, *operands):
+    try:
+        return operation(*operands)
+    except ArithmeticError as error:
+        return type(error)

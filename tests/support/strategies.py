@@ -1,10 +1,11 @@
-"""Hypothesis strategies for the machine's numbers, and for numbers as people write them."""
+"""Hypothesis strategies for numbers, formulas and statements."""
 
 import math
 from decimal import Decimal
 
 from hypothesis import strategies as st
 
+from nairi.language import keywords
 from nairi.text.alphabet import TO_SUPERSCRIPT
 
 TOP = 2**27
@@ -46,3 +47,29 @@ def written_numbers(draw):
         full_width = {code: code + 0xFEE0 for code in range(ord("!"), ord("~") + 1)}
         text = text.translate(full_width)
     return number, text
+
+
+atoms = st.sampled_from(["a", "б", "δ", "t", "g", "π", "(0)", "(2)", "(0,5)", "(999999999999)"])
+formulas = st.recursive(
+    atoms,
+    lambda inner: st.one_of(
+        st.builds("({}){}".format, inner, st.sampled_from(["", "²", "^-3", "^40"])),
+        st.builds("{}{}{}".format, inner, st.sampled_from([*"+-*/ ", "/-", "*-"]), inner),
+        st.builds("{} {}".format, st.sampled_from([*keywords.FUNCTIONS, "-"]), inner),
+    ),
+    max_leaves=12,
+)
+statements = st.one_of(
+    st.builds("Вычислим a = {}".format, formulas),
+    st.builds("допустим t = {}; g = {}".format, formulas, formulas),
+    st.builds(
+        "если {} {} {} идти к {}".format,
+        formulas,
+        st.sampled_from("<≤=≠≥>"),
+        formulas,
+        st.integers(1, 6),
+    ),
+    st.sampled_from(
+        ["Введем t g", "Печатаем с 4 знаками a t g", "идти к 2", "интервал 1", "останов", "кончаем"]
+    ),
+)

@@ -91,3 +91,6 @@ class Terminal:
         self._wait(lambda: False, "the end")
         assert "Traceback" not in self.text, self.text
         return self.process.wait()
+
+
+READY = "^наири>$"

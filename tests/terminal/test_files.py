@@ -2,6 +2,7 @@
 
 import errno
 import os
+import shlex
 import signal
 import subprocess
 import sys
@@ -12,6 +13,8 @@ import pytest
 from nairi.terminal import files
 from nairi.terminal.files import GuardedFile, check_targets, write_file
 from nairi.text.problems import FileChanged, NairiError
+from tests.support.listings import INVERSE
+from tests.support.project import NAIRI
 
 FILE = Path("a.txt")
 
@@ -101,3 +104,41 @@ GuardedFile(pathlib.Path("a.txt")).write("whole")
 """
     assert subprocess.run([sys.executable, "-c", script]).returncode == -getattr(signal, name)
     assert contents() == {"a.txt": "whole"}
+
+
+def test_an_output_is_never_an_input_or_a_loop_of_links(nairi, save):
+    assert (
+        "already reads"
+        in nairi("run", save("a.nairi", INVERSE), "--record", "a.nairi", "--force", status=2).err
+    )
+    assert Path("a.nairi").read_text("utf-8") == INVERSE
+    Path("loop").symlink_to("loop")
+    nairi("run", "a.nairi", "--record", "loop", status=2)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "--example --csv /dev/stdout --force >> kept",
+        "--example --record /dev/stderr --force 2>> kept",
+        "--example --csv kept --force 3< kept",
+        "--csv kept --force < kept",
+        "--input link --csv kept --force",
+    ],
+)
+def test_no_output_destroys_a_file_that_is_open(save, line):
+    Path("link").hardlink_to(save("kept", "3\n"))
+    done = subprocess.run(
+        f"{shlex.join(NAIRI)} run squares {line}", shell=True, capture_output=True
+    )
+    assert done.returncode == 2
+    assert Path("kept").read_text().startswith("3\n")
+
+
+def test_a_replaced_file_keeps_its_mode(nairi, save):
+    Path(save("a.csv", "old")).chmod(0o600)
+    nairi("run", "squares", "--csv", "a.csv", "--force", stdin="1")
+    assert (Path("a.csv").read_text(), Path("a.csv").stat().st_mode & 0o777) == (
+        "k,s\n1,1\n",
+        0o600,
+    )

@@ -6,9 +6,8 @@ from pathlib import Path
 import pytest
 
 from nairi.library import bundled_listing
-from tests.support.terminal import CTRL_C, CTRL_D
+from tests.support.terminal import CTRL_C, CTRL_D, READY
 
-READY = "^наири>$"
 OFFER = r"\]:$"
 
 
@@ -122,20 +121,6 @@ def test_ctrl_c_in_an_endless_loop_then_continue(terminal, term):
     assert session.exit_status() == 0
 
 
-def test_completion_history_and_a_fault_marked_in_place(terminal):
-    session = terminal()
-    session.prompt(READY)
-    for keys, seen in (("1 comp\t", "1 Вычислим"), ("\\zh\t", "ж"), ("=(2\r", "never closed")):
-        session.keys(keys)
-        session.see(seen)
-    session.keys("\x05)\r")
-    session.answer(READY, ":list")
-    session.see("ап\n1 Вычислим ж=(2)")
-    session.prompt(READY)
-    session.keys("\x1b[A\x1b[A")
-    session.see("ап\n1 Вычислим ж=(2)\nнаири> 1 Вычислим ж=(2)")
-
-
 def test_end_of_input_at_a_prompt_keeps_the_console(terminal):
     session = terminal()
     session.answer(READY, ":load squares")
@@ -150,53 +135,7 @@ def test_end_of_input_at_a_prompt_keeps_the_console(terminal):
     assert session.exit_status() == 0
 
 
-def test_an_unmarked_paste_survives_a_faulty_line(terminal):
-    session = terminal()
-    session.answer(READY, "A title\rап\r1 let a=2\r2 let b=(\r3 print 0 a\rrun")
-    session.see("a = 2")
-    assert "never closed" in session.text
-
-
-@pytest.mark.parametrize("language", ["en", "ru"])
-@pytest.mark.parametrize(
-    ("chapter", "prompt", "needs"),
-    [
-        (4, "n_a, n_b .* n_δ:$", ["0,99472", "0,9945", "┌"]),
-        (5, "МС-20\\?$", ["МС-20 ", "4,109", "10⁻⁶"]),
-    ],
-)
-def test_what_a_question_needs_stays_in_sight(terminal, language, chapter, prompt, needs):
-    session = terminal("lesson", "--lang", language, "--chapter", str(chapter))
-    while not re.search(prompt, session.prompt(r"[]:?]$")):
-        session.keys("\r")
-    for slip in ("?", "1 2 3", "1"):
-        assert all(each in session.in_sight for each in needs), session.in_sight
-        session.keys(f"{slip}\r")
-        session.prompt(prompt)
-
-
-def test_long_output_is_paged(terminal):
-    session = terminal("show", "bevel-gear-1")
-    session.prompt("^-- more")
-    assert "Part I: geometry" in session.in_sight
-    session.keys("q\r")
-    assert session.exit_status() == 0
-    assert "Errata" not in session.text
-    unpaged = terminal("show", "bevel-gear-1", PAGER="cat")
-    assert unpaged.exit_status() == 0
-    assert "Errata" in unpaged.text
-
-
 def test_a_long_message_is_not_cut_off(terminal):
     session = terminal()
     session.answer(READY, "1 compute a[i] = 1")
     session.see("indexed variables")
-
-
-def test_a_history_that_cannot_be_kept_stops_nothing(terminal, tmp_path):
-    (tmp_path / "nairi" / "history").mkdir(parents=True)
-    session = terminal(XDG_STATE_HOME=str(tmp_path))
-    session.answer(READY, ":eval 1+1")
-    session.see("= 2,000")
-    session.answer(READY, ":quit")
-    assert session.exit_status() == 0

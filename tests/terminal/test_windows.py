@@ -1,23 +1,18 @@
 """Windows, as far as the mock in tests/support/windows.py can show it."""
 
-import codecs
 import re
 import shlex
 import subprocess
 import sys
-import tomllib
 from pathlib import Path
 
 import pytest
 
-from nairi.terminal.respelling import respell_for_codec, with_whole_powers
-from tests.support.project import ROOT
 from tests.support.terminal import Terminal
 from tests.support.windows import CTRL_BREAK
 
 MOCKED = [sys.executable, "-m", "tests.support.windows"]
 COLOUR = re.compile(r"\x1b\[[1-9][0-9;]*m")
-CODE_PAGES = ["cp866", "cp1251", "cp1252", "cp437", "cp850"]
 BRAILLE = re.compile("[\u2801-\u28ff]")
 
 
@@ -99,11 +94,6 @@ def test_a_closed_pipe_is_reported_as_an_invalid_argument():
     assert (done.returncode, done.stderr) == (141, b"")
 
 
-def in_code_page(text, encoding):
-    codecs.register_error("respelled", respell_for_codec)
-    return with_whole_powers(text, encoding).encode(encoding, "respelled").decode(encoding)
-
-
 @pytest.mark.parametrize("encoding", ["cp866", "cp1251", "cp1252"])
 def test_a_trace_in_a_code_page(nairi, save, encoding):
     save("a.nairi", "1 Введем a b\n2 Вычислим c = a/b\n3 Вычислим d = c¹⁵")
@@ -113,27 +103,6 @@ def test_a_trace_in_a_code_page(nairi, save, encoding):
     assert "?" not in trace
     assert trace.count("~") == whole.count("≈") > 0
     assert trace.count("^15") == whole.count("¹⁵") > 0
-
-
-@pytest.mark.parametrize(
-    ("text", "in_cp1252"),
-    [
-        ("10¹⁵ 10⁵¹ 10⁻¹² 10¹² a²", "10^15 10^51 10^-12 10¹² a²"),
-        ("δ ≈ πd", "\\delta ~ \\pi d"),
-        ("Ёмкость плёнки, шж", "Yomkost' plyonki, \\sh \\zh"),
-        ("№ 1, z₂, ⅓, ő", "No 1, z2, 1/3, o"),
-        ("☃", "<U+2603>"),
-    ],
-)
-def test_what_a_code_page_lacks_keeps_its_meaning(text, in_cp1252):
-    assert in_code_page(text, "cp1252") == in_cp1252
-
-
-@pytest.mark.parametrize("encoding", CODE_PAGES)
-def test_no_character_of_a_phrase_is_lost_in_a_code_page(encoding):
-    for path in (ROOT / "nairi/text/ru").glob("*.toml"):
-        phrases = str(tomllib.loads(path.read_text("utf-8")))
-        assert in_code_page(phrases, encoding).count("?") == phrases.count("?")
 
 
 def files():

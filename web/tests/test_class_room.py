@@ -4,9 +4,9 @@ import json
 from io import BytesIO
 
 import pytest
-from driving import drop, press, saved
 from playwright.sync_api import expect
 from pypdf import PdfReader
+from support.driving import drop, press, saved
 
 from tests.support.containers import message, zipped
 from tests.support.students import class_of_five, handed_in

@@ -1,8 +1,8 @@
 """At the page's desk an answer can be changed, and no one's work is lost."""
 
 import pytest
-from driving import answer, drop, press, saved
 from playwright.sync_api import expect
+from support.driving import answer, drop, press, saved
 
 from nairi.gear.desk.record_file import read_record, record_text
 from tests.support.students import sat

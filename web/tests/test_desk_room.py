@@ -1,14 +1,10 @@
 import re
 
 import pytest
-from driving import answer, answer_until, drop, pairs_of_the_command, press, saved
 from playwright.sync_api import expect
+from support.driving import answer, answer_until, drop, pairs_of_the_command, press, saved
 
 from tests.support.students import sat
-
-
-def number(text):
-    return float(re.search(r"\d+,\d+", text)[0].replace(",", "."))
 
 
 def until(page, title):

@@ -1,5 +1,5 @@
-from driving import pairs_of_the_command, press
 from playwright.sync_api import expect
+from support.driving import pairs_of_the_command, press
 
 from tools.browser import ROOT
 

@@ -1,8 +1,8 @@
 import re
 
 import pytest
-from driving import answer, drop, saved
 from playwright.sync_api import expect
+from support.driving import answer, drop, saved
 
 from tools.browser import ROOT
 

@@ -1,8 +1,8 @@
 """The first screen."""
 
 import pytest
-from driving import answer, saved, write
 from playwright.sync_api import expect
+from support.driving import answer, saved, write
 
 from tools.browser import ROOT
 

@@ -1,8 +1,8 @@
 import json
 
 import pytest
-from driving import SAVED, answer, drop, press, saved, write
 from playwright.sync_api import expect
+from support.driving import SAVED, answer, drop, press, saved, write
 
 
 def second_tab(first):

@@ -2,8 +2,8 @@ import json
 import re
 
 import pytest
-from driving import answer, answer_until, press, saved
 from playwright.sync_api import expect
+from support.driving import answer, answer_until, press, saved
 
 from nairi.dialogues.lesson.script import all_steps
 

@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from driving import pairs_of_the_command
+from support.driving import pairs_of_the_command
 
 from nairi.page.links import made
 from tools.browser import ROOT

@@ -1,8 +1,8 @@
 from io import BytesIO
 
-from driving import drop, press
 from playwright.sync_api import expect
 from pypdf import PdfReader
+from support.driving import drop, press
 
 STOP = "It stops here"
 

@@ -1,5 +1,5 @@
-from driving import drop, press
 from playwright.sync_api import expect
+from support.driving import drop, press
 
 from tools.browser import ROOT
 

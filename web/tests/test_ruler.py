@@ -3,8 +3,8 @@
 import re
 
 import pytest
-from driving import answer_until, press
 from playwright.sync_api import expect
+from support.driving import answer_until, press
 
 from nairi.gear.method import oil
 from nairi.gear.method.hertz import read_hertz

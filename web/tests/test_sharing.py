@@ -1,7 +1,7 @@
 import json
 
-from driving import SAVED, press, saved, write
 from playwright.sync_api import expect
+from support.driving import SAVED, press, saved, write
 
 from tools.browser import ROOT
 

@@ -7,8 +7,8 @@ import sys
 from pathlib import Path
 
 import pytest
-from driving import press
 from playwright.sync_api import expect
+from support.driving import press
 
 from tools.browser import ROOT
 

@@ -1,7 +1,7 @@
 """One number is one answer in the page's boxes too, and a supposed array is pointed out."""
 
-from driving import answer, press, write
 from playwright.sync_api import expect
+from support.driving import answer, press, write
 
 
 def test_at_the_desk(visit):

@@ -1,7 +1,7 @@
 from urllib.parse import quote
 
-from driving import answer, drop, press, saved, write
 from playwright.sync_api import expect
+from support.driving import answer, drop, press, saved, write
 
 from tools.browser import ROOT
 

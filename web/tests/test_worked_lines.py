@@ -1,6 +1,6 @@
 import pytest
-from driving import press, write
 from playwright.sync_api import expect
+from support.driving import press, write
 
 
 @pytest.fixture

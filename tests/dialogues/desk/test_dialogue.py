@@ -7,7 +7,6 @@ import pytest
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
-from nairi.dialogues.desk.answers import take_line
 from nairi.dialogues.desk.dialogue import Desk
 from nairi.dialogues.talk import MOST_IDLE_LINES, Keys
 from nairi.gear.analysis.slips import slips_in
@@ -21,16 +20,12 @@ from nairi.gear.method import oil, tables
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError
 from nairi.text.words import speaking
-from nairi.views.desk.needs import needs
 from nairi.views.gear.verdict import verdict_views
 from nairi.views.json_output.gear import gear_as_json
 from nairi.views.view import TitleBlock
+from tests.support.desk import own
 from tests.support.exchange import exchange, text_of
 from tests.support.students import sat
-
-
-def own(*settings):
-    return Task(read_gear(None, settings))
 
 
 def at_the_desk(task, is_person=True, then=(), **typed):
@@ -49,17 +44,6 @@ def at_the_desk(task, is_person=True, then=(), **typed):
     record = exchange(Desk(sitting, Keys(is_person), "work.txt").run(), answer)
     record.sitting = sitting
     return record
-
-
-def typed_until(name, task):
-    sitting = Sitting(task)
-    while sitting.job.wanted.name != name:
-        sitting.type(sitting.job.wanted.right)
-    return sitting
-
-
-def shown_for(name, task):
-    return " ".join(text_of(*needs(typed_until(name, task))).split())
 
 
 @st.composite
@@ -138,17 +122,6 @@ def test_the_published_session_is_lopatos_digit_for_digit():
     assert "No number was off." in done.prose
 
 
-def test_each_question_brings_what_it_needs():
-    assert shown_for("spiral_angle", own()).startswith("spiral angle: 35° The machine takes rad")
-    assert "finish class: 9 Roughness" in shown_for("roughness", own())
-    assert "ж = [866,966522216]" in shown_for("normal_load", own())
-    assert "the pinion's 0,069161787 -0,021447811" in shown_for("pinion_smaller", own())
-    assert "n = 0,994724787. [plot: Figure 1" in shown_for("n_b", own())
-    assert "VG 460 at the dashed line, 70 °C" in shown_for(
-        "oil_parameter", own("oil=VG460", "oil_temperature=70")
-    )
-
-
 def test_a_slip_is_carried_on_and_costed_at_the_end():
     done = at_the_desk(own(), roughness="3,2")
     assert "3,2 is off: the right number is 0,32. It is out by a power of ten." in done.prose
@@ -207,43 +180,6 @@ def test_a_gear_that_cannot_be_made_draws_a_caution():
     assert "Caution. pinion_teeth exceeds wheel_teeth" in done.prose
 
 
-@pytest.mark.parametrize("line", ["many", "1e99", "31 x", "back"])
-def test_a_line_that_is_no_answer_changes_nothing(line):
-    sitting = Sitting(own())
-    with pytest.raises(NairiError):
-        take_line(sitting, line)
-    assert not sitting.record.moves
-
-
-def test_a_row_a_star_and_back():
-    sitting = Sitting(own())
-    take_line(sitting, "> 31; 14 ; 0.34907")
-    assert sitting.job.wanted.name == "spiral_angle"
-    take_line(sitting, "НАЗАД")
-    assert sitting.job.wanted.name == "pressure_angle"
-    take_line(sitting, "*")
-    assert len(sitting.record.answers) == 13
-
-
-def test_a_comma_is_doubted_only_where_thousands_could_be_meant():
-    assert "if you mean" in text_of(*take_line(typed_until("pinion_torque", own()), "18,000"))
-    assert "if you mean" not in text_of(*take_line(typed_until("n_a", own()), "9,906"))
-
-
-@pytest.mark.parametrize(
-    ("name", "typed", "is_doubted"),
-    [
-        ("face_width", "1,500", True),
-        ("face_width", "2,300", False),
-        ("module", "44,000", False),
-        ("module", "46,000", True),
-    ],
-)
-def test_a_comma_is_trusted_within_ten_times_the_number_that_is_due(name, typed, is_doubted):
-    remarks = text_of(*take_line(typed_until(name, own()), typed))
-    assert ("if you mean" in remarks) == is_doubted
-
-
 def test_the_record_is_whole_after_every_answer():
     sitting = Sitting(own())
     with pytest.raises(KeyboardInterrupt):
@@ -262,11 +198,6 @@ def test_a_student_is_offered_nothing_and_told_nothing():
     assert not any(words in done.prose for words in ("is off:", "Verdict", "yours, for"))
     assert done.sitting.judgements == [True, False]
     assert [slip.number for slip in slips_in(done.sitting.record)] == [7]
-
-
-def test_a_student_keeps_the_variants_oil():
-    with pytest.raises(NairiError):
-        take_line(typed_until("oil_parameter", variant_task(7)), "VG 320")
 
 
 def test_at_a_stop_a_person_may_look_at_the_gear_before_going_back():
@@ -299,10 +230,6 @@ def test_any_numbers_end_in_a_verdict_or_a_stop_and_the_record_opens_again(typed
         assert record_text(parse_record(done.files["work.txt"], "")) == done.files["work.txt"]
 
 
-def test_a_student_is_cautioned_about_half_a_tooth():
-    assert "whole" in text_of(*take_line(Sitting(variant_task(7)), "31,5"))
-
-
 def played(sitting, *lines, is_person=True):
     return exchange(Desk(sitting, Keys(is_person), "work.txt").run(), lines)
 
@@ -318,17 +245,6 @@ def test_change_asks_for_one_number_and_keeps_the_rest(lines, is_person):
     assert [answer.number for answer in sitting.record.answers] == [*before[:4], 50, *before[5:]]
     assert "Answers that stay as they were: 7." in done.prose
     assert done.questions[-1].prompt.startswith("13. ")
-
-
-@pytest.mark.parametrize(
-    "line", ["change 0", "change 13", "change x", "change 3 many", "=", "change"]
-)
-def test_a_faulty_change_changes_nothing(line):
-    sitting = sat(7, count=12)
-    before = record_text(sitting)
-    with pytest.raises(NairiError):
-        take_line(sitting, line)
-    assert record_text(sitting) == before
 
 
 def test_change_alone_lists_the_numbers():
@@ -356,13 +272,6 @@ def test_a_stop_leads_to_its_answer_and_loses_no_other():
     done = played(sitting, "")
     assert done.questions[-1].prompt.startswith("3. pressure angle")
     assert "Your answer was «16». Later answers that are kept: 23." in done.prose
-
-
-def test_the_star_leaves_kept_answers_and_later_lines_alone():
-    sitting = Sitting(own())
-    for line in ("*", "*", "*", "change 11", "20000", "*"):
-        take_line(sitting, line)
-    assert (len(sitting.record.answers), sitting.job.wanted.name) == (26, "n_a")
 
 
 MET = ("oil=VG680",)

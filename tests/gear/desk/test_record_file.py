@@ -13,21 +13,15 @@ from nairi.gear.desk.sitting import Sitting, Task, published_task
 from nairi.gear.desk.variants import variant_task
 from nairi.gear.job.handover import OilChoice
 from nairi.text.words import speaking
-
-
-def go_on(sitting, count=99):
-    for _ in range(count):
-        if sitting.offer:
-            sitting.type(sitting.offer.number)
-    return sitting
+from tests.support.desk import take_offers
 
 
 def own_sitting():
     gear = read_gear(None, ['face_width=7/8"', "power=20 kW", "driver=light shocks"])
-    sitting = go_on(Sitting(Task(gear, student='Анна "А" O\'Neil')), 5)
+    sitting = take_offers(Sitting(Task(gear, student='Анна "А" O\'Neil')), 5)
     sitting.type(Decimal("44.5"))
-    go_on(sitting).job.choose_oil(OilChoice("VG 460", 55.5))
-    go_on(sitting, 13).job.choose_oil(OilChoice("VG 680", 55.5))
+    take_offers(sitting).job.choose_oil(OilChoice("VG 460", 55.5))
+    take_offers(sitting, 13).job.choose_oil(OilChoice("VG 680", 55.5))
     return sitting
 
 
@@ -39,7 +33,7 @@ def state_of(sitting):
 @pytest.mark.parametrize("language", ["en", "ru"])
 @pytest.mark.parametrize("count", [0, 14, 47])
 def test_a_record_opens_where_it_was_left(language, count):
-    for sitting in (go_on(Sitting(published_task()), count), own_sitting()):
+    for sitting in (take_offers(Sitting(published_task()), count), own_sitting()):
         with speaking(language):
             text = record_text(sitting)
             assert state_of(parse_record(text, "a")) == state_of(sitting)
@@ -72,7 +66,7 @@ def test_a_record_as_mail_and_notepad_leave_it(saved, save):
 
 
 def test_the_printout_in_the_file_is_not_trusted():
-    text = record_text(go_on(Sitting(published_task()))).replace("l = 136,48", "l = 100,00")
+    text = record_text(take_offers(Sitting(published_task()))).replace("l = 136,48", "l = 100,00")
     assert parse_record(text, "a").record["contact_stress"] == pytest.approx(136.48, abs=0.01)
 
 
@@ -97,13 +91,13 @@ def test_the_printout_in_the_file_is_not_trusted():
     ids=lambda text: text[:12],
 )
 def test_what_is_wrong_with_a_file(old, new, message):
-    text = record_text(go_on(Sitting(published_task())))
+    text = record_text(take_offers(Sitting(published_task())))
     with pytest.raises(NairiError, match=message):
         parse_record(text.replace(old, new), "a")
 
 
 def test_a_number_that_stops_the_machine_ends_the_record_there():
-    text = record_text(go_on(Sitting(published_task()))).replace('"44,45"', '"0"')
+    text = record_text(take_offers(Sitting(published_task()))).replace('"44,45"', '"0"')
     sitting = parse_record(text, "a")
     assert (len(sitting.record.answers), sitting.is_finished) == (13, False)
     assert "division by zero" in str(sitting.record.stop)

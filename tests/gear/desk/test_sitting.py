@@ -11,14 +11,8 @@ from nairi.gear.desk.record_file import parse_record, record_text
 from nairi.gear.desk.sitting import Phase, Sitting, Task, published_task
 from nairi.gear.desk.variants import variant_task
 from nairi.gear.job.handover import By, OilChoice
+from tests.support.desk import take_offers
 from tests.support.students import sat
-
-
-def take_offers(sitting, count=99):
-    for _ in range(count):
-        if sitting.offer:
-            sitting.type(sitting.offer.number)
-    return sitting
 
 
 def numbers_of(sitting):

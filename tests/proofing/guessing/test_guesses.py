@@ -1,14 +1,9 @@
 """Repairs of lines as OCR really read them. No page of held-out-3 is used here."""
 
-from itertools import islice
-
 import pytest
 
 from nairi.library import bundled_listing
 from nairi.proofing import repairs
-from nairi.proofing.guessing.edit_cost import confusions, signs_of, slip_cost, stretches
-from nairi.proofing.guessing.readings import readings
-from nairi.proofing.guessing.signs import Letters
 from nairi.transcripts.transcript import parse_transcript
 from tools import ocr_rates
 from tools.corpus import pages_of, sound
@@ -140,26 +135,6 @@ def test_most_lines_of_a_page_are_mended_and_none_wrongly():
     verdicts = [ocr_rates.verdict(each, ocr_rates.search(each)) for each in ocr_rates.trials(pages)]
     assert sorted(set(verdicts)) == ["mended", "no printed value shows it"]
     assert verdicts.count("mended") == len(verdicts) - 1
-
-
-def test_readings_follow_the_grammar_in_the_order_of_their_cost():
-    found = (
-        each for each in readings("2 Вычислим у = (6+1?", Letters("b", {"y": 0}, [])) if each[1]
-    )
-    costs, texts, _ = zip(*islice(found, 300), strict=True)
-    assert list(costs) == pytest.approx(sorted(costs))
-    assert all(text.count("(") == text.count(")") for text in texts)
-    assert {
-        sign for text in texts for sign in text.split() if len(sign) == 1 and sign.isalpha()
-    } <= set("ybπ")
-    assert "вычислим y = ( b + 1 ) ." in texts
-
-
-def test_costs():
-    assert signs_of(r"X = sqrt \delta^2 : 10^(-6) <= 1.") == "x=√δ²/10⁻⁶≤1"
-    assert [slip_cost("7", seen) for seen in ("7", "8", "ж", "")] == [0, 7, 11, 11]
-    assert slip_cost("²", "?") == confusions()["²"]["?"] < 2
-    assert stretches("sin", "2$in", 1)[4] == slip_cost("s", "$")
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,6 @@
 from nairi.gear.desk.variants import VARIANT_COUNT, variant
 from nairi.gear.job.handover import Kind
 from nairi.gear.job.operators import calculate
-from nairi.gear.method.tables import OPERATORS_TABLES, PaperTable, Scale
-from nairi.views.classroom.leaf import leaf_tables
 from nairi.views.classroom.sheet import sheet_in_lines
 from tests.support.view_text import text
 
@@ -11,10 +9,3 @@ def test_every_variant_is_asked_in_the_same_way_so_one_set_of_blanks_serves_all(
     records = [calculate(variant(number).gear) for number in range(1, VARIANT_COUNT + 1)]
     [kinds] = {tuple(answer.handover.kind for answer in each.answers) for each in records}
     assert text(sheet_in_lines(variant(7))).count("look up") == kinds.count(Kind.TABLE) == 5
-
-
-def test_a_new_table_for_a_value_that_the_variants_give_stays_off_the_leaf(monkeypatch):
-    table = PaperTable("A table of k_v", Scale("finish_class", [9]), [[1.0]])
-    monkeypatch.setitem(OPERATORS_TABLES, "accuracy_factor", table)
-    assert "A table of k_v" not in text(leaf_tables())
-    assert "Overload factor" in text(leaf_tables())

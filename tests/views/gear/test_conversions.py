@@ -28,7 +28,7 @@ def test_power_stands_in_place_of_the_torque_and_conversions_are_shown():
 CONVERTED = ['face_width=7/8"', "spiral_angle=35°30′", "module=4,5 мм", "power=10 hp"]
 
 
-def test_conversions_stand_between_the_verdict_and_its_grounds():
+def test_conversions_stand_between_the_verdict_and_its_reasons():
     calculation = calculate(*CONVERTED)
     for views, torque in (
         (calculation_views(calculation, False), "4840,87107 kgf·mm"),

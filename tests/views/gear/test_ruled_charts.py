@@ -1,7 +1,6 @@
 """The ruled charts hold every point that the desk can ask to be read."""
 
 from math import log10
-from xml.etree import ElementTree
 
 import numpy
 import pytest
@@ -12,7 +11,6 @@ from nairi.gear.method import oil
 from nairi.gear.method.hertz import LARGEST_N, read_hertz
 from nairi.views.gear import ruled_charts
 from nairi.views.gear.charts import HERTZ_LABELS
-from nairi.views.render.ruled import ruled_svg
 
 
 def read_at_the_guide(plot, label):
@@ -53,14 +51,3 @@ def test_the_needed_level_is_drawn_only_where_the_scale_reaches_it():
     within, beyond = (ruled_charts.oil_to_read(oil.MS_20, 50, each) for each in (3e-6, 1e-3))
     assert within.curves[-1].ys == pytest.approx([log10(3)] * 2)
     assert len(beyond.curves) == len(oil.OILS)
-
-
-def test_a_line_ties_each_name_to_the_end_of_its_own_curve():
-    picture = ElementTree.fromstring(ruled_svg(ruled_charts.leaf_oil_panel()))
-    heights = []
-    for curve, leader, name in picture.findall("g"):
-        start, end = leader.get("d").removeprefix("M").split("L")
-        assert (start, end.split()[1]) == (curve.get("points").split()[-1], name.get("y"))
-        heights.append(float(name.get("y")))
-    assert len(heights) == len(oil.OILS)
-    assert min(numpy.diff(sorted(heights))) > 2.6

@@ -4,7 +4,7 @@ from nairi.text.problems import Problem
 from nairi.views import view
 from nairi.views.render.html import as_html
 from nairi.views.render.markup import element
-from nairi.views.run.glosses import glossed, title_of
+from nairi.views.run.glosses import title_of
 from tests.support.markup import Parsed
 
 TRICK = '"><script>alert(1)</script>&amp;'
@@ -36,11 +36,3 @@ def test_a_title_has_its_file_name_only_in_a_terminal_or_for_want_of_another():
     title = title_of(bundled_listing("squares"))
     assert as_html([title, view.Heading("", name="n_a")], None) == "<h2>A loop</h2><h2>n_a</h2>"
     assert rows_of(title, False)[0][-1].text == "squares  A loop"
-
-
-def test_a_gloss_is_typeset():
-    listing = bundled_listing("squares")
-    markup = as_html([glossed(listing.program.lines, listing.notes)], None)
-    assert "<msup><mi>k</mi><mn>2</mn></msup>" in markup
-    seen, copied = "k≤n", "k ≤ n"
-    assert f"if {seen}{copied}, go to line 3" in Parsed(markup).text
