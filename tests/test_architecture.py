@@ -32,10 +32,14 @@ SUBFOLDERS = {
 HEAVY = {"numpy", "prompt_toolkit", "plotext", "matplotlib", "click"}
 
 
+def parsed(path):
+    return ast.parse(path.read_text("utf-8"))
+
+
 def nodes_of(part):
     paths = [*(ROOT / "nairi" / part).rglob("*.py"), *(ROOT / "nairi").glob(f"{part}.py")]
     assert paths
-    return [node for path in paths for node in ast.walk(ast.parse(path.read_text("utf-8")))]
+    return [node for path in paths for node in ast.walk(parsed(path))]
 
 
 def imports_of(part):
@@ -71,8 +75,37 @@ def test_imports_point_one_way_between_subfolders(part):
         assert not {name.split(".")[2] for name in inside} & set(order[place + 1 :]), folder
 
 
+def own_test_files():
+    """Return each source file that has code, with the path that its own test file would have."""
+    paths = {}
+    for source in ROOT.glob("nairi/**/*.py"):
+        if source.name != "__init__.py" or len(parsed(source).body) > 1:
+            folder = source.parent.relative_to(ROOT / "nairi").as_posix()
+            folder = folder.replace("terminal/commands", "commands")
+            paths[source] = ROOT / "tests" / folder / f"test_{source.stem.strip('_')}.py"
+    return paths
+
+
+def test_a_source_file_has_its_own_test_file_or_its_test_folder_says_where_it_is_tested():
+    without_their_own = {
+        (test.parent, source.name) for source, test in own_test_files().items() if not test.exists()
+    }
+    listed = set()
+    for index in ROOT.glob("tests/**/__init__.py"):
+        docstring = ast.get_docstring(parsed(index)) or ""
+        for name, places in re.findall(r"^(\w+\.py): (.+)$", docstring, re.M):
+            listed.add((index.parent, name))
+            assert all((ROOT / place).is_file() for place in places.split(", ")), (index, name)
+    assert listed == without_their_own
+
+
+def test_a_test_file_that_is_named_for_no_source_file_says_what_it_tests():
+    others = set(ROOT.glob("tests/**/test_*.py")) - set(own_test_files().values())
+    assert [path for path in others if not ast.get_docstring(parsed(path))] == []
+
+
 def test_no_test_imports_from_another():
-    for path in [*ROOT.glob("tests/**/*.py"), *ROOT.glob("web/tests/*.py")]:
+    for path in [*ROOT.glob("tests/**/*.py"), *ROOT.glob("web/tests/**/*.py")]:
         assert not re.search(
             r"^(from|import) (\S+\.)?(test_|conftest)", path.read_text("utf-8"), re.M
         ), path
