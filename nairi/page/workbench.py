@@ -7,12 +7,11 @@ from typing import Any, NamedTuple, TypedDict
 from nairi.dialogues.examining import Depth, check_spread_applies, examine, spread_beside
 from nairi.dialogues.talk import Dialogue, tell
 from nairi.language.completion import SYMBOLS, TOKEN, completions
-from nairi.language.latin import in_russian
-from nairi.language.listing import line_number_of, title_length
+from nairi.language.listing import line_number_of
 from nairi.language.notes import Notes, parse_notes
-from nairi.language.parser import line_if_any
 from nairi.language.syntax import Line
 from nairi.library import Listing, TextListing, bundled_listing
+from nairi.page.english import translated_listing
 from nairi.page.rolls import problems_of
 from nairi.page.talking import html
 from nairi.proofing.lattice import prove_all
@@ -61,23 +60,6 @@ class _Report(NamedTuple):
 
 _reports: list[_Report] = []
 """The report that is being shown, if any."""
-
-
-def translated_listing(text: str) -> str:
-    """Return the listing with its English keywords in Russian. A title is left as it is."""
-    rows = split_lines(text)
-    title_rows = title_length(rows)
-    return "\n".join([*rows[:title_rows], *map(_translated_row, rows[title_rows:])])
-
-
-def _translated_row(row: str) -> str:
-    if len(row) > limits.LINE_CHARACTERS:
-        # The parser will refuse it as too long, so it need not be translated.
-        return row
-    if "\\" not in row and line_if_any(row):
-        # The row is valid and has no \delta to spell out, so it keeps its writer's capitals.
-        return row
-    return in_russian(row)
 
 
 def file_text(listing: str) -> str:
