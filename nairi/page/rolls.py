@@ -2,8 +2,12 @@
 
 from typing import TypedDict
 
-from nairi.language.listing import read_listing
+from nairi.language.latin import in_russian
+from nairi.language.listing import Draft, read_listing
+from nairi.page.english import translated_listing
 from nairi.proofing.review import review
+from nairi.text import limits
+from nairi.text.decoding import split_lines
 from nairi.text.numerals import write_number
 from nairi.text.problems import Problem
 from nairi.transcripts.roll_parts import RollText, rolls_in
@@ -19,16 +23,34 @@ class PartedRoll(TypedDict):
 
 def parted(text: str, name: str) -> list[PartedRoll]:
     """Return the parts of each roll in the text. Raises TextError if a value is unclear."""
-    return [_parts(roll, name) for roll in rolls_in(text)]
+    return [_parts(roll, name) for roll in typed_rolls_in(text)]
+
+
+def typed_rolls_in(text: str) -> list[RollText]:
+    """Return the rolls in the editor's text, as they are typed. Keywords may be English."""
+    rows = split_lines(text)
+    russian = "\n".join(in_russian(row[: limits.LINE_CHARACTERS]) for row in rows)
+    return [_as_typed(roll, rows) for roll in rolls_in(russian)]
+
+
+def _as_typed(roll: RollText, rows: list[str]) -> RollText:
+    start, middle = roll.first_row - 1, roll.first_value_row - 1
+    return roll._replace(
+        listing=rows[start:middle], values=rows[middle : middle + len(roll.values)]
+    )
+
+
+def _draft(roll: RollText, name: str) -> Draft:
+    return read_listing(translated_listing(roll.source), name, roll.first_row)
 
 
 def _parts(roll: RollText, name: str) -> PartedRoll:
-    values = read_values(roll, read_listing(roll.source, name, roll.first_row))
+    values = read_values(roll, _draft(roll, name))
     data = "\n".join(map(write_number, values.transcript.typed))
     return PartedRoll(listing=roll.source, transcript=values.text.strip("\n"), data=data)
 
 
 def problems_of(roll: RollText) -> list[Problem]:
     """Return the problems to mark in a roll, first those that prevent splitting it."""
-    draft = read_listing(roll.source, "", roll.first_row)
+    draft = _draft(roll, "")
     return [*problems_of_values(roll, draft), *review(draft)]

@@ -12,7 +12,7 @@ from nairi.language.notes import Notes, parse_notes
 from nairi.language.syntax import Line
 from nairi.library import Listing, TextListing, bundled_listing
 from nairi.page.english import translated_listing
-from nairi.page.rolls import problems_of
+from nairi.page.rolls import problems_of, typed_rolls_in
 from nairi.page.talking import html
 from nairi.proofing.lattice import prove_all
 from nairi.proofing.repairs import Suggestion
@@ -23,7 +23,6 @@ from nairi.text.decoding import split_lines
 from nairi.text.numerals import write_number
 from nairi.text.problems import NairiError, Problem, TextError, quoted
 from nairi.text.words import say
-from nairi.transcripts.roll_parts import rolls_in
 from nairi.transcripts.transcript import Transcript, parse_transcript
 from nairi.views.render.document import document
 from nairi.views.restoration.findings import gravest_findings
@@ -95,7 +94,7 @@ def _is_as_typed(problem: Problem, typed_rows: list[str]) -> bool:
 
 def check(text: str, notes: str) -> dict[str, Any]:
     """Return what the editor marks in a listing. Faulty notes are reported, and then left out."""
-    rolls = rolls_in(text)
+    rolls = typed_rolls_in(text)
     source = rolls[0].source if rolls else text
     work = Work(name="", listing=source, notes=notes, data="", transcript="")
     try:

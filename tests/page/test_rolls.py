@@ -21,3 +21,13 @@ def test_an_unclear_row_is_marked_in_the_editor_and_stops_the_parting():
     assert [(each["row"], each["severity"]) for each in checked["findings"]] == [(21, "error")]
     with pytest.raises(NairiError, match=r"a:21:1: .* page number"):
         rolls.parted(text, "a")
+
+
+def test_a_roll_may_be_typed_with_english_keywords():
+    listing = "1 input \\delta\n2 print 0 \\delta\n3 go to 1\nrun 1"
+    text = f"{listing}\nInput of the first set\n5\nδ = 5"
+    checked = workbench.check(text, "")
+    assert (checked["is_a_roll"], checked["findings"]) == (True, [])
+    transcript = "# Input of the first set\n> 5\nδ = 5"
+    assert rolls.parted(text, "a") == [{"listing": listing, "transcript": transcript, "data": "5"}]
+    assert "page number" in workbench.check(f"{text}\n47", "")["findings"][0]["message"]
