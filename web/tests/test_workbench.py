@@ -194,6 +194,22 @@ def test_a_program_typed_over_the_example_gets_none_of_its_texts(visit):
     expect(page.locator(".question")).to_be_visible()
 
 
+def test_a_restored_copy_of_the_example_gives_up_only_the_examples_texts(visit, tmp_path):
+    page = visit("#workbench")
+    expect(text_of(page, "Data")).to_have_value("5")
+    text_of(page, "Data").fill("7")
+    backup = saved(page, "Save all your work", tmp_path).read_bytes()
+    page = visit("#workbench")
+    page.wait_for_selector(".cm-content")
+    drop(page, {"nairi-work.json": backup})
+    expect(text_of(page, "Data")).to_have_value("7")
+    page.locator(".cm-content").press("Control+a")
+    page.keyboard.insert_text("1 Введем n\n2 print n")
+    for part in ("Transcript", "Notes"):
+        expect(text_of(page, part)).to_have_value("")
+    expect(text_of(page, "Data")).to_have_value("7")
+
+
 def test_dropped_files_are_paired_by_name_in_any_order(visit):
     page = visit("#workbench")
     page.wait_for_selector(".cm-content")

@@ -76,6 +76,7 @@ export class OpenProgram {
         const { key } = this.picker;
         this.state = stateOf(key);
         if (isBundled(key)) this.state.example = { name: key, lent: [...COMPANIONS] };
+        else if (!this.state.example) void this.recogniseACopy(bundled.map(([name]) => name!));
         listeners.onOpen();
       },
     });
@@ -125,6 +126,23 @@ export class OpenProgram {
   private example(name: string): Promise<Work> {
     if (!this.examples.has(name)) this.examples.set(name, call<Work>("workbench.bundled", name));
     return this.examples.get(name)!;
+  }
+
+  /**
+   * Finds out whether the open program is a copy of a bundled one. A backup does not record that,
+   * and nor does the storage of release 1.3. Only texts that are the example's to the letter count.
+   */
+  private async recogniseACopy(names: string[]): Promise<void> {
+    const { work, state } = this;
+    const { listing } = work;
+    if (!COMPANIONS.some((part) => work[part] && !state.files?.[part])) return;
+    const examples = await Promise.all(names.map((name) => this.example(name)));
+    const example = examples.find((each) => isVersionOf(each.listing, listing));
+    if (!example || work !== this.work) return;
+    const lent = COMPANIONS.filter((part) => work[part] === example[part] && !state.files?.[part]);
+    state.example = { name: example.name, lent };
+    this.keepState();
+    await this.followTheExample();
   }
 
   /**
