@@ -24,7 +24,7 @@ def drop_bits(value: int, count: int, rounding: Rounding) -> int:
 
 
 def _goes_up(kept: int, rest: int, half: int, rounding: Rounding) -> bool:
-    """Check whether a value that lies `rest` above `kept` becomes the next number."""
+    """Check whether to round up, given the `kept` bits and the `rest` that is dropped."""
     match rounding:
         case "half even":
             return rest > half or (rest == half and kept % 2 == 1)

@@ -63,7 +63,7 @@ def _places_of(signs: str, statement: str) -> list[int]:
 
 
 def printout(source: str, transcript: Transcript) -> list[tuple[str, Decimal]] | None:
-    """Return what is printed in place of the transcript's values, if the listing parses."""
+    """Return what `source` prints on the transcript's inputs, or None if it does not parse."""
     program, errors = read_listing(source, "listing")
     rows = [] if errors else compare(program, transcript, max_steps=100_000).rows
     values = [(fold(row.emulated.name), row.emulated.as_printed) for row in rows if row.emulated]

@@ -59,7 +59,7 @@ def _stored(changed: KeptClass) -> str:
 
 
 def begin_upload(paths: list[str]) -> list[int]:
-    """Return which of the files to send. Those that are hidden in a folder are left out."""
+    """Start an upload, and return the indexes of the paths to send. Hidden files are left out."""
     global _upload
     _upload = Upload()
     wanted = [place for place, path in enumerate(paths) if not is_hidden(path.partition("/")[2])]

@@ -1,4 +1,4 @@
-"""Let a printout repair its listing: try the likeliest guesses, and see what comes out."""
+"""Repair a listing from its printout: run the likeliest guesses, and keep those that fit."""
 
 import math
 from collections.abc import Sequence
@@ -54,7 +54,7 @@ class RepairReport(NamedTuple):
     """What the search has found."""
 
     repairs: list[Suggestion]
-    """The earliest fault first."""
+    """The suggested repairs, the earliest fault first."""
     suspects: list[int]
     """The lines that can be at fault for the first wrong value."""
     damaged: list[int]
@@ -64,7 +64,7 @@ class RepairReport(NamedTuple):
     stray_rows: list[int]
     """Rows with an error that are no statement, and were left out."""
     still_wrong: int
-    """Values that do not come out after the repairs."""
+    """How many values do not come out after the repairs."""
     undecided: Sequence[Suggestion] = ()
     """Rival repairs of the next fault, between which the printout cannot choose."""
     is_cut_short: bool = False
@@ -74,7 +74,7 @@ class RepairReport(NamedTuple):
 
 
 class _Merit(NamedTuple):
-    """Of two repairs, the one with the greater merit does more."""
+    """How much a repair achieves. Merits compare field by field, and the greater is better."""
 
     values_right: int
     ends_well: bool
@@ -266,7 +266,7 @@ class _Search:
         best = _of_most_merit(list(fits.values()))
         was_cut_early = self.work >= most_work and cost_reached < least_cost + _MARGIN
         if best and best[0].evidence is Evidence.WEAK and was_cut_early:
-            # Only the want of a rival could speak for it, and the search for one was cut short.
+            # Only the lack of a rival could support this fit, and the search for one was cut short.
             return []
         return [fit for fit in best if _is_rival(fit, best[0])][:_MOST_RIVALS]
 

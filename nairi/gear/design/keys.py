@@ -20,10 +20,9 @@ class GearError(NairiError):
 
     @classmethod
     def about(cls, key: str, message: str, **values: object) -> "GearError":
-        """Make an error about `key`.
+        """Make an error about `key`, from a phrase that has keys in braces.
 
-        `message` is a phrase, in which {name} stands for this key, and the like of {module} for
-        any.
+        {name} becomes this key's name, and any other, such as {module}, becomes that key's.
         """
         return cls(say(message, name=named(key), **key_names(), **values), key)
 

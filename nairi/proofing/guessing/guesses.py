@@ -1,4 +1,4 @@
-"""Guesses at what is wrong with a listing, the likeliest first."""
+"""Generate guesses at what is wrong with a listing, the likeliest first."""
 
 import heapq
 import re
@@ -19,11 +19,11 @@ from nairi.transcripts.transcript import Entry, Transcript
 
 # Costs, in the units of edit_cost.py.
 _VOUCHED = 4.0
-"""Of blaming a line that feeds a right value."""
+"""The cost of blaming a line that feeds a right value."""
 _ASIDE = 2.0
-"""Of blaming a line that is not behind the wrong value."""
+"""The cost of blaming a line that is not behind the wrong value."""
 _UNWANTED = 4.0
-"""Of giving a value to a letter that is set again before it is read."""
+"""The cost of giving a value to a letter that is set again before it is read."""
 _MOVED_BRACKET = 7.0
 
 # Work, in the units of repairs.WORK.
@@ -51,7 +51,7 @@ class Guess(NamedTuple):
 
     cost: float
     lines: tuple[Line, ...]
-    """Empty, if the guesser only reports its work."""
+    """The new lines. There are none if the guesser only reports its work."""
     work: int
 
 

@@ -1,4 +1,4 @@
-"""Suggested repairs."""
+"""Show the repairs that the search suggests, and its doubts."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby

@@ -154,7 +154,7 @@ class Sheet:
             yield Divider(say("the sheet is full: {more}", more=words) if self.is_full else words)
 
     def lines(self, numbers: Collection[int]) -> Iterator[View]:
-        """Show only the lines with these numbers."""
+        """Show only those worked lines of the sheet that have these line numbers."""
         steps = _steps(self._entries)
         return (self.follower.written(each) for each in steps if each.event.line.number in numbers)
 
