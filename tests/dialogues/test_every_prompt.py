@@ -14,8 +14,9 @@ from nairi.gear.desk.variants import variant_task
 from nairi.library import bundled_listing
 from nairi.terminal.commands import options
 from nairi.text.problems import NairiError
-from tests.support.exchange import exchange
+from tests.support.exchange import exchange, text_of
 from tests.support.strategies import written_numbers
+from tests.support.students import sat
 
 BOTH_READINGS = "may be one number or several"
 
@@ -52,6 +53,12 @@ def test_at_the_desk(written):
         assert not sitting.record.answers
     else:
         assert [answer.number for answer in sitting.record.answers] == [number]
+
+
+@pytest.mark.parametrize("line", ["0 27925", "0,27 925", "0,000002 54", "2,54 -6"])
+def test_the_desk_says_when_a_stray_space_has_answered_two_questions(line):
+    assert "has answered numbers 3 to 4" in text_of(*take_line(sat(7, count=2), line))
+    assert not take_line(sat(7, count=2), "0, 27925")
 
 
 @settings(max_examples=40)

@@ -111,6 +111,11 @@ def _type(sitting: Sitting, numbers: list[Decimal]) -> list[View]:
     before = len(sitting.record.answers)
     answers = sitting.type(*numbers)
     remarks: list[View] = []
+    # A stray space makes two numbers of one, and the second question would pass unseen.
+    if len(answers) > 1:
+        first, last = (each.handover.place + 1 for each in (answers[0], answers[-1]))
+        words = say("That line has answered numbers {first} to {last}.", first=first, last=last)
+        remarks.append(Paragraph(words, "gloss"))
     for answer in answers:
         # This follows from the number alone, so a student gets it too.
         if caution := answer.handover.quantity.caution_about(answer.number):
