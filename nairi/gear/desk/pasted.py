@@ -12,6 +12,7 @@ FORMAT = "nairi record"
 
 _QUOTES = "\"'“”„‟«»‘’‚″"
 _FIRST_LINE = re.compile(rf"format\s*=\s*[{_QUOTES}]\s?nairi\s+record\s?[{_QUOTES}]", re.I)
+_PASTED_AFTER_WORDS = re.compile(rf"[^=#]+?(?={_FIRST_LINE.pattern}$)", re.I)
 _TYPED_LIST = re.compile(r"typed\s*=", re.I)
 _EMAIL_QUOTING = re.compile(r"[>\s]*")
 _WORDS_ALONE = re.compile(r"[^0-9={][^={]*")
@@ -40,7 +41,10 @@ def record_texts(text: str) -> Iterator[RecordText]:
 
 
 def _unquoted(line: str) -> str:
-    return _EMAIL_QUOTING.sub("", line, count=1).rstrip()
+    """Return the line without the > of a reply, or the words after which a record was pasted."""
+    line = _EMAIL_QUOTING.sub("", line, count=1).rstrip()
+    words = _PASTED_AFTER_WORDS.match(line)
+    return line[words.end() :] if words else line
 
 
 def _record_lines(lines: list[str]) -> Iterator[str]:

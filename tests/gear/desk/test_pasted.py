@@ -34,8 +34,10 @@ def with_quotes(opening, closing):
         RECORD.replace("= true", '= "true"').replace("= false", "= “False”"),
         "\n" * 100_000 + RECORD,
         RECORD.replace("\n", "\n" * 100_000, 1),
+        f"Here is my work: {RECORD}",
+        f'It begins with format = "nairi record", as you said.\n> > Моя работа:{RECORD}',
     ],
-    ids=range(14),
+    ids=range(16),
 )
 def test_the_record_is_the_same_as_a_clean_one(changed):
     assert changed != RECORD
