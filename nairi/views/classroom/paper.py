@@ -43,6 +43,8 @@ def summary_views(work: MarkedWork) -> Iterator[View]:
         yield Paragraph(variant(work.variant).story, "quiet")
     slipped_on = "; ".join(dict.fromkeys(slip.handover.quantity.words for slip in work.slips))
     yield Paragraph((Span(_tally(work), "strong"), Span(f" ({slipped_on})" if slipped_on else "")))
+    if waiting := len(work.sitting.earlier_answers):
+        yield Paragraph(say("Answers that wait behind a change: {count}.", count=waiting))
     if record.stop:
         cause, _, _ = str(record.stop).partition("\n")
         yield Paragraph(say("The job stopped: {cause}", cause=cause))

@@ -66,3 +66,12 @@ def test_after_an_earlier_slip_the_margin_gives_both_numbers_that_would_have_pas
     sitting = sat(1, slips={"face_width": "26"}, count=15)
     sitting.type(Decimal(27))
     assert "Typed 27; 26 or 25 would have passed." in text(paper_in_lines(marked(sitting)))
+
+
+def test_work_that_was_handed_in_halfway_through_a_change_says_so():
+    sitting = sat(7)
+    assert "wait" not in text(paper_in_lines(marked(sitting)))
+    sitting.change(2)
+    paper = text(paper_in_lines(marked(sitting)))
+    assert "Unfinished: 2 of 47" in paper
+    assert "Answers that wait behind a change: 47." in paper
