@@ -112,3 +112,25 @@ def test_the_roughness_table_fits_its_card_at_any_width(visit, language):
         page.set_viewport_size({"width": width, "height": 768})
         cell, card = last_cell.bounding_box(), page.locator(".desk-turn").bounding_box()
         assert cell["x"] + cell["width"] < card["x"] + card["width"]
+
+
+def test_quick_presses_of_take_back_leave_each_question_its_own_number(visit):
+    page = with_work(visit, sat(7, count=4))
+    page.get_by_role("button", name="Take back").evaluate(
+        "button => [1, 2, 3].forEach(() => button.click())"
+    )
+    expect(page.locator(".where")).to_contain_text("Number 2 of 47")
+    assert page.locator(".question input").input_value() == "16"
+
+
+def test_the_menu_of_work_follows_a_corrected_name(visit):
+    page = with_work(visit, sat(7, "Ann", count=1))
+    name, chosen = page.get_by_label("Your name"), page.locator(".picker option:checked")
+    name.fill("Bbo")
+    press(page, "I am another student")
+    expect(chosen).to_have_text("Variant 7, Bbo")
+    answer(page, "61")
+    name.fill("Bob")
+    press(page, "Only correct the name")
+    expect(chosen).to_have_text("Variant 7, Bob")
+    expect(name).to_be_focused()

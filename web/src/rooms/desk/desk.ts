@@ -220,7 +220,9 @@ class Desk implements Room {
       answer: (line: string) => this.answer(line),
       handIn: () => void this.handIn(),
     };
-    const typedAhead = isAnswered && this.input?.value;
+    // A number that Take back has put into the box belongs to that question alone.
+    const isTyped = isAnswered && this.input?.value !== this.input?.defaultValue;
+    const typedAhead = isTyped && this.input?.value;
     this.turn.replaceChildren(turnOf(screen, actions));
     if (this.input && typedAhead) this.input.value = typedAhead;
     this.turn.dataset.record = this.working.dataset.record = screen.record;
@@ -268,8 +270,18 @@ class Desk implements Room {
   private async sign(name: string): Promise<void> {
     await this.inTurn(
       (record) => call<Screen>("desk.sign", record, name),
-      (screen) => this.keep((this.screen = screen)),
+      (screen) => {
+        this.keep((this.screen = screen));
+        this.renameAfterTheStudent(screen);
+      },
     );
+  }
+
+  /** Keeps a name in the menu such as "Variant 7, Ann Lee" true to the name on the work. */
+  private renameAfterTheStudent({ variant, student }: Screen): void {
+    if (variant === null || !this.picker.piece.name.startsWith(`${nameOfWork(variant)}, `)) return;
+    const name = nameOfWork(variant, student);
+    if (!this.picker.rename(name)) this.picker.rename(shelves.desk.nameForACopy(name));
   }
 
   /** Opens this student's own work on the variant, or begins it. The open work stays as it is. */

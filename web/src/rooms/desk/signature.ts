@@ -74,6 +74,8 @@ export class Signature {
     if (!this.name) return this.input.focus();
     this.owner = this.name;
     this.ask(false);
+    // The button that had the focus is hidden.
+    this.input.focus();
     this.actions[action](this.name);
   }
 

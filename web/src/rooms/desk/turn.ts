@@ -78,7 +78,7 @@ function numberQuestion(
   const input = textBox({
     id: "desk-number",
     // A number that is out of date stays out of the box, or one more Enter would keep it unseen.
-    value: earlier?.is_taken_back ? earlier.answer : "",
+    defaultValue: earlier?.is_taken_back ? earlier.answer : "",
     inputMode: "decimal",
     enterKeyHint: "go",
     placeholder: turn.offer ?? "",
