@@ -96,3 +96,11 @@ def test_a_numbers_reasons_have_the_chosen_units_and_a_print_has_a_name_and_a_da
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     page.emulate_media(media="print")
     expect(page.get_by_role("heading", name=re.compile(r"^gear · \w+ \d+, \d{4}$"))).to_be_visible()
+
+
+def test_of_many_faults_only_the_first_stands_above_the_boxes(visit):
+    page = visit("#gear")
+    page.wait_for_selector(".brief:not(:empty)", state="attached")
+    drop(page, {"half.toml": b"module = 5"})
+    expect(page.locator(".report")).to_contain_text("face width: a value is needed")
+    expect(page.locator(".brief")).to_have_text("teeth on the pinion: a value is needed")

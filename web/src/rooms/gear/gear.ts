@@ -92,7 +92,8 @@ export async function gear(): Promise<Room> {
     }
     const first = report.element.querySelector("p.good, p.warning, p.bad, .error");
     Object.assign(verdict, {
-      textContent: first?.textContent,
+      // It stays above the boxes as they scroll, so of many faults it has room for the first only.
+      textContent: first?.textContent.split("\n")[0],
       className: `brief ${first?.className}`,
     });
   });
