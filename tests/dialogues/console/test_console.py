@@ -170,12 +170,12 @@ def test_a_published_listing_draws_no_notes_until_it_is_edited():
         return exchange(Console(Keys(False)).run(), [*lines, "run"]).text.count(": note: ")
 
     assert notes(":load bevel-gear-1") == 0
-    assert notes(":load bevel-gear-1", "99 let a=0,000004243") > 0
+    assert notes(":load bevel-gear-1", "99 let a=0,000000004243") > 0
 
 
 def test_a_line_typed_in_a_pause_is_reviewed_before_the_run_goes_on():
-    lines = ["1 pause", "2 end", "run", "2 let a=0,000004243", ":c"]
-    assert ": note: " in exchange(Console(Keys(False)).run(), lines).prose
+    lines = ["1 pause", "2 end", "run", "2 let a=0,000000004243", ":c"]
+    assert "loses accuracy" in exchange(Console(Keys(False)).run(), lines).prose
 
 
 def test_a_run_with_no_listing_is_not_kept_for_the_next_one():
