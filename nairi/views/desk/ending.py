@@ -35,7 +35,8 @@ def verdict_at_the_desk(sitting: Sitting) -> Iterator[View]:
 def account_of_the_work(sitting: Sitting) -> Iterator[View]:
     """Yield the summary, the slips and the verdict's tables. A student gets only the summary."""
     record = sitting.record
-    yield from (Heading(say("Summary"), level=3), summary_table(record), Gap(), _tally(record))
+    summary = summary_table(record, is_to_be_judged=sitting.task.is_a_students)
+    yield from (Heading(say("Summary"), level=3), summary, Gap(), _tally(record))
     if sitting.task.is_a_students:
         return
     if sitting.task.is_published:

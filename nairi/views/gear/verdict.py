@@ -91,12 +91,15 @@ def stress_text(stress: float, in_si: bool, more_digits: int = 0) -> str:
     return f"{figure_text('design_stress', stress, in_si, more_digits)}\xa0{unit}"
 
 
-def summary_table(record: Record, in_si: bool = False) -> Table:
+def summary_table(record: Record, in_si: bool = False, is_to_be_judged: bool = False) -> Table:
+    """Return the results. For a student who judges them, σ and λ have the digits that decide."""
+    more = digits_to_decide(record) if is_to_be_judged else (0, 0)
+    more_digits = dict(zip(("design_stress", "film_ratio"), more, strict=True))
     rows = []
     for name, value in figures(record).items():
         first, second = (translated(shown_unit(UNITS[name], si)) for si in (in_si, not in_si))
         other = f"{figure_text(name, value, not in_si)} {second}" if first != second else ""
-        number = Traced(figure_text(name, value, in_si), name)
+        number = Traced(figure_text(name, value, in_si, more_digits.get(name, 0)), name)
         rows.append([say(FIGURES[name]), number, first, other])
     if record.oil:
         celsius = as_typed(round(record.gear["oil_temperature"], 1))

@@ -11,6 +11,7 @@ from nairi.gear.desk.variants import VARIANT_COUNT
 from nairi.gear.handed_in.marking import MarkedWork
 from nairi.text.numerals import read_number
 from nairi.views.classroom.paper import paper_in_lines
+from nairi.views.desk.ending import account_of_the_work
 from nairi.views.desk.needs import needs_to_judge
 from tests.support.students import sat, times
 from tests.support.view_text import text
@@ -42,6 +43,7 @@ def test_the_screen_and_the_paper_show_enough_digits_to_decide_both_questions(nu
     assert (read_number(stress) <= Decimal(allowed)) is (miss < 0)
     assert marked(near_the_limit).due_judgements[0] is (miss < 0)
     assert f"σ = {stress}, allowed" in text(paper_in_lines(marked(near_the_limit)))
+    assert stress in text(account_of_the_work(near_the_limit)).split()
 
     to_the_aim = times(aim / exact["film_ratio"] * (1 + miss))
     near_the_aim = sat(number, slips={"oil_parameter": to_the_aim})
@@ -49,6 +51,7 @@ def test_the_screen_and_the_paper_show_enough_digits_to_decide_both_questions(nu
     assert (read_number(ratio) >= Decimal(aim)) is (miss > 0)
     assert marked(near_the_aim).due_judgements[1] is (miss > 0)
     assert f"λ = {ratio}, aimed" in text(paper_in_lines(marked(near_the_aim)))
+    assert ratio in text(account_of_the_work(near_the_aim)).split()
 
 
 @pytest.mark.parametrize(
