@@ -21,7 +21,7 @@ _POWER_OF_THE_OIL_SCALE = 6
 
 
 class Cause(Enum):
-    """A usual mistake. The names appear in JSON, so they must not change."""
+    """The likely cause of a slip. The names appear in JSON, so they must not change."""
 
     DEGREES = auto()
     SIGN = auto()
@@ -78,7 +78,7 @@ def likely_cause(slip: Answer, record: Record) -> Cause | None:
 
 
 def lacks_the_millionths(slip: Answer) -> bool:
-    """Check that a reading of the oil chart was typed as it stands on the scale: 3 for 0,000003."""
+    """Return whether an oil-chart reading was typed in millionths, such as 3 for 0,000003."""
     in_millionths = slip.number.scaleb(-_POWER_OF_THE_OIL_SCALE)
     right = slip.handover.right
     return slip.handover.kind is Kind.OIL and right / 2 <= in_millionths <= right * 2
@@ -109,9 +109,10 @@ def _figures_in(number: Decimal) -> int:
 
 
 def _is_shortened(typed: Decimal, numbers: Iterable[Decimal], fewest: int = 1) -> bool:
-    """Check that `typed` is one of the numbers, rounded or cut to `fewest` figures or more.
+    """Return whether `typed` is one of `numbers`, rounded or truncated.
 
-    So 0,28 is of 0,27925, and 1900 of 1987. Nobody shortens 31 to 30: from 10 up, two figures stay.
+    At least `fewest` significant digits must remain, and at least two from 10 up. So 0,28 counts as
+    0,27925 shortened, but 30 does not count as 31.
     """
     figures = max(_figures_in(typed), fewest, 2 if abs(typed) >= 10 else 1)
     ways = (Context(figures, ROUND_HALF_UP), Context(figures, ROUND_DOWN))
@@ -119,7 +120,7 @@ def _is_shortened(typed: Decimal, numbers: Iterable[Decimal], fewest: int = 1) -
 
 
 def _stands_for_any(typed: Decimal, numbers: tuple[Decimal, ...], kind: Kind) -> bool:
-    """Check that `typed` is near one of the numbers, or has its first two figures or more."""
+    """Return whether `typed` is near one of `numbers`, or is one shortened to 2 digits or more."""
     return is_near_any(typed, numbers, kind) or _is_shortened(typed, numbers, fewest=2)
 
 
@@ -137,9 +138,10 @@ def _is_a_rough_reading(typed: Decimal, right: Decimal) -> bool:
 
 
 def _is_the_needed_parameter(slip: Answer) -> bool:
-    """Check whether the oil parameter that part III asked for was typed as the chart's reading.
+    """Return whether the operator typed the required oil parameter instead of a chart reading.
 
-    With fewer than three figures, the match could as well be a true reading.
+    Part III prints that parameter. A shortened copy needs three significant digits to count,
+    because a true reading could match a shorter one by chance.
     """
     needed = slip.handover.given
     return is_near_any(slip.number, needed, Kind.COPY) or _is_shortened(slip.number, needed, 3)
@@ -151,7 +153,10 @@ def _cells_of(handover: Handover) -> list[float]:
 
 
 def _curves(handover: Handover) -> Iterable[float]:
-    """Return what each curve of the chart reads at this place, or nothing if no chart is read."""
+    """Return the value of every curve on the hand-over's chart, at its n or its temperature.
+
+    The result is empty if the number is not read from a chart.
+    """
     if handover.source is Source.HERTZ:
         return read_hertz(float(handover.given[0]))
     if handover.curve:
@@ -160,7 +165,11 @@ def _curves(handover: Handover) -> Iterable[float]:
 
 
 def _numbers_in_sight(handover: Handover, record: Record) -> list[Decimal]:
-    """Return the numbers among which the right one had to be found: the design's or the printed."""
+    """Return the numbers that the operator could have picked by mistake for this hand-over.
+
+    These are the gear's input data for a number known before the run, and the values printed by
+    parts I and II for a copied number. Any other number has none.
+    """
     if handover.kind in KNOWN_BEFOREHAND:
         return [known.number for known in record.design.values()]
     if handover.kind is not Kind.COPY:

@@ -43,7 +43,7 @@ def cautions(record: Record) -> list[Caution]:
 
 
 def doubts_about(key: str, value: object) -> Iterator[Caution]:
-    """Yield a caution for each other reading of a value as it was written."""
+    """Yield a caution for each other meaning that an ambiguous input value could have."""
     if isinstance(value, Given):
         for other, advice in value.doubts:
             text = say(
@@ -57,7 +57,10 @@ def doubts_about(key: str, value: object) -> Iterator[Caution]:
 
 
 def _impossibilities(record: Record) -> Iterator[Caution]:
-    """Yield a caution for a gear that `nairi gear` would refuse. At the desk one can be typed."""
+    """Yield a caution if the record describes a gear that cannot be made.
+
+    `nairi gear` refuses such a gear, but at the desk a person can still type its numbers.
+    """
     try:
         check_results(record.numbers())
     except GearError as error:
@@ -164,14 +167,14 @@ def _contact(record: Record) -> Iterator[Caution]:
 
 
 def copying_loss(record: Record) -> float:
-    """Return the share of the elastic constant that is lost where its copy is shortened."""
+    """Return the relative error from dropping decimals when the elastic constant is copied."""
     [copy] = (each for each in record.answers if each.handover.name == "elastic_constant")
     printed = record.computed["elastic_constant"].number
     return float(1 - copy.handover.right / printed) if printed else 0.0
 
 
 def _stale_readings(record: Record) -> Iterator[Caution]:
-    """Yield a caution for each reading given by hand that is far from this gear's chart."""
+    """Yield a caution for each chart value in the gear's data that is far from the chart's own."""
     gear, n = record.gear, record["contact_shape"]
     charted = {}
     if n <= LARGEST_N and gear.keys() & HertzReading._fields:

@@ -11,7 +11,10 @@ from nairi.gear.job.record import Record
 
 
 class Cost(NamedTuple):
-    """The job run without a slip and with it, each done right from there on. Either may stop."""
+    """Two runs of a job that show what a slip costs: one without the slip and one with it.
+
+    All later answers are right in both. Either run may stop before the end.
+    """
 
     without: Record
     with_it: Record
@@ -40,10 +43,10 @@ def _done_right_but_for(places: Collection[int], record: Record) -> Record:
 
 
 def answer_behind_the_stop(record: Record) -> Answer:
-    """Return the answer to blame for a job's stop.
+    """Return the operator's answer that made the job stop before its end.
 
-    It is a slip, unless the answers that pass would stop the job by their roundings alone. A slip
-    may bring the job so near a chart's edge that a later rounding takes it over.
+    Usually it is a slip. It is an accepted answer if rounding errors alone stop the job. A slip is
+    also blamed if it brings a value so near a chart's edge that a later rounding takes it over.
     """
     passing = {each.handover.place for each in record.answers if passes(each.handover, each.number)}
     if _stops_with(passing, record):
@@ -63,7 +66,7 @@ def answer_behind_the_stop(record: Record) -> Answer:
 
 
 def _stops_with(places: Collection[int], record: Record) -> bool:
-    """Check that the job stops if the answers at these places keep their errors, and no others."""
+    """Rerun the job with errors only in the answers at `places`, and return whether it stops."""
 
     def number_for(answer: Answer, handover: Handover) -> Decimal:
         return (
@@ -74,7 +77,7 @@ def _stops_with(places: Collection[int], record: Record) -> bool:
 
 
 def _with_the_same_error(answer: Answer, handover: Handover) -> Decimal:
-    """Return a number that misses this hand-over by the share by which the answer missed its own.
+    """Return a number for `handover` that has the same relative error as `answer` had.
 
     When an earlier slip is mended, the printouts change, and what was copied from them must follow.
     """

@@ -17,7 +17,7 @@ _ADDRESS = re.compile(r"([IV]+(?:-[0-9]{1,4})?)\.([0-9]{1,4})(?:\.(\w+))?", re.I
 
 
 class Figure(NamedTuple):
-    """One number of a record: a letter, with the value that one line of one listing gave it."""
+    """One value in a job: a variable, as one executed line of a listing set it."""
 
     stage: Stage
     step: int
@@ -42,7 +42,7 @@ class Figure(NamedTuple):
 
     @property
     def answer(self) -> Answer | None:
-        """Return the operator's answer that gave it, or None if the machine computed it."""
+        """Return the operator's answer that supplied this value, or None if it was computed."""
         for answer in self.stage.answers:
             request = answer.handover.request
             if request.line is self.line and request.variable == self.letter:
@@ -51,14 +51,17 @@ class Figure(NamedTuple):
 
     @property
     def address(self) -> str:
-        """Return its address: II.36, or II.34.n_a where the line sets several letters."""
+        """Return the value's address: II.36, or II.34.n_a if the line sets several letters."""
         place = f"{self.stage.label}.{self.line.number}"
         # The address uses the quantity's name and not its letter, since not everyone can type м.
         return place if len(self.line.targets) == 1 else f"{place}.{self.quantity.name}"
 
 
 def figure_at(record: Record, address: str) -> Figure | None:
-    """Find a figure by its name in the notes, or by an address. II.40.l is l at line II.40."""
+    """Find a value of the job by its name in the notes, or by an address such as II.40.l.
+
+    That address means the letter l at line 40 of part II. Returns None if there is no such value.
+    """
     if not (parts := _ADDRESS.fullmatch(address)):
         return _named(record, address.lower())
     label, number, which = parts[1].upper(), int(parts[2]), parts[3]
@@ -78,7 +81,7 @@ def _of_a_line(stage: Stage, step: int, which: str | None) -> Figure | None:
 
 
 def _named(record: Record, name: str) -> Figure | None:
-    """Find the figure of this name that was last computed, or else the one last typed."""
+    """Return the last computed value of this name, or else the last typed one, or None."""
     named = [each for each in _all_figures(record) if name and each.quantity.name == name]
     computed = [each for each in named if not each.answer]
     return next(reversed(computed or named), None)
@@ -91,7 +94,7 @@ def _all_figures(record: Record) -> Iterator[Figure]:
 
 
 def _as_it_stood(stage: Stage, before_step: int, name: str) -> Figure | None:
-    """Find the figure that the letter held before this step."""
+    """Return the last value given to the letter `name` before this step, or None."""
     steps = stage.steps
     for step in reversed(range(before_step)):
         for letter in steps[step].line.targets:
@@ -101,7 +104,10 @@ def _as_it_stood(stage: Stage, before_step: int, name: str) -> Figure | None:
 
 
 def dependencies_of(figure: Figure, record: Record) -> list[Figure]:
-    """Return the figures that this one was made from. One of the design or a table has none."""
+    """Return the values from which this one was directly computed, copied or read.
+
+    A number from the gear's data or from a table has none.
+    """
     if answer := figure.answer:
         return _dependencies_of_an_answer(figure, answer, record)
     readers = [figure.step, *deciding_steps(figure)]
@@ -114,9 +120,10 @@ def dependencies_of(figure: Figure, record: Record) -> list[Figure]:
 
 
 def deciding_steps(figure: Figure) -> list[int]:
-    """Return the steps of the conditions that can jump over a line that sets the figure's letter.
+    """Return the indexes of the executed conditional jumps that can skip setting this letter.
 
-    I.24 sets й = 1, and I.25 lets that stand by jumping over I.27. So й rests on I.25 too.
+    For example, line I.24 sets й = 1, and I.25 keeps that by jumping over I.27. So й depends on
+    I.25 too.
     """
     lines = figure.stage.listing.program.lines
     setting_it = [line.number for line in lines if figure.letter in line.targets]
@@ -147,7 +154,7 @@ def _dependencies_of_an_answer(figure: Figure, answer: Answer, record: Record) -
 
 
 def answers_under(figure: Figure, record: Record) -> list[Answer]:
-    """Return all the operator's answers that the figure rests on, in the order of typing."""
+    """Return the answers that this value depends on, directly or not, in the order of typing."""
     seen, waiting = {figure.address: figure}, [figure]
     while waiting:
         for dependency in dependencies_of(waiting.pop(), record):

@@ -15,7 +15,7 @@ LARGER = Decimal("1.05")
 
 
 class Unmeasurable(Enum):
-    """The reason why the effect of 5 % more of a number cannot be given."""
+    """Why the effect of raising an input by 5 % cannot be measured."""
 
     WHOLE = auto()
     ZERO = auto()
@@ -35,10 +35,11 @@ class Effect(NamedTuple):
 
 
 class Effects:
-    """The effects of a record's numbers. Each rerun is made once, and serves every result.
+    """Measures how sensitive a job's results are to each number that the operator typed.
 
-    The reruns start from the design and the tables as they were typed. All that follows from those
-    is done right, so that a chart is read anew where n has moved.
+    It reruns the job with one number 5 % larger, and caches the rerun for all results. A rerun
+    keeps the gear's data and the table values as typed. Copied numbers and chart readings are
+    replaced by the right ones for that rerun.
     """
 
     def __init__(self, record: Record) -> None:
@@ -46,12 +47,18 @@ class Effects:
         self._reruns: dict[str | None, Record] = {}
 
     def reruns(self) -> Iterator[Record]:
-        """Make the reruns one by one, so that a front can do other work in between."""
+        """Yield the baseline run, and then a rerun with each typed number 5 % larger.
+
+        This fills the cache one run at a time, so that a front can do other work in between.
+        """
         for name in [None, *self._record.typed]:
             yield self._rerun(name)
 
     def on(self, address: str) -> list[Effect]:
-        """Return the effects of the numbers that matter to this figure, the largest first."""
+        """Return how raising each input by 5 % changes the value at `address`, largest first.
+
+        Inputs that change nothing are left out.
+        """
         figure = figure_at(self._record, address)
         assert figure
         firsts: dict[str, Answer] = {}

@@ -47,18 +47,21 @@ def figures(record: Record) -> dict[str, float]:
 
 
 def in_results(name: str, computed: float) -> float:
-    """Convert a listing's value to the unit that UNITS gives it."""
+    """Convert the result `name` from the listing's unit to its unit in UNITS."""
     return float(f"{computed * _SCALES.get(name, 1):.12g}")
 
 
 def in_si(results: dict[str, float]) -> dict[str, float]:
-    """Return in SI those of the results that the paper gives in kgf."""
+    """Return the results whose units contain kgf, converted to SI. The others are left out."""
     in_kgf = (name for name in results if UNITS[name] in units.SI)
     return {name: results[name] * units.NEWTONS_PER_KGF for name in in_kgf}
 
 
 def allowance(record: Record) -> Allowance | None:
-    """Return the gear's allowance, or None if it lies outside the paper's tables."""
+    """Return the gear's stress limit and temperature factor, or None if either is unknown.
+
+    Each comes from the gear's data, or else from the paper's tables.
+    """
     gear = record.gear
     limit = gear.get("stress_limit") or tables.stress_limit(gear.get("hardness", 0))
     heat = gear.get("temperature_factor") or tables.temperature_factor(gear["oil_temperature"])
@@ -76,9 +79,9 @@ def judge(record: Record) -> Judgement:
 
 
 def judge_by_the_design(record: Record) -> Judgement:
-    """Judge the film against the design's aim, whatever aim was typed into part III.
+    """Return the verdict on the gear, using the wanted oil-film ratio from the gear's data.
 
-    That is the aim which a student is shown beside the question.
+    A student is shown that ratio beside the question, so the one typed into part III is ignored.
     """
     film_met = record["film_ratio"] >= record.gear["wanted_film_ratio"]
     return judge(record)._replace(film_met=film_met)

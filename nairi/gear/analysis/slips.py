@@ -48,7 +48,7 @@ def swapped_with(slip: Answer, record: Record) -> list[Answer]:
 
 
 def is_another_curvature(answer: Answer) -> bool:
-    """Check that the answer is one of the four numbers that were to be put in order."""
+    """Return whether the answer is near any of the four curvatures that had to be sorted."""
     handover = answer.handover
     return handover.kind is Kind.ORDER and is_near_any(answer.number, handover.given, Kind.ORDER)
 
@@ -74,9 +74,10 @@ def _slips_among(answers: list[Answer]) -> list[list[Answer]]:
 
 
 def _exchanged(first: Answer, others: list[Answer]) -> list[Answer]:
-    """Return the shortest ring of answers, from `first`, each of which belongs in the next's place.
+    """Return the shortest cycle of misplaced answers that starts at `first`.
 
-    A swap is a ring of two. If there is no ring, `first` is returned alone.
+    Each number in the cycle is right for the next one's question, so a swap is a cycle of two. If
+    there is no cycle, `first` is returned alone.
     """
     chains, unreached = [[first]], others
     # The list grows as it is read, so shorter chains come first.
@@ -90,7 +91,10 @@ def _exchanged(first: Answer, others: list[Answer]) -> list[Answer]:
 
 
 def _are_one_mistake(earlier: list[Answer], later: list[Answer]) -> bool:
-    """Check that two groups are the halves of a swap of pairs, or parts of one wrong sorting."""
+    """Return whether two groups of wrong answers come from a single mistake.
+
+    They do if two pairs of numbers were swapped, or if all are curvatures in the wrong order.
+    """
     if all(map(is_another_curvature, earlier + later)):
         return True
     places = {answer.handover.place for answer in earlier}

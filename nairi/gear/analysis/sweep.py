@@ -75,7 +75,7 @@ def _axis(text: str) -> Axis:
 
 
 def _measured_axis(key: str, first: Given, last: Given, count: int) -> Axis:
-    """Make an axis of numbers, in even steps of the unit that its first end was written in."""
+    """Return a sweep axis of `count` numbers, evenly spaced in the unit of `first`."""
     start, unit = first.read
     own = KEYS[key].unit
     if unit != last.read.unit and not all(split(end.typed).unit for end in (first, last)):
@@ -93,7 +93,10 @@ def _measured_axis(key: str, first: Given, last: Given, count: int) -> Axis:
 
 
 def _named_axis(key: str, span: str) -> Axis:
-    """Make an axis of words, from NAME,NAME,…, from FROM:TO in the choices' order, or from all."""
+    """Parse the sweep axis of a key whose values are names, such as the oil.
+
+    `span` is a list NAME,NAME,…, a range FROM:TO in the order of the key's choices, or "all".
+    """
     names = choices = list(KEYS[key].choices)
     if span.strip().lower() != "all":
         names = [str(checked(key, word)) for word in re.split("[,;:]", span)]
@@ -108,7 +111,7 @@ def _named_axis(key: str, span: str) -> Axis:
 
 
 def sweep_conversions(gear: Gear, axes: Sequence[Axis]) -> list[Conversion]:
-    """Return the conversions of each range's ends, and of the keys that are not swept."""
+    """Return the unit conversions made for the ends of each axis and for the fixed keys."""
     ends = [(axis.key, end) for axis in axes for end in axis.ends]
     swept = {axis.key for axis in axes}
     fixed = [(key, value) for key, value in gear.items() if key not in swept]
@@ -116,7 +119,10 @@ def sweep_conversions(gear: Gear, axes: Sequence[Axis]) -> list[Conversion]:
 
 
 def points(gear: Gear, axes: Sequence[Axis]) -> Iterator[Point]:
-    """Calculate each gear of the sweep. The last key changes fastest."""
+    """Calculate the gear for each combination of the axes' values, and yield the results.
+
+    The last axis changes fastest. A gear that cannot be calculated yields its error message.
+    """
     doubts = [each for axis in axes for end in axis.ends for each in doubts_about(axis.key, end)]
     for values in product(*(axis.values for axis in axes)):
         settings = {axis.key: value for axis, value in zip(axes, values, strict=True)}

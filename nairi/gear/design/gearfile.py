@@ -38,13 +38,16 @@ _Value = TypeVar("_Value")
 
 
 def changed(gear: Mapping[str, _Value], key: str, value: _Value) -> dict[str, _Value]:
-    """Return a copy of the gear with this value, and without any rival of its key."""
+    """Return a copy of the gear with `key` set to `value`, and conflicting keys removed.
+
+    For example, setting the power removes the torque.
+    """
     kept = {name: old for name, old in gear.items() if name not in RIVALS.get(key, ())}
     return kept | {key: value}
 
 
 def read_gear(path: Path | None = None, settings: Iterable[str] = ()) -> Gear:
-    """Read the gear in this file, or else the paper's, and apply each KEY=VALUE of `settings`."""
+    """Load a gear file, by default the paper's example, and apply the KEY=VALUE `settings`."""
     path = path or EXAMPLE
     return parse_gear(read_text(path, WORDS_EXPECTED), str(path), settings)
 
@@ -87,7 +90,10 @@ def missing_keys(names: Iterable[str]) -> list[str]:
 
 
 def refuse_rivals(keys: Collection[str], name: str) -> None:
-    """Raise GearError if the file `name` gives the load or the oil in both of its ways."""
+    """Raise GearError if `keys` has both torque and power, or both an oil and its viscosities.
+
+    `name` is the file's name, for the message.
+    """
     if {"pinion_torque", "power"}.issubset(keys):
         message = phrase("give {pinion_torque} or {power}, but not both")
     elif {"oil", *RIVALS["oil"]}.issubset(keys):
@@ -98,7 +104,7 @@ def refuse_rivals(keys: Collection[str], name: str) -> None:
 
 
 def check_complete(gear: Gear, name: str) -> None:
-    """Raise GearError if the gear lacks a key, or gives one thing in two ways."""
+    """Raise GearError if the gear lacks a required key, or has keys that conflict."""
     refuse_rivals(gear, name)
     if missing := ", ".join(missing_keys(gear)):
         raise GearError(
@@ -108,7 +114,7 @@ def check_complete(gear: Gear, name: str) -> None:
 
 
 def written_values(text: str, name: str) -> dict[str, str]:
-    """Return each key's value as the file writes it, unchecked."""
+    """Parse a gear file, and return each key's value as text, without validating the values."""
     values: dict[str, str] = {}
     for word, value in parse_toml(text, name, _with_quoted_value).items():
         try:
@@ -121,7 +127,7 @@ def written_values(text: str, name: str) -> dict[str, str]:
 
 
 def _at_key(key: str, error: GearError, text: str, name: str) -> TextError:
-    """Return the error, placed at the line of the file that starts with this key."""
+    """Return `error` as a TextError that points to the file's line for this key."""
     lines = split_lines(text)
     starts = re.compile(rf"""[\s\["']*{re.escape(key)}\b""", re.I)
     row = next((row for row, line in enumerate(lines, 1) if starts.match(line)), 1)
@@ -129,7 +135,7 @@ def _at_key(key: str, error: GearError, text: str, name: str) -> TextError:
 
 
 def _with_quoted_value(line: str) -> str:
-    """Quote a bare value, so that `4,5`, `1.25"` and `MS-20` pass where TOML would refuse."""
+    """Return the line with quotes round a bare value, so TOML accepts `4,5`, `1.25"` or `MS-20`."""
     line = line.translate(STRAIGHT_QUOTES)
     bare = _BARE_VALUE.fullmatch(line)
     if not bare:
@@ -138,7 +144,10 @@ def _with_quoted_value(line: str) -> str:
 
 
 def example_lines() -> list[tuple[str, str]]:
-    """Return each line of the example as its setting, perhaps commented out, and its comment."""
+    """Return a (setting, comment) pair for each line of the example gear file.
+
+    Either may be empty, and the setting may be commented out.
+    """
     line = re.compile(r"((?:# )?\w+ = .*?)?(?:\s*# (.*))?")
     found = map(line.fullmatch, EXAMPLE.read_text(encoding="utf-8").splitlines())
     return [(each[1] or "", each[2] or "") for each in found if each]

@@ -20,7 +20,7 @@ class GearError(NairiError):
 
     @classmethod
     def about(cls, key: str, message: str, **values: object) -> "GearError":
-        """Make an error about `key`, from a phrase that has keys in braces.
+        """Return an error about `key`, filling in the names of keys in `message`.
 
         {name} becomes this key's name, and any other, such as {module}, becomes that key's.
         """
@@ -86,7 +86,10 @@ _is_form = ContextVar("is_form", default=False)
 
 @contextmanager
 def in_a_form() -> Iterator[None]:
-    """Make messages call each key by its label, and name no command, as the page's form needs."""
+    """Word errors for the page's gear form while this context is active.
+
+    Messages then call each key by its label, and suggest no shell command.
+    """
     with holding(_is_form, True):
         yield
 
@@ -97,12 +100,12 @@ def named(key: str) -> str:
 
 
 def key_names() -> dict[str, str]:
-    """Return each key's name as it stands within a sentence, for a phrase's {face_width}."""
+    """Return the name by which messages call each key, to fill fields such as {face_width}."""
     return {key: f"«{named(key)}»" if _is_form.get() else key for key in KEYS}
 
 
 def key_named(name: str) -> str:
-    """Return the key that the user's word names. Raises GearError, with a hint."""
+    """Return the gear key for a name as the user typed it. Raises GearError if it is unknown."""
     key = name.strip().lower()
     if key not in KEYS:
         hint = did_you_mean(key, list(KEYS))

@@ -28,7 +28,10 @@ def in_radians(degrees: float) -> Decimal:
 
 
 def table_entries(gear: Gear) -> dict[str, Any]:
-    """Return the values by which the operator's tables are looked up."""
+    """Return the values that select rows and columns in the operator's tables.
+
+    They are the gear's data, with the pressure angle rounded and the gear ratio added.
+    """
     # An angle that was given as 0,34907 rad is to find the column for 20°.
     entries = gear | {"pressure_angle": round(gear["pressure_angle"], 1)}
     if gear["pinion_teeth"]:
@@ -37,7 +40,10 @@ def table_entries(gear: Gear) -> dict[str, Any]:
 
 
 def prepare(gear: Gear) -> dict[str, Sourced]:
-    """Return the numbers that are known before the first run, each with its source."""
+    """Return the inputs that are known before any listing runs, each with its source.
+
+    They are the gear's numbers, with angles in radians, and the values looked up in tables.
+    """
     known = {
         name: Sourced(
             as_decimal(value), Source.GEAR_FILE if KEYS[name].required else Source.BY_HAND
@@ -79,10 +85,7 @@ def _shown(value: float | str) -> str:
 
 
 def named_oil(gear: Gear) -> oil.Oil | None:
-    """Return the gear's oil, given by its name or its two viscosities.
-
-    None leaves the choice open.
-    """
+    """Return the oil that the gear specifies by name or by two viscosities, or None if none."""
     missing = [key for key in _VISCOSITIES if key not in gear]
     if len(missing) == 1:
         message = phrase("{oil_viscosity_40} and {oil_viscosity_100} go together")

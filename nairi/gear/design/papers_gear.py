@@ -20,7 +20,10 @@ def is_the_papers_gear(gear: Gear) -> bool:
 
 
 def keys_chosen_by_us(gear: Gear) -> list[str]:
-    """Return the keys that hold a value of ours. Only a pair of the paper's size has any."""
+    """Return the keys that still have an example value which the paper does not give.
+
+    The list is empty unless the gear has the same size as the paper's.
+    """
     if not all(_is_as_in_the_example(gear, key) for key in _SIZE):
         return []
     return [key for key in _NOT_IN_THE_PAPER if _is_as_in_the_example(gear, key)]
@@ -32,7 +35,7 @@ def _example() -> Gear:
 
 
 def _is_as_in_the_example(gear: Gear, key: str) -> bool:
-    """Compare one value with the example's, allowing for a conversion to SI units and back."""
+    """Return whether `key` has the example gear's value, allowing for rounding in conversions."""
     value, example = gear.get(key), _example().get(key)
     if isinstance(value, int | float) and isinstance(example, int | float):
         return isclose(value, example, rel_tol=1e-6)

@@ -36,7 +36,7 @@ class Measure(NamedTuple):
 
 
 class Doubt(NamedTuple):
-    """Another reading of a written value."""
+    """Another possible meaning of an ambiguous input value."""
 
     other: Measure
     advice: str
@@ -44,7 +44,7 @@ class Doubt(NamedTuple):
 
 
 class Given(float):
-    """A quantity in its key's own unit that remembers how it was written."""
+    """A number converted to its key's unit, together with the text that it was parsed from."""
 
     typed: str
     read: Measure
@@ -61,7 +61,7 @@ class Conversion(NamedTuple):
 
 
 def conversions_in(values: Iterable[tuple[str, object]]) -> list[Conversion]:
-    """Return those of the (key, value) pairs that were converted from what was typed."""
+    """Return a Conversion for each value that was typed in another unit or notation."""
     return [
         Conversion(key, value.typed, value, KEYS[key].unit)
         for key, value in values
@@ -70,7 +70,7 @@ def conversions_in(values: Iterable[tuple[str, object]]) -> list[Conversion]:
 
 
 def checked(name: str, written: str) -> float | str:
-    """Read and check a key's written value, and return it in the key's own unit."""
+    """Parse and validate the value of the key `name`: a choice, or a number in the key's unit."""
     if KEYS[name].choices:
         return _choice(name, unquoted(written))
     given = quantity(name, written)
@@ -78,7 +78,7 @@ def checked(name: str, written: str) -> float | str:
 
 
 def quantity(name: str, written: str) -> Given:
-    """Read and check a key's written number, and keep with it how it was written."""
+    """Parse a number with an optional unit, check its range, and convert it to the key's unit."""
     key = KEYS[name]
     try:
         read, is_decimal, doubts = _read(name, written)
@@ -93,7 +93,10 @@ def quantity(name: str, written: str) -> Given:
 
 
 def _read(name: str, written: str) -> tuple[Measure, bool, list[Doubt]]:
-    """Return the value that is taken, whether it is a plain decimal, and its other readings."""
+    """Parse a number and its unit for the key `name`.
+
+    Return the measure, whether it was written as a plain decimal, and its other possible meanings.
+    """
     key = KEYS[name]
     digits, spelling = split(written)
     if key.unit == "degrees" and (degrees := degrees_in(written)) is not None:
@@ -125,9 +128,10 @@ def _units(name: str, spelling: str) -> list[str]:
 
 
 def _thousands(key: Key, digits: str, read: Measure) -> Iterator[Doubt]:
-    """Yield a doubt if the digits may be thousands, as in 1.500.
+    """Yield a doubt if the point in a number such as 1.500 may be a thousands separator.
 
-    1,500 is refused where either reading would do. 1.500 is taken, because saved files have it.
+    That is so only if 1500 is in the key's range. With a comma, as in 1,500, it raises LineError
+    instead. The point is accepted because saved files have it.
     """
     other = Measure(read.number * 1000, read.unit)
     if (found := _PERHAPS_THOUSANDS.fullmatch(digits)) and other.fits(key):

@@ -25,7 +25,7 @@ _STRING_VALUE = re.compile(
 
 
 class RecordText(NamedTuple):
-    """One record as plain TOML. Its comments are blanked, so that its lines keep their numbers."""
+    """The TOML text of one record, with comments blanked so that line numbers stay the same."""
 
     text: str
     lines_above: int
@@ -33,7 +33,7 @@ class RecordText(NamedTuple):
 
 
 def record_texts(text: str) -> Iterator[RecordText]:
-    """Yield each record in `text`, without any greeting, signature or > of a reply."""
+    """Yield each record in `text`, without the greeting, signature or > quoting of an e-mail."""
     lines = list(map(_unquoted, split_lines(text)))
     starts = [row for row, line in enumerate(lines) if _FIRST_LINE.match(line)]
     for start, end in pairwise([*starts, len(lines)]):
@@ -41,15 +41,17 @@ def record_texts(text: str) -> Iterator[RecordText]:
 
 
 def _unquoted(line: str) -> str:
-    """Return the line without the > of a reply, or the words after which a record was pasted."""
+    """Return the line without e-mail > quoting, and without any words before a record's start."""
     line = _EMAIL_QUOTING.sub("", line, count=1).rstrip()
     words = _PASTED_AFTER_WORDS.match(line)
     return line[words.end() :] if words else line
 
 
 def _record_lines(lines: list[str]) -> Iterator[str]:
-    """Yield the lines up to the end of the list «typed». E-mail may fold a comment, so words
-    that stand alone under a comment are dropped with it."""
+    """Yield a record's lines up to the end of its «typed» list, with comments blanked.
+
+    E-mail may wrap a long comment, so a line of bare words under a comment is blanked too.
+    """
     is_in_comment = is_in_typed_list = False
     for line in lines:
         if is_in_typed_list and line.startswith("]"):

@@ -117,7 +117,10 @@ def is_a_record(text: str) -> bool:
 
 
 def parse_record(text: str, name: str) -> Sitting:
-    """Return the sitting in `text`. Raises NairiError unless it holds just one sound record."""
+    """Parse and replay the record in `text`, and return its sitting.
+
+    Raises NairiError unless the text holds exactly one valid record.
+    """
     found = list(islice(record_texts(text), 2))
     if not found:
         raise RecordError(name, say("this is no record of the desk"))
@@ -132,7 +135,10 @@ def task_of_record(text: str) -> Task:
 
 
 def sitting_in(record: RecordText, name: str) -> Sitting:
-    """Run a record again. Raises RecordError if it is damaged, or of a later release."""
+    """Parse a record's text, replay its answers, and return the sitting.
+
+    Raises RecordError if the record is damaged, or needs a later release.
+    """
     text = record.text
     # The version is checked before parsing, since a later format need not be TOML.
     version = re.search(r"^version ?= ?([0-9]{1,9})", text, re.I | re.M)
@@ -152,7 +158,7 @@ def sitting_in(record: RecordText, name: str) -> Sitting:
 
 
 def _lower_case_boolean(line: str) -> str:
-    """Return the line with True or FALSE in lower case, which alone is valid TOML."""
+    """Lower-case a line that ends in a boolean such as True, since TOML accepts only true."""
     return line.lower() if line.lower().endswith(("= true", "= false")) else line
 
 
@@ -187,7 +193,7 @@ def _sitting_of(saved: dict[str, Any], name: str) -> Sitting:
 
 
 def _judgement(question: str, written: object) -> bool:
-    """Return a student's yes or no, which may have been put in quotes like the numbers."""
+    """Parse a student's yes-or-no answer, saved as true or false with or without quotes."""
     word = str(written).strip().lower()
     if word not in ("true", "false"):
         raise NairiError(say("its «{key}» is neither true nor false", key=question))
@@ -238,7 +244,10 @@ def _oil_in(move: dict[str, Any], task: Task) -> OilChoice:
 
 
 def _waiting_in(move: dict[str, Any], task: Task) -> Waiting:
-    """Return the waiting answer in one entry. One that states no basis will be asked again."""
+    """Parse one entry of a record into a waiting answer or choice of oil.
+
+    An answer saved with no `waiting` field, which says what it was based on, will be asked again.
+    """
     basis = frozenset(str(move.pop("waiting")).split()) if "waiting" in move else TAKEN_BACK
     if move.keys() == _OIL_KEYS:
         return _oil_in(move, task)

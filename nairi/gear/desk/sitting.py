@@ -25,7 +25,7 @@ VERDICT_QUESTIONS = ("stress_met", "film_met")
 
 
 class Task(NamedTuple):
-    """What the person has sat down to do."""
+    """The assignment for a sitting: which gear is calculated, and by whom."""
 
     gear: Gear
     is_published: bool = False
@@ -44,7 +44,7 @@ def published_task() -> Task:
 
 
 class Offer(NamedTuple):
-    """The number that Enter takes."""
+    """The default answer to a question, which pressing Enter accepts."""
 
     number: Decimal
     by: By
@@ -60,10 +60,11 @@ class Phase(Enum):
 
 
 class Sitting:
-    """A job and the person who answers it.
+    """A person's work on one job, with undo and the changing of earlier answers.
 
-    A change rewinds the job, and the answers after it wait. Each goes back on the paper by itself
-    when its question comes again, unless what it was taken from has changed.
+    Changing an answer rewinds the job and puts the later answers in the queue `waiting`. Each is
+    typed again automatically when its question comes up, unless the values that it was based on
+    have changed. Then the person is asked again.
     """
 
     def __init__(self, task: Task) -> None:
@@ -94,7 +95,7 @@ class Sitting:
 
     @property
     def verdict_question(self) -> str:
-        """Return the question that is due, while the student is judging."""
+        """Return the name of the next yes-or-no question that a student is asked on the results."""
         return VERDICT_QUESTIONS[len(self.judgements)]
 
     @property
@@ -122,7 +123,7 @@ class Sitting:
 
     @property
     def earlier_answers(self) -> list[EarlierAnswer]:
-        """Return the answers that wait, without the choices of oil between them."""
+        """Return the answers queued in `waiting`, leaving out the choices of oil."""
         return [each for each in self.waiting if isinstance(each, EarlierAnswer)]
 
     @property
@@ -136,9 +137,9 @@ class Sitting:
         return first if isinstance(first, EarlierAnswer) and first.name == asked else None
 
     def type(self, *numbers: Decimal) -> list[Answer]:
-        """Answer this question and those right after it, and return the answers.
+        """Type these numbers for the current question and the next ones, and return the answers.
 
-        The rest of the numbers is dropped where the machine stops, or the job ends.
+        Numbers that are left over when the job stops or ends are dropped.
         """
         answers = []
         for number in numbers:
@@ -151,12 +152,12 @@ class Sitting:
         return answers
 
     def judge(self, is_met: bool) -> None:
-        """Answer the question of the verdict that is due."""
+        """Record the student's yes or no for the current question on the results."""
         self._give(is_met)
         self._restore()
 
     def keep(self) -> None:
-        """Give the question that is asked again the answer that it had before."""
+        """Answer a repeated question with its previous answer."""
         assert self.earlier
         self._give(self.earlier.value)
         self._restore()
@@ -166,11 +167,11 @@ class Sitting:
         self._restore()
 
     def change(self, place: int) -> None:
-        """Ask again for the number at `place`, counted from 0. All later answers wait."""
+        """Rewind to ask again for answer `place`, counted from 0, and queue the later answers."""
         self._rewind_to(self.record.moves.index(self.record.answers[place]))
 
     def take_back(self) -> None:
-        """Ask the last question again, or undo the last choice of an oil."""
+        """Undo the last answer, so that it is asked again, or undo the last choice of oil."""
         moves = self.record.moves
         if self.judgements:
             is_met = self.judgements.pop()
@@ -184,12 +185,15 @@ class Sitting:
                 self.waiting.clear()
 
     def resume(self, waiting: Iterable[Waiting]) -> None:
-        """Take over the waiting answers of a saved record."""
+        """Load the answers that were queued for reuse when the record was saved.
+
+        They are typed again at once, up to the first that the person must be asked again.
+        """
         self.waiting = deque(waiting)
         self._restore()
 
     def _give(self, value: Decimal | bool) -> None:
-        """Answer the present question, in place of any answer that it had before."""
+        """Answer the current question, and drop its previous answer from the queue."""
         if self.earlier:
             self.waiting.popleft()
         if isinstance(value, bool):
@@ -200,7 +204,7 @@ class Sitting:
             self.job.type(value, offer.by if offer and value == offer.number else By.PERSON)
 
     def _restore(self) -> None:
-        """Put waiting answers back on the paper, up to the first that must be asked again."""
+        """Type the queued answers again, up to the first that the person must be asked again."""
         self._restore_oils()
         while (earlier := self.earlier) and self._still_stands(earlier):
             self._give(earlier.value)
@@ -220,7 +224,7 @@ class Sitting:
         return earlier.basis <= basis_of_number(earlier.value, self.job.wanted, self.record)
 
     def _rewind_to(self, index: int) -> None:
-        """Take back the answer that is move `index`, and let all that came after it wait."""
+        """Undo the answer at `index` of the record's moves, and queue it and all that follows."""
         record = self.record
         chosen, *later = record.moves[index:]
         assert isinstance(chosen, Answer)
@@ -239,7 +243,7 @@ class Sitting:
         self.start_over(record.moves[:index])
 
     def start_over(self, moves: Iterable[Move]) -> None:
-        """Run the job afresh with these moves."""
+        """Start a new job for the same gear, and replay these answers and choices of oil."""
         self.job, self.judgements = Job(self.task.gear), []
         for move in moves:
             if isinstance(move, OilChoice):
@@ -249,7 +253,7 @@ class Sitting:
 
 
 def sitting_behind(record: Record) -> Sitting:
-    """Return a sitting for a job that no person sat at, so that it can be saved like one."""
+    """Wrap an automatically calculated record in a Sitting, so that it can be saved."""
     is_published = record.answers[0].by is By.PAPER and record.first_gear == read_gear()
     sitting = Sitting(Task(record.first_gear, is_published))
     sitting.start_over(record.moves)

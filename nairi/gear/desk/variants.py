@@ -105,8 +105,8 @@ def _belongs_in_a_name(character: str) -> bool:
 def hand_in_name(task: Task, gear_name: str = "") -> str:
     """Return a record's file name: variant-07-Анна-Ли.txt, or record-pump.txt for one's own gear.
 
-    Only letters, their accents and digits are kept of a name, so that any system takes it. Mail
-    lets a .txt through.
+    A name keeps only its letters, accents and digits, so that any file system accepts it. The
+    suffix is .txt because mail filters let that through.
     """
     start = "record" if task.variant is None else f"variant-{task.variant:02}"
     is_ones_own = task.variant is None and not task.is_published

@@ -28,7 +28,7 @@ _SAME_WITHIN = 0.001
 
 
 class EarlierAnswer(NamedTuple):
-    """A number, or a student's yes or no, that was given once and is off the paper for now."""
+    """A number or a yes-or-no answer that a rewind has undone, and that may be reused."""
 
     name: str
     value: Decimal | bool
@@ -43,7 +43,7 @@ Waiting = EarlierAnswer | OilChoice
 
 
 def basis_of_number(number: Decimal, handover: Handover, record: Record) -> Basis:
-    """Return the basis of `number` as the answer to `handover`.
+    """Return a fingerprint of what an answer was based on, to tell later if it is out of date.
 
     It has a checksum of what the number is copied or read from. It also notes whether the number
     repeats one that was typed earlier for the same quantity.
@@ -57,13 +57,13 @@ def basis_of_number(number: Decimal, handover: Handover, record: Record) -> Basi
 
 
 def basis_of_judgement(question: str, record: Record) -> Basis:
-    """Return the basis of a student's yes or no: the results that the question is about."""
+    """Return a checksum of the results that a student's yes-or-no question is about."""
     names = ["film_ratio", "wanted_film_ratio"] if question == "film_met" else ["design_stress"]
     return _checksum([record[name] for name in names])
 
 
 def _taken_from(handover: Handover, record: Record) -> list[object]:
-    """Return the printed numbers, the table's cell or the oil's curve that the question uses."""
+    """Return the values that the answer is taken from: printed numbers, a table cell or an oil."""
     match handover.kind:
         case Kind.COPY:
             return [record.stage_of(handover.source_listing).printed_value(handover.name).text]
@@ -82,7 +82,7 @@ def _taken_from(handover: Handover, record: Record) -> list[object]:
 
 
 def _checksum(values: list[object]) -> Basis:
-    """Return a basis of one short word, which changes when any of the values does."""
+    """Return a set that holds the CRC-32 of the values, or an empty set if there are none."""
     if not values:
         return frozenset()
     return frozenset({f"{crc32(' '.join(map(str, values)).encode()):08x}"})

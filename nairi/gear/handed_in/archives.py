@@ -32,7 +32,10 @@ _DAMAGE = (
 
 
 def archive_parts(name: str, stream: IO[bytes], allowance: Allowance) -> list[Part]:
-    """Return the archive's files, still packed. Raises UnreadableError for the whole archive."""
+    """List the files of a zip archive as parts, each of which is unpacked only when read.
+
+    Raises UnreadableError if the archive as a whole is refused.
+    """
     _check_entry_count(stream)
     try:
         archive = ZipFile(stream)
@@ -54,8 +57,10 @@ def archive_parts(name: str, stream: IO[bytes], allowance: Allowance) -> list[Pa
 
 
 def _check_entry_count(stream: IO[bytes]) -> None:
-    """Refuse an archive with far too many entries, by counting their signatures. ZipFile lists
-    every entry before it can be asked how many there are, and millions would fill the memory."""
+    """Refuse a zip archive with far too many entries, by counting their signatures.
+
+    ZipFile loads every entry before it can count them, and millions would fill the memory.
+    """
     stream.seek(0)
     blocks = iter(partial(stream.read, 2**20), b"")
     if sum(block.count(_ENTRY_SIGNATURE) for block in blocks) > _MOST_ENTRIES:

@@ -18,7 +18,7 @@ _WINDOWS_TYPOGRAPHY = re.compile(rb"[\x84\x93\x94\xab]\xa0?nairi|\xa0[={]")
 
 
 def decoded_text(content: bytes, declared: str | None) -> str:
-    """Return the text in its declared charset. With none, or a false one, it is guessed."""
+    """Decode the bytes in their declared charset, or guess one if that is missing or wrong."""
     if not _shows_its_own_encoding(content):
         for charset in filter(None, (declared, _windows_code_page(content))):
             with suppress(LookupError, ValueError):
@@ -30,7 +30,10 @@ def decoded_text(content: bytes, declared: str | None) -> str:
 
 
 def _shows_its_own_encoding(content: bytes) -> bool:
-    """Return whether the bytes are plainly Unicode. Mail programs often mislabel an attachment."""
+    """Return whether the bytes have a byte order mark, or are valid UTF-8 beyond ASCII.
+
+    That overrides a declared charset, since mail programs often mislabel an attachment.
+    """
     return content.startswith(_BYTE_ORDER_MARKS) or (not content.isascii() and _is_utf8(content))
 
 
@@ -47,7 +50,10 @@ def _codec_for(charset: str) -> str:
 
 
 def _windows_code_page(content: bytes) -> str | None:
-    """Return the code page that the bytes point to, where `decode` would choose a wrong one."""
+    """Return cp1252 or cp1251 if the bytes show signs of it, and otherwise None.
+
+    This covers the cases in which `decode` would guess wrong.
+    """
     if b"\0" in content:
         return None
     if _has_accented_latin_words(content, rb"[\xc0-\xff]"):
@@ -56,14 +62,19 @@ def _windows_code_page(content: bytes) -> str | None:
 
 
 def _has_accented_latin_words(content: bytes, other_letter: bytes) -> bool:
-    """Return whether the letters beyond ASCII stand among Latin ones, as Russian ones do not."""
+    """Return whether the non-ASCII bytes look like accented Latin letters, and not Russian.
+
+    Accented letters mostly stand next to ASCII ones, and Russian letters next to each other.
+    """
     among_latin = len(re.findall(rb"%s[a-z]|[a-z]%s" % (other_letter, other_letter), content))
     return among_latin > len(re.findall(other_letter * 2, content))
 
 
 def decoded_file_name(name: bytes) -> str:
-    """Return a name whose encoding the archive does not state. A Mac writes UTF-8, and Windows
-    writes the DOS code page of its language."""
+    """Decode a file name from a zip archive that does not state its encoding.
+
+    A Mac writes UTF-8, and Windows writes the DOS code page of its language.
+    """
     if _is_utf8(name):
         return name.decode()
     return name.decode("cp850" if _has_accented_latin_words(name, rb"[\x80-\xff]") else "cp866")

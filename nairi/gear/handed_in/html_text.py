@@ -18,7 +18,7 @@ _LINE_BREAKING_TAGS = {
 
 
 def is_html(text: str) -> bool:
-    """Return whether the text is a page, or a piece of one as a course's site may store it."""
+    """Return whether the text is an HTML page or fragment, as a course website may store it."""
     return bool(_STARTS_WITH_A_TAG.match(text) or _RECORD_IN_MARKUP.search(text))
 
 

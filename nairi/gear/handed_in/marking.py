@@ -22,7 +22,7 @@ _COMMONEST_SHOWN = 8
 
 
 class MarkedWork(NamedTuple):
-    """A student's record, marked."""
+    """A student's handed-in record, with the slips found in it."""
 
     file: str
     sitting: Sitting
@@ -39,20 +39,26 @@ class MarkedWork(NamedTuple):
 
     @property
     def due_judgements(self) -> list[bool]:
-        """Return the two answers that follow from the student's own numbers in a finished job."""
+        """Return the right answers to the two yes-or-no questions, by the student's own results."""
         judgement = judge_by_the_design(self.sitting.record)
         return [getattr(judgement, question) for question in VERDICT_QUESTIONS]
 
     @property
     def verdict_right(self) -> bool | None:
-        """Return whether both answers follow, or None if they were not both asked and given."""
+        """Return whether both yes-or-no answers agree with the student's own results.
+
+        Returns None if the work is unfinished, or is not on a variant.
+        """
         if self.variant is None or not self.sitting.is_finished:
             return None
         return self.sitting.judgements == self.due_judgements
 
 
 class Unmarked(NamedTuple):
-    """A file that is foreign, damaged, of a later release, of an unknown gear, or a duplicate."""
+    """A handed-in file that gets no mark, with the reason.
+
+    It is no record, or is damaged, of a later release, of an unknown gear, or a duplicate.
+    """
 
     file: str
     reason: Reason
@@ -65,7 +71,7 @@ class Unmarked(NamedTuple):
 
 
 class CommonSlip(NamedTuple):
-    """The same number, wrong for the same likely cause."""
+    """A slip in one quantity with one likely cause, and how many records have it."""
 
     records: int
     cause: Cause | None
@@ -107,7 +113,10 @@ class Gradebook:
         return MarkedWork(found.file, found.sitting, slips_in(found.sitting.record))
 
     def found_for_row(self, row: int) -> list[Found]:
-        """Return the source of a row, counted from 1. A marked record comes with its duplicates."""
+        """Return the records or the unreadable file behind a table row, counted from 1.
+
+        A marked record comes with its duplicates.
+        """
         found = self._found[row - 1]
         if isinstance(found, Unreadable) or isinstance(self.rows[row - 1], Unmarked):
             return [found]
@@ -141,7 +150,7 @@ def _row_order(row: MarkedWork | Unmarked) -> tuple[bool, object]:
 
 
 class Intake:
-    """What has been found in a class's files so far, held to the limits of a class."""
+    """Collects the records and unreadable files of a class, and enforces its size limits."""
 
     def __init__(self, handed_in: Iterable[Found] = ()) -> None:
         self.found: list[Found] = []
@@ -149,7 +158,7 @@ class Intake:
         self.add(handed_in)
 
     def add(self, handed_in: Iterable[Found]) -> None:
-        """Add the items, and raise NairiError at the first that passes a limit."""
+        """Add records or unreadable files. Raises NairiError at the first that exceeds a limit."""
         for found in handed_in:
             check_file_count(len(self.found) + 1)
             if isinstance(found, FoundRecord):

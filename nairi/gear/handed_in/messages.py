@@ -31,7 +31,10 @@ _LONGEST_HEADER = 2_000
 
 
 def is_a_message(content: bytes) -> bool:
-    """Return whether the file begins with MIME headers. Any other message is plain text."""
+    """Return whether the file is an e-mail message with MIME headers.
+
+    A message without them can be read as plain text.
+    """
     start = _without_leading_space(content[: limits.FILE_BYTES])
     headers = _END_OF_HEADERS.split(start, maxsplit=1)[0]
     return bool(_FIRST_HEADER.match(headers) and _MIME_HEADER.search(headers))
@@ -56,7 +59,10 @@ def mailbox_parts(name: str, content: bytes, allowance: Allowance) -> list[Part]
 
 
 def message_parts(name: str, content: bytes, allowance: Allowance) -> Iterator[Part]:
-    """Yield each part. An attachment has its own name, and the body has the message's."""
+    """Parse an e-mail message, and yield its bodies and attachments.
+
+    An attachment is named by its file name, and a body by the message's `name`.
+    """
     # The parser holds each line as an object of its own.
     if max(content.count(b"\n"), content.count(b"\r")) > limits.MESSAGE_LINES:
         message = phrase("it has more lines than the limit of {most:,}")
@@ -75,7 +81,7 @@ def message_parts(name: str, content: bytes, allowance: Allowance) -> Iterator[P
 
 
 class _LimitedMessage(Message):
-    """Stops the parser as soon as a message passes a limit, and not after it has read all."""
+    """An e-mail message that raises as soon as it exceeds a limit, while it is being parsed."""
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)

@@ -33,7 +33,7 @@ def in_each_language(sentence: Callable[[], str]) -> Reason:
 
 
 class UnreadableError(Exception):
-    """One file cannot be read. It gets a row with the reason, and the others are still read."""
+    """One handed-in file cannot be read. The marks table shows why, and the rest are still read."""
 
     def __init__(self, english: str, **values: object) -> None:
         self.reason = in_each_language(lambda: say(english, **values))
@@ -53,13 +53,13 @@ class Part(NamedTuple):
 
 
 class Allowance:
-    """How much more may be unpacked from one handed-in file, at any depth."""
+    """How many more files and bytes may be unpacked from one handed-in file, at any depth."""
 
     def __init__(self) -> None:
         self.files, self.bytes = limits.CLASS_FILES, limits.ARCHIVE_BYTES
 
     def spend(self, files: int, size: int = 0) -> None:
-        """Take from the allowance, or raise UnreadableError and leave it to the other files."""
+        """Deduct these files and bytes, or raise UnreadableError if too few remain."""
         if files > self.files:
             raise too_many_files()
         if size > self.bytes:
@@ -104,7 +104,7 @@ def content_of(stream: IO[bytes], size: int) -> bytes:
 
 
 def is_hidden(path: str) -> bool:
-    """Return whether a path inside a folder or a zip is the operating system's own, or hidden."""
+    """Return whether a path is a hidden file or system clutter, such as __MACOSX or Thumbs.db."""
     names = path.lower().split("/")
     return any(
         name in ("__macosx", "thumbs.db", "desktop.ini")
@@ -114,5 +114,5 @@ def is_hidden(path: str) -> bool:
 
 
 def path_within(container: str, name: str) -> str:
-    """Return a part's path, with the middle of an overlong name left out."""
+    """Return the path "container/name", with the middle of an overlong name left out."""
     return f"{container}/{name if len(name) <= 200 else f'{name[:100]}…{name[-100:]}'}"

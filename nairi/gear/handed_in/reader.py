@@ -59,8 +59,10 @@ Found = FoundRecord | Unreadable
 
 
 def read_file(name: str, stream: IO[bytes], size: int) -> Iterator[Found]:
-    """Yield each record in a file, and each part that could not be read. There is at least one
-    of either. A zip is read where it lies, so the stream must stay open meanwhile."""
+    """Yield each record in a handed-in file, and each part of it that could not be read.
+
+    At least one item is yielded. A zip is read lazily, so keep the stream open until the end.
+    """
     allowance = Allowance()
     try:
         if _is_a_seekable_zip(stream):
@@ -103,7 +105,7 @@ def only_record(name: str, content: bytes) -> Sitting:
 
 
 def is_refused_unread(start: bytes, size: int) -> bool:
-    """Return whether `read_file` needs no more than these first bytes, to refuse the file."""
+    """Return whether a file's first bytes and size are enough for `read_file` to refuse it."""
     try:
         check_format(start)
     except UnreadableError:
@@ -128,7 +130,10 @@ def _is_a_seekable_zip(stream: IO[bytes]) -> bool:
 
 
 def _read_parts(parts: Iterable[Part], allowance: Allowance, depth: int) -> Iterator[Found]:
-    """Yield what each part holds. `depth` counts the zips and messages that they lie in."""
+    """Yield the records in each part, or why it is unreadable.
+
+    `depth` is the number of zips and e-mail messages that the parts are nested in.
+    """
     for part in parts:
         try:
             yield from _read_part(part, allowance, depth)
@@ -153,10 +158,10 @@ def _read_part(part: Part, allowance: Allowance, depth: int) -> Iterator[Found]:
 
 
 def _sifted_message(name: str, everything: Iterable[Found]) -> Iterator[Found]:
-    """Yield each of a message's records once, though it may be both pasted and attached.
+    """Filter what was found in an e-mail, dropping duplicate records and irrelevant parts.
 
-    Beside a sound record only a damaged attachment is worth a row: not a greeting, a photograph,
-    or a pasted copy that the mail program has mangled.
+    A record may be both pasted and attached. If there is a valid one, only damaged attachments are
+    reported besides: not a greeting, a photograph, or a pasted copy that was mangled.
     """
     seen: set[Hashable] = set()
     in_body: list[Unreadable] = []

@@ -28,7 +28,7 @@ READ_OFF_A_CHART = (Kind.HERTZ, Kind.OIL)
 
 
 class OilCurve(NamedTuple):
-    """Where the oil chart is read in one round of part III."""
+    """The oil and the temperature at which the oil chart is read in one run of part III."""
 
     oil: Oil
     celsius: float
@@ -37,7 +37,7 @@ class OilCurve(NamedTuple):
 
 
 class Handover(NamedTuple):
-    """A number that the job wants."""
+    """One number that the job asks the operator for, with its right value and its source."""
 
     place: int
     """How many numbers were typed before it."""
@@ -92,7 +92,7 @@ class Answer(NamedTuple):
 
 
 class OilChoice(NamedTuple):
-    """The operator takes another oil of the chart, or runs it at another temperature."""
+    """The operator's choice of another oil from the chart, or of another oil temperature."""
 
     name: str
     celsius: float

@@ -53,7 +53,10 @@ def explain_fault(fault: Fault) -> GearError:
 
 
 def check_results(known: Mapping[str, float]) -> None:
-    """Raise GearError for impossible results that the listings compute without a fault."""
+    """Raise GearError if the numbers describe a gear that cannot be made.
+
+    The listings compute such results without any fault of the machine.
+    """
     if known["pinion_teeth"] > known["wheel_teeth"]:
         message = phrase("{pinion_teeth} exceeds {wheel_teeth}: the pinion is the smaller gear")
         raise GearError.about("pinion_teeth", message)

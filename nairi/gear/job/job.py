@@ -56,7 +56,11 @@ class Job:
         self._run(number)
 
     def choose_oil(self, choice: OilChoice) -> None:
-        """Take another oil: at the oil chart its curve is read, and at the end part III reruns."""
+        """Switch to another oil or temperature.
+
+        If the job is waiting for the oil chart's reading, that reading is now for the new oil. If
+        the job has finished, part III runs again.
+        """
         assert self.takes_another_oil
         record = self.record
         record.moves.append(choice)

@@ -14,7 +14,10 @@ from nairi.text.words import language
 
 
 def calculate(gear: Gear) -> Record:
-    """Do the job with the right numbers. Raises GearError if the gear cannot be made or rated."""
+    """Run the whole job with the right answers, and return its record.
+
+    Raises GearError if the gear cannot be made, or its calculation stops.
+    """
     record = finished(Job(gear))
     check_results(record.numbers())
     if record.stop:
@@ -23,7 +26,10 @@ def calculate(gear: Gear) -> Record:
 
 
 def finished(job: Job, slips: Mapping[str, Decimal] | None = None) -> Record:
-    """Finish the job with the right numbers, except for `slips`. It may end in a stop."""
+    """Answer the job's remaining questions, and return its record, even if the job stops early.
+
+    Each answer is the right one, unless `slips` has a number under that quantity's name.
+    """
     while handover := job.wanted:
         if slips and handover.name in slips:
             job.type(slips[handover.name], By.PERSON)
@@ -33,9 +39,9 @@ def finished(job: Job, slips: Mapping[str, Decimal] | None = None) -> Record:
 
 
 def redone(record: Record, number_for: Callable[[Answer, Handover], Decimal]) -> Job:
-    """Run a record's job again with other numbers, as far as it went or can go.
+    """Replay a record's job with other numbers, until its answers run out or the job stops.
 
-    `number_for` is given each answer of the record, and the hand-over that now stands in its place.
+    `number_for` returns each number to type, given the original answer and the new hand-over.
     """
     job = Job(record.first_gear)
     for move in record.moves:
@@ -51,7 +57,7 @@ def redone(record: Record, number_for: Callable[[Answer, Handover], Decimal]) ->
 
 @cache
 def published_numbers() -> list[Decimal]:
-    """Return all that the paper's operator typed, in order."""
+    """Return every number typed in the published transcripts, in order."""
     transcripts = (bundled_listing(name).own_transcript() for name in PUBLISHED)
     return [number for transcript in transcripts for number in transcript.typed]
 
@@ -63,7 +69,7 @@ def published_record() -> Record:
 
 @cache
 def _published_record(_language: str) -> Record:
-    """Make the record once for each language, since the comments of its listings follow that."""
+    """Replay the published session. It is cached by language, as the listings' comments differ."""
     job = Job(read_gear())
     for number in published_numbers():
         job.type(number, By.PAPER)

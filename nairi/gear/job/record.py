@@ -49,7 +49,7 @@ class Stage(NamedTuple):
 
 
 class Record:
-    """All that was typed and computed, by the names in the notes. Only a Job writes in it."""
+    """Everything typed and computed in a job, by the names in the notes. Only a Job changes it."""
 
     def __init__(self, gear: Gear) -> None:
         self.first_gear = gear
@@ -70,7 +70,7 @@ class Record:
         """Why the job cannot go on: the machine's fault, or a number that is off a chart."""
 
     def __getitem__(self, name: str) -> float:
-        """Return a result as the machine computed it, however it was copied; or else an input."""
+        """Return the value of this name: the computed one if there is one, or else the input."""
         return float((self.computed.get(name) or self.known[name]).number)
 
     def numbers(self) -> dict[str, float]:
@@ -81,14 +81,14 @@ class Record:
         return [stage for stage in self.stages if stage.listing.name == listing][-1]
 
     def heading_of(self, stage: Stage) -> str:
-        """Return the heading of a stage. Once part III has several rounds, each names its oil."""
+        """Return the heading of one listing's run, with its oil if part III ran more than once."""
         heading = stage.listing.notes.heading
         if sum(each.listing.name == stage.listing.name for each in self.stages) == 1:
             return heading
         return f"{heading} ({self._oil_of(stage)})"
 
     def _oil_of(self, stage: Stage) -> str:
-        """Return the oil of one round of part III, in words."""
+        """Return the oil's name and temperature in one run of part III, as text."""
         reading = next((each for each in stage.answers if each.handover.kind is Kind.OIL), None)
         if reading is None:
             # The round is under way, with the oil that was chosen last.

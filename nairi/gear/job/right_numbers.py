@@ -22,7 +22,7 @@ from nairi.text.problems import NairiError
 
 
 class OffTheChart(NairiError):
-    """The error for a job that needs a reading where a chart has no curve."""
+    """The job needs a chart reading at a value that is outside the chart's range."""
 
     def __init__(self, message: str, chart: Kind) -> None:
         super().__init__(message)
@@ -42,9 +42,10 @@ class _Right(NamedTuple):
 
 
 def handover_for(request: NeedsValue, record: Record, variables: Mapping[str, float]) -> Handover:
-    """Return the hand-over that answers the machine's request, or raise OffTheChart.
+    """Work out the right number for the machine's input request, and return it as a hand-over.
 
-    `variables` are the machine's, as they were before the «Введем».
+    `variables` are the machine's, as they were before this «Введем». Raises OffTheChart if a chart
+    does not cover the value.
     """
     listing = record.stages[-1].listing
     quantity = listing.notes.quantity(request.line.number, request.variable.name)
@@ -65,7 +66,11 @@ def handover_for(request: NeedsValue, record: Record, variables: Mapping[str, fl
 
 
 def _from_the_design(name: str, record: Record) -> _Right:
-    """Return the number last typed for this name, so that the job stays that of one gear."""
+    """Return the right value for an input that comes from the gear's data.
+
+    If the operator has typed this input before, the last typed value is the right one, so that all
+    listings calculate the same gear. The original value is accepted too.
+    """
     kind = Kind.RADIANS if name in ANGLES else Kind.DESIGN
     number, source, _ = record.design[name]
     latest = record.typed.get(name, [number])[-1]
@@ -75,7 +80,11 @@ def _from_the_design(name: str, record: Record) -> _Right:
 
 
 def _looked_up(name: str, record: Record) -> _Right:
-    """Return the cell for the teeth and the angle as typed, or the design's if there is none."""
+    """Return the right value for an input that is looked up in a table.
+
+    The look-up uses the tooth counts and pressure angle that the operator typed. If the table has
+    no cell for those, the cell for the gear's original data is used.
+    """
     by_design = record.design[name].number
     cell = OPERATORS_TABLES[name].look_up(entries_as_typed(record))
     number = by_design if cell is None else as_decimal(cell)
@@ -83,7 +92,11 @@ def _looked_up(name: str, record: Record) -> _Right:
 
 
 def entries_as_typed(record: Record) -> dict[str, Any]:
-    """Return what the tables are entered with: the design, with the teeth and angle as typed."""
+    """Return the values that select rows and columns in the operator's tables.
+
+    They are the gear's data, but with the tooth counts and pressure angle that the operator first
+    typed, even if those were wrong.
+    """
     gear = dict(record.gear)
     for name in ("wheel_teeth", "pinion_teeth", "pressure_angle"):
         if (typed := record.typed.get(name)) and typed[0] != record.design[name].number:
@@ -92,7 +105,10 @@ def entries_as_typed(record: Record) -> dict[str, Any]:
 
 
 def _copied(name: str, record: Record) -> _Right:
-    """Return the printed number. A gear may have the elastic constant cut short, as Lopato did."""
+    """Return the right value for an input that is copied from an earlier printout.
+
+    The gear's data may ask for the elastic constant to be truncated, as Lopato did.
+    """
     printed, source, listing = record.computed[name]
     if name == "elastic_constant" and "elastic_constant_decimals" in record.gear:
         last_place = Decimal(10) ** -record.gear["elastic_constant_decimals"]
@@ -117,7 +133,11 @@ def _off_a_chart(quantity: Quantity, record: Record, given: list[Decimal]) -> _R
 
 
 def _curve_to_read(record: Record, needed: Decimal) -> OilCurve:
-    """Return the curve of the gear's oil, or else of the thinnest that will do, or the thickest."""
+    """Choose the oil whose curve is read on the oil chart.
+
+    It is the oil already chosen, or else the thinnest that reaches the `needed` parameter, or else
+    the thickest.
+    """
     celsius = record.gear["oil_temperature"]
     chosen = record.oil or oil.thinnest_reaching(float(needed), celsius) or oil.OILS[-1]
     return OilCurve(chosen, celsius, is_named=record.oil is not None)

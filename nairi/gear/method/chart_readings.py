@@ -28,7 +28,10 @@ def chart_of(quantity: Quantity) -> str:
 
 
 def given_values(quantity: Quantity, variables: Mapping[str, float]) -> list[Decimal]:
-    """Return the printed values that the reading depends on. Raises NairiError for bad notes."""
+    """Return the values, as printed, that the notes name as the inputs of a chart reading.
+
+    Raises NairiError if the notes name an unknown chart or the wrong variables.
+    """
     chart, _, reading = quantity.chart.partition(".")
     readings, count = _CHARTS.get(chart, ((), 0))
     if reading not in readings:
@@ -48,17 +51,17 @@ def given_values(quantity: Quantity, variables: Mapping[str, float]) -> list[Dec
 
 
 def ordered_curvatures(wheel_and_pinion: list[Decimal]) -> list[Decimal]:
-    """Sort the wheel's pair, and then the pinion's, by size and whatever the sign."""
+    """Sort the wheel's two curvatures and the pinion's two, each pair by absolute value."""
     return [*sorted(wheel_and_pinion[:2], key=abs), *sorted(wheel_and_pinion[2:], key=abs)]
 
 
 def as_read(value: float) -> Decimal:
-    """Round a computed reading to the six digits that are typed for it."""
+    """Round a computed chart reading to the six significant digits that are typed."""
     return Decimal(f"{value:.6g}")
 
 
 def reading_of(quantity: Quantity, given: list[Decimal]) -> Decimal:
-    """Return a sorted curvature or a reading of figure 1. It does not read the oil chart."""
+    """Return the value of an input that is a sorted curvature or a Hertz chart coefficient."""
     chart, _, reading = quantity.chart.partition(".")
     if chart == "curvatures":
         return ordered_curvatures(given)[CURVATURES.index(reading)]

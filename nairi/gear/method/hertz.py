@@ -36,7 +36,10 @@ def _solution(k: float) -> tuple[float, HertzReading]:
 
 @lru_cache(256)
 def read_hertz(n: float) -> HertzReading:
-    """Return the three coefficients for the contact's shape n. Raises NairiError off the chart."""
+    """Compute the three coefficients of the Hertz chart for the contact's shape parameter n.
+
+    Raises NairiError if n is outside the chart.
+    """
     if not 0 <= n <= LARGEST_N:
         raise NairiError(
             say(

@@ -56,7 +56,7 @@ class Oil(NamedTuple):
 
     @property
     def slope(self) -> float:
-        """Return Walther's B, which says how fast the oil thins with heat."""
+        """Return the slope B of Walther's viscosity equation: how fast the oil thins with heat."""
         fall = _walther(self.viscosity_40) - _walther(self.viscosity_100)
         return fall / math.log10(373.15 / 313.15)
 
@@ -100,7 +100,7 @@ SURVIVING_PARAMETER = 4.243e-6
 
 
 def reconstruction_miss() -> float:
-    """Return the relative error of our chart at the one point that the paper quotes."""
+    """Return the relative error of our oil chart at the one point that the paper quotes."""
     return MS_20.parameter(SURVIVING_CELSIUS) / SURVIVING_PARAMETER - 1
 
 
@@ -120,7 +120,7 @@ def oil_named(name: str) -> Oil:
 
 
 def read_choice(typed: str, usual_celsius: float) -> tuple[Oil, float]:
-    """Read an oil's name and an optional temperature, as typed. Raises NairiError."""
+    """Parse an oil's name and optional temperature, such as «VG 320 60». Raises NairiError."""
     parts = CHOICE.fullmatch(typed)
     chosen = oil_named(parts["name"] if parts else typed.strip())
     celsius = float(read_single(parts["celsius"])) if parts and parts["celsius"] else usual_celsius
@@ -129,7 +129,10 @@ def read_choice(typed: str, usual_celsius: float) -> tuple[Oil, float]:
 
 
 def own_oil(viscosity_40: float, viscosity_100: float) -> Oil:
-    """Make an oil from its two viscosities. Raises NairiError unless it is like the chart's."""
+    """Make an oil from its viscosities at 40 and 100 °C, in mm²/s.
+
+    Raises NairiError if they are out of range, or implausible for a mineral oil.
+    """
     if not THINNEST <= viscosity_100 < viscosity_40 <= THICKEST:
         raise NairiError(
             say(

@@ -11,7 +11,7 @@ _Cell = TypeVar("_Cell")
 
 
 class Band(NamedTuple):
-    """A heading for a range of numbers. It begins where the band before it ends."""
+    """A table heading that covers a range of numbers, starting where the previous band ends."""
 
     label: str
     below: float = -math.inf
@@ -53,7 +53,7 @@ class PaperTable(Generic[_Cell]):
         return [self.down.key, self.across.key] if self.down else [self.across.key]
 
     def place_of(self, entries: Mapping[str, Any]) -> tuple[int, int] | None:
-        """Return the row and the column that these values lead to, or None if there are none."""
+        """Return the indexes of the row and column that these values select, or None."""
         if any(key not in entries for key in self.keys):
             return None
         row = self.down.place_of(entries[self.down.key]) if self.down else 0
@@ -68,7 +68,7 @@ class PaperTable(Generic[_Cell]):
 
 
 class Rule(NamedTuple):
-    """A cell that holds a formula."""
+    """A table cell that holds a formula instead of a number."""
 
     text: str
     at: Callable[[float], float]

@@ -61,7 +61,7 @@ def split(text: str) -> Written:
 
 
 def decimal_in(number: str) -> float:
-    """Read a decimal number. As in TOML, underscores may group its digits."""
+    """Parse a decimal number. As in TOML, underscores may group its digits."""
     return float(read_single(number.replace("_", "") if re.search("[0-9]", number) else number))
 
 
@@ -78,7 +78,7 @@ def fraction_in(number: str) -> float | None:
 
 
 def degrees_in(text: str) -> float | None:
-    """Return an angle such as 35°30′15″ in degrees, and None if it has no minutes or seconds."""
+    """Parse an angle such as 35°30′15″ into degrees. Return None without minutes or seconds."""
     text = plain(unquoted(text).translate(STRAIGHT_QUOTES))
     if not re.search(rf"{_DEGREE}[ ,.-]?[0-9]", text):
         return None

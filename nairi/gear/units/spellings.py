@@ -29,7 +29,7 @@ _REWRITINGS = (
 
 
 def units_spelled(spelling: str, like: str) -> list[str]:
-    """Return the units of the same kind as `like` that are spelled so, the likeliest first."""
+    """Return the units of the dimension of `like` that `spelling` may mean, likeliest first."""
     if len(spelling) > _LONGEST:
         return []
     known, forms = _units_by_spelling(like), [spelling]
@@ -44,7 +44,7 @@ def units_spelled(spelling: str, like: str) -> list[str]:
 
 
 def _meanings(form: str) -> Iterator[str]:
-    """Yield each way to read a spelling, the likeliest first.
+    """Yield each possible interpretation of a unit's normalised spelling, the likeliest first.
 
     A dot or a space may be a product, as in «N.m», or nothing, as in «r.p.m.».
     """
@@ -59,7 +59,7 @@ def _meanings(form: str) -> Iterator[str]:
 
 @lru_cache(1024)
 def _normal(spelling: str) -> str:
-    """Rewrite a spelling with * for a product, / for a quotient and 2 for a square.
+    """Normalise a unit's spelling, with * for a product, / for a quotient and 2 for a square.
 
     A sign that may or may not be a product becomes a space.
     """
@@ -80,6 +80,9 @@ def _units_by_spelling(like: str) -> dict[str, list[str]]:
 
 
 def _forms(unit: Unit) -> set[str]:
-    """Return a unit's spellings in normal form. For N·m, each of N goes with each of m."""
+    """Return all normalised spellings of a unit.
+
+    A compound unit such as N·m combines every spelling of N with every spelling of m.
+    """
     forms = [_normal(each).replace(" ", "*") for each in (unit.name, *unit.other_spellings.split())]
     return {form.format(*each) for each in product(*map(_forms, unit.factors)) for form in forms}

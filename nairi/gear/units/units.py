@@ -151,7 +151,7 @@ def dimension_of(name: str) -> Dimension:
 
 
 def units_like(name: str) -> tuple[str, ...]:
-    """Return the usual units of the same kind as this one, as a menu offers them."""
+    """Return the common units of the same dimension as the unit `name`, for a menu."""
     return dimension_of(name).usual
 
 
