@@ -25,6 +25,10 @@ _JOINED_AT_NO_BREAK_SPACES = re.compile(_GROUPS.format(r"[^\S \t]"))
 _JOINED_AT_ANY_SPACE = re.compile(_GROUPS.format(r"[^\S\t]"))
 # As in «1, 5», but not within a list such as «1, 5, 7».
 _SPACED_DECIMAL = re.compile(r"(?<![0-9.,])(?<![.,] )[0-9]+[.,] [0-9]+(?![0-9.,])")
+# As in «3,1 500,2», which may be 3,1 and 500,2, or else 3 and 1 500 and 2.
+_WHOLE_NUMBERS_BETWEEN_COMMAS = re.compile(
+    r"[-+−–]?[0-9]{1,3}(\s[0-9]{3})*(,[0-9]{1,3}(\s[0-9]{3})*){2,}"
+)
 # What a spreadsheet shows in a column that is too narrow for its number.
 _TOO_NARROW = re.compile("#+")
 
@@ -90,6 +94,7 @@ def numbers_in(
     words = _words_to_read(row, table)
     _warn_of_one_number_where_two_are_wanted(words, row, table)
     _warn_of_a_space_after_a_decimal_mark(words, row, table)
+    _warn_of_commas_that_may_separate(row, table)
     if not starts_an_input:
         _warn_of_a_row_that_straddles_two_inputs(words, row, table)
     for word in words:
@@ -136,6 +141,17 @@ def _warn_of_a_space_after_a_decimal_mark(
     if row.separator == "," or not (spaced := _SPACED_DECIMAL.search(row.line)):
         return
     if len(words) > 2 or (row.wanted == 1 and table.set_size != 2):
+        _warn_of_numbers_read_apart(spaced[0], spaced.start(), table)
+
+
+def _warn_of_commas_that_may_separate(row: DataRow, table: DataTable) -> None:
+    """Warn if the row would give just the wanted numbers with its commas read as separators."""
+    line = row.line.strip()
+    if row.separator or line.count(",") + 1 != row.wanted:
+        return
+    if _WHOLE_NUMBERS_BETWEEN_COMMAS.fullmatch(line) and (
+        spaced := re.search(r"\d+\s\d+", row.line)
+    ):
         _warn_of_numbers_read_apart(spaced[0], spaced.start(), table)
 
 

@@ -126,6 +126,12 @@ def test_a_space_after_the_comma_where_one_number_is_wanted():
     assert read("21, 822", ["a", "b"]) == ([21, 822], [])
 
 
+@pytest.mark.parametrize("row", ["0,1 000,0", "3,1 500,2"])
+def test_commas_that_may_separate_numbers_with_grouped_thousands(row):
+    assert "take the space out" in read(row, ["abc"])[1][0]
+    assert read(row, ["ab"])[1] == []
+
+
 def test_rows_of_different_lengths_for_different_lines():
     assert read("1;2;3\n4;5;", ["abc", "de"]) == (decimals("1 2 3 4 5"), [])
     assert read("1,2,3", ["abc"]) == (decimals("1 2 3"), [])
