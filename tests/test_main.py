@@ -43,6 +43,8 @@ def test_ctrl_c_while_the_modules_load_ends_in_silence():
             if event == "import" and details[0] == "click":
                 signal.raise_signal(signal.SIGINT)
 
+        # A test run in the background inherits an ignored Ctrl-C.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
         sys.addaudithook(interrupt)
         main()"""
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, input=b"")

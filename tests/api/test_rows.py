@@ -143,7 +143,7 @@ WIDE = FRAME.assign(name=["gear #1", "a; b"], gap=np.nan, when=pd.Timestamp(0), 
 )
 def test_other_columns_are_skipped_with_one_warning(inputs):
     with pytest.warns(UserWarning, match="does not ask for «name, gap, when, columns»") as caught:
-        assert typed(inputs) == [1, 2, 3, 4]
+        assert [value.number for value in api.run(PAIRS, inputs)] == [1, 2, 3, 4]
     assert [warning.filename for warning in caught] == [__file__]
 
 
