@@ -7,7 +7,7 @@ from nairi.views.render.markup import Html, element
 from nairi.views.render.scripts import SCRIPT, scripted
 from nairi.views.view import Curve, Plot
 
-_LEFT, _TOP, _BOTTOM = 8, 2, 8
+_TOP, _BOTTOM = 2, 8
 _LETTER_WIDTH, _LINE_HEIGHT = 1.7, 2.7
 # The room between a curve's end and its name, which a short line crosses.
 _LEADER = 2.5
@@ -22,9 +22,10 @@ def ruled_figure(plot: Plot) -> Html:
 def ruled_svg(plot: Plot) -> Html:
     """Draw the plot on a grid that spans its ticks, with each curve named at its right end."""
     width, height = _TALL_PANEL if len(plot.curves) > 2 else _SMALL_PANEL
+    left = 1 + _LETTER_WIDTH * max(4, *map(len, plot.y_ticks.values()))
     right = width - _LEADER - 1 - _LETTER_WIDTH * max(len(curve.label) for curve in plot.curves)
     bottom = height - _BOTTOM
-    across, up = _scale(plot.x_ticks, _LEFT, right), _scale(plot.y_ticks, bottom, _TOP)
+    across, up = _scale(plot.x_ticks, left, right), _scale(plot.y_ticks, bottom, _TOP)
 
     def grid() -> Iterator[Html]:
         for tick, label in plot.x_ticks.items():
@@ -32,9 +33,9 @@ def ruled_svg(plot: Plot) -> Html:
             if label:
                 yield element("text.across", label, x=across(tick), y=bottom + 3.2)
         for tick, label in plot.y_ticks.items():
-            yield _line(label, f"M{_LEFT} {up(tick)}H{right}")
+            yield _line(label, f"M{left} {up(tick)}H{right}")
             if label:
-                yield element("text.up", label, x=_LEFT - 1, y=up(tick))
+                yield element("text.up", label, x=left - 1, y=up(tick))
 
     def drawn(curve: Curve, name_height: float) -> Html:
         points = [f"{across(x)},{up(y)}" for x, y in zip(curve.xs, curve.ys, strict=True)]
@@ -52,7 +53,7 @@ def ruled_svg(plot: Plot) -> Html:
         guide = element("path.guide", d=f"M{across(plot.guide.x)} {_TOP}V{bottom}")
         # The page's ruler reads this: web/src/ui/ruler.ts.
         scale = {
-            **{"left": _LEFT, "right": right, "top": _TOP, "bottom": bottom},
+            **{"left": left, "right": right, "top": _TOP, "bottom": bottom},
             **{"lowest": min(plot.y_ticks), "highest": max(plot.y_ticks)},
             **{"guide": across(plot.guide.x), "power": plot.guide.power_of_ten},
         }
@@ -61,7 +62,7 @@ def ruled_svg(plot: Plot) -> Html:
         *grid(),
         guide,
         *map(drawn, plot.curves, _set_apart([up(curve.ys[-1]) for curve in plot.curves])),
-        element("text.across", plot.x_label, x=(_LEFT + right) / 2, y=height - 1),
+        element("text.across", plot.x_label, x=(left + right) / 2, y=height - 1),
         viewBox=f"0 0 {width} {height}",
         style=f"--width: {width}mm",
         role="img",
