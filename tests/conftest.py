@@ -1,4 +1,6 @@
+import importlib
 import os
+import pkgutil
 import subprocess
 from pathlib import Path
 
@@ -34,6 +36,16 @@ def own_environment(tmp_path_factory):
         patch.setenv("LANG", "C.UTF-8")
         patch.setenv("PYTHONPATH", str(ROOT))
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def whole_package(own_environment):
+    """Import every module first, so that a seeded test draws the same cases in any order of tests.
+
+    Hypothesis also draws from the constants of whichever modules are loaded.
+    """
+    for module in pkgutil.walk_packages([str(ROOT / "nairi")], "nairi."):
+        importlib.import_module(module.name)
 
 
 @pytest.fixture(autouse=True)
