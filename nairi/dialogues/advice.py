@@ -19,9 +19,9 @@ class Advice(NamedTuple):
 
 
 def advise(quantity: Quantity, variables: Mapping[str, float]) -> Advice:
-    """Return the reading to offer, and what to show beside it.
+    """Return the suggested value for an input that is read from a chart or sorted, with its help.
 
-    `variables` are from before the «Введем».
+    `variables` are the machine's, as they were before this «Введем».
     """
     given, chart = given_values(quantity, variables), chart_of(quantity)
     if chart == "oil":
@@ -42,7 +42,10 @@ def advise(quantity: Quantity, variables: Mapping[str, float]) -> Advice:
 
 
 def advise_on_oil(quantity: Quantity, variables: Mapping[str, float], answer: str) -> Advice | None:
-    """Return the advice for another oil, if the answer names one, as «VG 320 60» does."""
+    """Return the oil-chart reading for the oil that `answer` names, such as «VG 320 60».
+
+    Returns None if the answer names no oil, or this input is not read from the oil chart.
+    """
     if chart_of(quantity) != "oil" or not oil.CHOICE.fullmatch(answer):
         return None
     chosen, celsius = oil.read_choice(answer, oil.SURVIVING_CELSIUS)

@@ -46,12 +46,12 @@ class Debugger:
         self._pause: Paused | None = None
 
     def forget(self) -> None:
-        """Drop all that belongs to a listing, when another takes its place."""
+        """Clear the variables, the breakpoints and the run, ready for another listing."""
         self.variables, self.breakpoints = {}, set()
         self.session, self.is_under_way = None, False
 
     def begin(self, program: Program, notes: Notes, number: int | None) -> Session:
-        """Make a run ready at this line, or at the first. `go_on` then runs it."""
+        """Prepare a run that starts at line `number`, or else at the first. `go_on` runs it."""
         self._typed_ahead, self._pause = [], None
         machine = Machine(program, max_steps=None if self._keys.is_person else DEFAULT_MAX_STEPS)
         machine.variables.update(self.variables)
@@ -89,13 +89,13 @@ class Debugger:
         return pause
 
     def _unread_numbers(self) -> Iterator[str]:
-        """Take from the keys the lines of numbers that were pasted ahead, and yield them."""
+        """Remove the leading lines of numbers from the pending input, and yield them."""
         pending = self._keys.pending
         while pending and _ONLY_NUMBERS.fullmatch(pending[0]):
             yield pending.popleft()
 
     def _session_for(self, program: Program) -> Session:
-        """Return the run that is under way, with any edits taken in."""
+        """Return the session of the current run, updated to `program` if that was edited."""
         if not (self.session and self.is_under_way):
             raise NairiError(say("Nothing is running: start with «исполним» (run)."))
         if self.session.machine.program != program:
@@ -108,7 +108,7 @@ class Debugger:
         return self.session
 
     def _place_in(self, machine: Machine) -> int:
-        """Return the lowest number of a line that the run may go on with."""
+        """Return the lowest line number at which the paused run may resume."""
         if self._pause and self._pause.reason is Reason.PAUSE:
             # A line may have been inserted right after the «останов».
             return self._pause.line.number + 1

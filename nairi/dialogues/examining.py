@@ -21,7 +21,7 @@ _Result = TypeVar("_Result")
 
 
 class Depth(NamedTuple):
-    """What is asked for, beyond comparing the values."""
+    """The options of `examine`: how to run the listing, and which further analyses to make."""
 
     arithmetic: Arithmetic | None = None
     """The arithmetic to use in place of the transcript's own."""
@@ -38,8 +38,11 @@ def check_spread_applies(arithmetic: Arithmetic) -> None:
 
 
 def examine(listing: Listing, transcript: Transcript, depth: Depth) -> Dialogue[Examination]:
-    """Return the comparison, with all that `depth` asks for. Raises TextError for a listing that
-    does not parse, unless repairs are wanted or a reading replaces its faulty lines."""
+    """Run the listing, compare its output with the transcript, and add what `depth` asks for.
+
+    Raises TextError if the listing does not parse, unless repairs are wanted or `depth.readings`
+    replaces its faulty lines.
+    """
     transcript = transcript._replace(arithmetic=depth.arithmetic or transcript.arithmetic)
     if depth.readings:
         return (yield from _examine_with_readings(listing, transcript, depth))
@@ -64,7 +67,7 @@ def examine(listing: Listing, transcript: Transcript, depth: Depth) -> Dialogue[
 def _examine_with_readings(
     listing: Listing, transcript: Transcript, depth: Depth
 ) -> Dialogue[Examination]:
-    """Examine the listing with its lines replaced, and tell which values that has moved."""
+    """Examine the listing with `depth.readings` substituted, and note which values change."""
     changed = listing.with_draft(with_lines(listing.draft, depth.readings))
     result = yield from examine(changed, transcript, depth._replace(readings=()))
     if listing.draft.errors:
@@ -88,7 +91,7 @@ def _with_no_run(listing: Listing, transcript: Transcript) -> Comparison:
 def spread_beside(
     listing: Listing, transcript: Transcript, comparison: Comparison
 ) -> Dialogue[Spread]:
-    """Return the spread. If the run or its transcript was cut short, it stops there too."""
+    """Compute each printed value's spread, stopping where a cut-short comparison stopped."""
     most = None
     if transcript.unfinished or comparison.problem:
         most = len([row for row in comparison.rows if row.emulated])
@@ -96,7 +99,7 @@ def spread_beside(
 
 
 def _with_progress(task: LongTask[_Result], total: int = 0) -> Dialogue[_Result]:
-    """Do long work as a dialogue, so that a front can show how far it is, and stop it."""
+    """Run a long task and return its result, yielding progress so a front can show or cancel it."""
     done = 0
     while True:
         try:

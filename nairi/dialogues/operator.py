@@ -26,7 +26,7 @@ class CommandAtPrompt(Exception):
 
 
 class Person:
-    """An Operator who is asked for each number."""
+    """An Operator that gets each number by prompting the user."""
 
     def __init__(
         self,
@@ -111,14 +111,16 @@ class Person:
 
     @property
     def _has_changed_an_earlier_line(self) -> bool:
-        """Check whether an earlier line got a changed value, which outdates the published
-        reading."""
+        """Return whether a value typed at an earlier «Введем» differed from the published one.
+
+        The published chart readings may then be out of date.
+        """
         return self._first_change not in (None, self._machine.steps)
 
     def _first_number(
         self, answer: str, wanted: int, offered: Decimal | None
     ) -> Dialogue[Decimal | None]:
-        """Return the answer's first number. The others wait for the prompts that follow."""
+        """Parse an answer and return its first number, queueing the rest for the next prompts."""
         numbers, warnings = read_answer(answer, wanted, offered, can_ask=self._keys.is_person)
         for number in numbers:
             self._machine.arithmetic.read(number)
@@ -131,8 +133,7 @@ class Person:
         return numbers[0] if numbers else None
 
     def _in_radians(self, number: Decimal, quantity: Quantity) -> Dialogue[Decimal]:
-        """Return the number; or, if it looks like degrees and the person agrees, that angle in
-        radians."""
+        """Return the number, after offering to convert it to radians if it looks like degrees."""
         if not (doubt := quantity.doubt_about(number)):
             return number
         yield remark(doubt, "warning", indent=2)
@@ -154,8 +155,7 @@ def _heading_of(request: NeedsValue) -> View:
 
 
 def _advice_on(quantity: Quantity, variables: dict[str, float]) -> Dialogue[Advice | None]:
-    """Return the chart's reading for this input; None if it has no chart, or the run is off the
-    chart."""
+    """Return the suggested chart reading for this input, or None if none can be given."""
     if not quantity.chart:
         return None
     try:

@@ -47,7 +47,7 @@ class ReplayOptions(NamedTuple):
 
 
 def published_rolls(listings: Sequence[Listing], options: ReplayOptions) -> Dialogue[None]:
-    """Show the roll of each listing's run on its published input."""
+    """Run each listing on its published input, and show the listing and its run as a roll."""
     for place, listing in enumerate(listings):
         if place:
             yield Gap()
@@ -58,7 +58,7 @@ def published_rolls(listings: Sequence[Listing], options: ReplayOptions) -> Dial
 
 
 def replay(listings: Sequence[Listing], keys: Keys, options: ReplayOptions) -> Dialogue[Comparison]:
-    """Let a person type each roll's values, and return how its results compare with the print."""
+    """Run the listings with the user as operator, and compare with the published printouts."""
     welcome = say(
         "You are the operator. Enter takes the value in brackets; a number replaces it; ? "
         "explains. Each listing starts from its published input. What follows # is our margin. "
@@ -77,7 +77,7 @@ def replay(listings: Sequence[Listing], keys: Keys, options: ReplayOptions) -> D
 
 
 class _KeysWithAFold(Keys):
-    """Wraps the keys so that one letter, typed at any prompt, shows the folded listing."""
+    """An input source that shows the collapsed lines of the listing when L is typed at a prompt."""
 
     def __init__(self, keys: Keys, fold: Folded) -> None:
         super().__init__(keys.is_person)
@@ -91,7 +91,11 @@ class _KeysWithAFold(Keys):
 
 
 def _show_listing(listing: Listing, keys: Keys, is_folded: bool) -> Dialogue[Keys]:
-    """Show the roll from «ап» to «исполним», and return the keys that open its fold."""
+    """Show the listing, and return the input source to use for the prompts that follow.
+
+    With `is_folded`, the numbered lines are collapsed, and the returned source shows them when L is
+    typed.
+    """
     for view in folded_listing(listing):
         if not isinstance(view, Folded):
             yield view

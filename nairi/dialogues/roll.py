@@ -19,8 +19,8 @@ _UNFINISHED = Verbatim("#! unfinished")
 def run_as_a_roll(listing: Listing, session: Session, keys: Keys | None) -> Dialogue[None]:
     """Show the listing, and then run the session with each typed value on a row of its own.
 
-    Nothing of ours is added, but for a transcript's directive where the roll would not read back
-    without it: after a run in doubles, or one that is cut short or leaves no value.
+    The output is a plain roll. A `#!` directive is added only where it is needed to parse the roll
+    again: for a run in doubles, or one that is cut short or has no values.
     """
     has_a_value = False
 

@@ -24,12 +24,12 @@ Operator = Callable[[NeedsValue], Dialogue[Decimal | None]]
 
 
 def nobody(_request: NeedsValue) -> Dialogue[None]:
-    """Act as an Operator who has no numbers."""
+    """Supply no number. This is the Operator for a run that has no input."""
     yield Working()
 
 
 def from_data(data: "Data", notes: Notes) -> Operator:
-    """Return an Operator who types these data.
+    """Return an Operator that supplies its numbers from `data`.
 
     It warns of an unlikely number, once for each letter of each «Введем».
     """
@@ -87,7 +87,7 @@ def _undisturbed(dialogue: Dialogue[bool]) -> Dialogue[_Attended]:
 
 
 class Session:
-    """Drives a machine: asks its operator for numbers, shows its paper, and tells its listeners."""
+    """Runs a machine, gets its input from an Operator, shows its output, and calls listeners."""
 
     def __init__(self, machine: Machine, operator: Operator, pace: bool = False) -> None:
         self.machine = machine
@@ -107,11 +107,11 @@ class Session:
         self._budget = short_budget(machine.program)
 
     def explain_with(self, notes: Notes) -> None:
-        """Follow each printed line with what its letters mean."""
+        """Make the session show, after each printed line, what its letters mean in `notes`."""
         self.on_printed.append(lambda event: commentary.meanings(notes, event))
 
     def amend(self, program: Program, number: int) -> None:
-        """Take an edited listing in a pause, to go on at this line."""
+        """Replace the paused run's program with an edited one, which resumes at line `number`."""
         self.machine.amend(program, number)
         self._budget = short_budget(program)
 
@@ -208,7 +208,7 @@ class Session:
         return True
 
     def _note_loss(self, request: NeedsValue, number: Decimal) -> Dialogue[None]:
-        """Say that the machine keeps few digits of a tiny number: once for a letter of a line."""
+        """Warn if the machine loses digits of a tiny typed number, once per line and letter."""
         line, letter = request.line.number, request.variable.spelling
         if self.machine.arithmetic is not NAIRI or (line, letter) in self._noted_losses:
             return

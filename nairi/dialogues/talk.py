@@ -52,15 +52,15 @@ class Question(NamedTuple):
 
     @property
     def is_shown_to_scripts(self) -> bool:
-        """Tell whether to echo a script's answer.
+        """Return whether to echo this question and its answer when the input is piped.
 
-        Its numbers are echoed, and its listing is not.
+        Only questions with help are echoed: prompts for numbers, but not for a listing's lines.
         """
         return bool(self.explanation)
 
 
 class Echo(NamedTuple):
-    """A question that a line typed ahead has answered."""
+    """A question that was answered from pending input, for the front to show with its answer."""
 
     question: Question
     answer: str
@@ -74,13 +74,13 @@ class Working(NamedTuple):
 
 
 class Entered(NamedTuple):
-    """A number that was typed at a prompt, for a front whose prompts leave no trace."""
+    """A number that was typed at a prompt, sent so that a front that erases prompts can show it."""
 
     typed: Typed
 
 
 class Open(NamedTuple):
-    """A request for the Listing of this name."""
+    """A request that the front load the Listing of this name, and send it back."""
 
     name: str
 
@@ -100,7 +100,7 @@ Ask = Callable[[Question], Dialogue[str]]
 
 
 def tell(views: Iterable[View | Request]) -> Dialogue[None]:
-    """Yield each view in turn. Unlike `yield from` a list, this accepts whatever is sent back."""
+    """Yield each view in turn, ignoring replies. `yield from` a list would fail on a reply."""
     for view in views:  # noqa: UP028
         yield view
 
@@ -111,7 +111,7 @@ def opened(name: str) -> Dialogue[Listing]:
 
 
 class Keys:
-    """The source of a person's or a script's answers, a line at a time."""
+    """The source of input lines, from a person or a script, with a queue of lines typed ahead."""
 
     def __init__(self, is_person: bool = True) -> None:
         self.is_person = is_person
@@ -120,7 +120,7 @@ class Keys:
         """Lines that were pasted ahead or handed back. They answer the next questions."""
 
     def ask(self, question: Question) -> Dialogue[str]:
-        """Return the next line. A line of just ? is given help, and the question comes again."""
+        """Ask a question, and return the next input line. A lone ? shows help and asks again."""
         idle_lines = 0
         while True:
             self.check_patience(idle_lines)
@@ -141,7 +141,7 @@ class Keys:
             raise NairiError(say("{count} lines in a row held no answer", count=MOST_IDLE_LINES))
 
     def agrees(self, question: str, explanation: str, default: bool = False) -> Dialogue[bool]:
-        """Ask a question of yes or no. Enter alone gives `default`."""
+        """Ask a yes-or-no question, and return True for yes. Enter alone gives `default`."""
         choices = say("[Y/n]") if default else say("[y/N]")
         buttons = [Choice(say("Yes"), "y"), Choice(say("No"), "n")]
         prompt = f"{question} {choices} "

@@ -59,14 +59,17 @@ _FIRST_WORDS |= {"?": ":help", "помощь": ":help", "exit": ":quit", "вых
 
 
 def as_command(text: str) -> str | None:
-    """Return the line as a command, or None if it is none. Words such as «help» need no colon."""
+    """Return the line as a console command with its colon, or None if it is not a command.
+
+    A few words, such as «help», are commands even without the colon.
+    """
     word, space, rest = text.strip().partition(" ")
     word = _FIRST_WORDS.get(word.lower(), word)
     return word + space + rest if word.startswith(":") else None
 
 
 def _command_named(word: str) -> str:
-    """Return the command's full name. Any start of it will do, if no other command starts so."""
+    """Return the full name of the command that `word` abbreviates. Raises NairiError if unclear."""
     word = _SHORT_FORMS.get(word.lower(), word)
     matches = [name for name in COMMANDS if name.startswith(word.lower())]
     if len(matches) == 1:
@@ -113,7 +116,10 @@ class Commands:
         yield from self._go_on(one_statement)
 
     def _tell_new_findings(self) -> Dialogue[None]:
-        """Show the checks' findings before a run, each only once. A published listing gets none."""
+        """Check the listing before a run, and show the problems that were not shown before.
+
+        An unedited historical listing is not checked.
+        """
         if self.workspace.notes.historical and not self.workspace.unsaved:
             return
         found = review_before_a_run(self.workspace.program, frozenset(self._debugger.variables))
@@ -136,7 +142,7 @@ class Commands:
             yield remark((Span(f"{pause_text(pause)} "), advice))
 
     def offer_to_save(self) -> Dialogue[None]:
-        """Ask about each unsaved listing. Raises EOFError if the person will not answer."""
+        """Offer to save each unsaved listing. Raises EOFError if the input ends at the prompt."""
         question = Question(
             say("Save it as (Enter discards it): "), [say("Type a file's name, such as my.nairi.")]
         )
@@ -283,7 +289,7 @@ class Commands:
         raise EOFError
 
     def _formula(self, text: str) -> Dialogue[syntax.Formula]:
-        """Read a command's formula, and warn of what looks mistyped in it, such as pi for π."""
+        """Parse a command's formula, and warn of likely typos in it, such as pi for π."""
         if not text:
             raise NairiError(say("Give a formula after the command."))
         try:

@@ -30,7 +30,7 @@ class Console:
         """«ап» has opened a listing, and no command or run has followed."""
 
     def run(self) -> Dialogue[int]:
-        """Hold the console until the input ends, and return the exit status.
+        """Read and execute lines until the input ends, and return the exit status.
 
         A person has seen each error and gets 0. A script gets the status of its gravest error.
         """
@@ -62,7 +62,7 @@ class Console:
                 status = max(status, error.exit_status)
 
     def _may_leave(self) -> Dialogue[bool]:
-        """Offer to save. Ctrl-D there leaves all the same, and Ctrl-C goes back."""
+        """Offer to save unsaved listings, and return whether to exit. Ctrl-C cancels the exit."""
         try:
             yield from self._commands.offer_to_save()
         except EOFError:
@@ -72,7 +72,7 @@ class Console:
         return True
 
     def _take(self, text: str) -> Dialogue[None]:
-        """Do what one typed row says."""
+        """Handle one typed row: execute a command, start a run, or add the row to the listing."""
         self._row += 1
         if command := as_command(text):
             self._is_pasted = self._is_opened = False
@@ -95,9 +95,9 @@ class Console:
         self._commands.workspace.take(parsed, russian)
 
     def _read(self, text: str) -> tuple[str, Line | Run | OpeningLine | None] | None:
-        """Return the row with Russian keywords, and its parse.
+        """Translate a row's keywords to Russian and parse it. Return the text and the parse.
 
-        Return None for a title above «ап».
+        Return None for a title above «ап». Raises TextError if the row does not parse.
         """
         russian = text
         try:
@@ -127,7 +127,7 @@ class Console:
             yield remark(words, "quiet")
 
     def _run(self, run: Run, is_in_russian: bool) -> Dialogue[None]:
-        """Start a run. An «исполним 3» that closes a whole listing is also saved with it."""
+        """Execute an «исполним». If it ends a whole listing, also keep it as that listing's row."""
         closes_a_listing = self._is_pasted or (self._is_opened and is_in_russian)
         if closes_a_listing:
             self._commands.workspace.take(run, run.text)

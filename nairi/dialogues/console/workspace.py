@@ -37,7 +37,7 @@ class Workspace:
         return workspace
 
     def take(self, parsed: Line | Run | OpeningLine | None, text: str) -> None:
-        """Add a row of text. `parsed` is None for a comment or a blank."""
+        """Add a row to the listing. `parsed` is None for a comment or a blank row."""
         match parsed:
             case Line(number):
                 self.lines[number] = parsed
@@ -64,9 +64,9 @@ class Workspace:
 
     @property
     def program(self) -> Program:
-        """Return the lines as a program.
+        """Return the listing's lines as a program.
 
-        The console has no rows, so messages name each line's number.
+        There is no file, so each line's own number serves as its row number in messages.
         """
         lines = tuple(replace(self.lines[number], row=number) for number in sorted(self.lines))
         return Program(lines, None, CONSOLE)

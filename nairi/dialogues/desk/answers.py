@@ -34,9 +34,9 @@ _NEVER_MEANT = (Cause.DEGREES, Cause.SIGN)
 
 
 def take_line(sitting: Sitting, line: str) -> list[View]:
-    """Act on one typed line, and return any remarks on it.
+    """Apply a line typed at the desk, an answer or a command, and return the feedback to show.
 
-    Raises NairiError, with nothing changed, if the line is no answer.
+    Raises NairiError, with nothing changed, if the line is not valid.
     """
     if line.strip().lower() in BACK:
         _take_back(sitting)
@@ -73,7 +73,7 @@ def _take_an_answer(sitting: Sitting, line: str) -> list[View]:
 
 
 def _change(sitting: Sitting, which: str | None, new_number: str) -> list[View]:
-    """Ask again for the answer that is counted as `which`, and take its new number if given."""
+    """Rewind to answer number `which`, counted from 1, and type `new_number` if there is one."""
     answers = sitting.record.answers
     if not answers:
         raise NairiError(say("Nothing has been typed yet"))
@@ -107,7 +107,7 @@ def _take_at_a_prompt(sitting: Sitting, line: str) -> list[View]:
 
 
 def _type(sitting: Sitting, numbers: list[Decimal]) -> list[View]:
-    """Type the numbers, and return the remarks on them and on the answers that were kept."""
+    """Type the numbers, and return feedback on them, with a count of the earlier answers reused."""
     before = len(sitting.record.answers)
     answers = sitting.type(*numbers)
     remarks: list[View] = []
@@ -128,7 +128,7 @@ def _type(sitting: Sitting, numbers: list[Decimal]) -> list[View]:
 
 
 def _take_the_rest_of_the_line(sitting: Sitting) -> None:
-    """Take the offer for each number of this «Введем» that is asked. Kept answers stay."""
+    """Accept the default answer for each number that the current «Введем» still asks for."""
     first = sitting.job.wanted
     assert first
     while sitting.job.wanted and sitting.job.wanted.place < first.place + first.request.wanted:
@@ -142,7 +142,7 @@ def _offered(sitting: Sitting) -> Decimal:
 
 
 def _numbers_in(line: str, handover: Handover) -> tuple[list[Decimal], list[View]]:
-    """Return the line's numbers, and a warning for each that may have been meant otherwise."""
+    """Parse the numbers in a line, and return them with warnings about ambiguous ones."""
     numbers, warnings = read_answer(line, handover.request.wanted, handover.right)
     try:
         for number in numbers:
@@ -161,7 +161,7 @@ def _choose_oil(sitting: Sitting, line: str) -> None:
 
 
 def _remarks_on(answer: Answer, sitting: Sitting) -> list[View]:
-    """Return what is said of a typed number. A student is told nothing: the teacher shows slips."""
+    """Return feedback on whether a typed number is right. A student on a variant gets none."""
     handover, record = answer.handover, sitting.record
     if sitting.task.is_a_students or answer.by is not By.PERSON:
         return []

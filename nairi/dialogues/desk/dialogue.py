@@ -46,7 +46,7 @@ class Desk:
         """Whether someone else has written the record meanwhile, which ends the dialogue."""
 
     def run(self) -> Dialogue[None]:
-        """Hold the dialogue until the job is finished, or the input ends."""
+        """Ask the sitting's questions until the job is finished, or the input ends."""
         yield from tell(self._welcome())
         try:
             while (yield from self._one_turn()):
@@ -66,7 +66,7 @@ class Desk:
             yield from (Gap(), Heading(record.heading_of(record.stages[-1])))
 
     def _one_turn(self) -> Dialogue[bool]:
-        """Show and answer one turn. Return False once there is nothing more to ask."""
+        """Ask the next question and handle its answer. Return False if there is no more to ask."""
         turn = turn_of(self._sitting)
         match self._sitting.phase:
             case Phase.TYPING:
@@ -99,7 +99,7 @@ class Desk:
         return Question(prompt, help_lines, self._context_of(turn))
 
     def _context_of(self, turn: Turn) -> list[View]:
-        """Return what stands above a question: what it needs, and any earlier answer to it."""
+        """Return the views shown above a question: the data for it, and any earlier answer."""
         views = [Gap(), *turn.views]
         if asked_again := asked_again_words(self._sitting):
             views.append(
@@ -137,7 +137,10 @@ class Desk:
         return False
 
     def _go_back_if_asked(self, question: Question) -> Dialogue[bool]:
-        """Take a pipe's next line only if it goes back. Any other was meant for a prompt."""
+        """Read the next piped line, and apply it only if it undoes or changes an answer.
+
+        Return whether it was applied. Any other line is discarded.
+        """
         line = yield from self._line_for(question)
         return goes_back(line) and (yield from self._take(line))
 
@@ -150,7 +153,7 @@ class Desk:
         return (yield from self._keys.ask(question))
 
     def _take(self, line: str) -> Dialogue[bool]:
-        """Act on a line, and show the result. Return whether it has changed the work."""
+        """Apply a typed line, save, and show the result. Return whether the work has changed."""
         if line.strip().lower() in _SHOW_THE_GEAR:
             yield Aside(design_block(self._sitting))
             return False
@@ -207,7 +210,7 @@ def _printouts(record: Record) -> dict[str, list[str]]:
 
 
 def _new_paper(record: Record, printed_before: dict[str, list[str]]) -> Iterator[View]:
-    """Yield the headings and the printed rows that have not been shown as they now are."""
+    """Yield the headings and the printed rows that are new or changed since `printed_before`."""
     for stage in record.stages:
         if stage.label not in printed_before:
             yield from (Gap(), Heading(record.heading_of(stage)))

@@ -14,7 +14,11 @@ _LONGEST_SOURCE = 30
 
 
 def _turn(paper: dict[str, Any]) -> list[Answer | Printed]:
-    """Return one turn: what the operator types at one «Введем», and what is then printed."""
+    """Return one batch of typed numbers from the published run, and the rows printed after it.
+
+    `paper` is a lesson step's setting of that name. Its `part` picks the listing and its `turn`
+    picks the batch, both counted from 1.
+    """
     stage = published_record().stages[paper["part"] - 1]
     runs = [list(run) for _, run in groupby(stage.paper, type)]
     turns = [typed + printed for typed, printed in zip(runs[::2], runs[1::2], strict=True)]
@@ -23,12 +27,19 @@ def _turn(paper: dict[str, Any]) -> list[Answer | Printed]:
 
 
 def whole_turn(paper: dict[str, Any]) -> Iterator[View]:
-    """Show every number of the turn that a step's `paper` names."""
+    """Return views of one batch of the published run's inputs, and of the rows printed after it.
+
+    `paper` picks the batch, as in `_turn`. Unlike `paper_excerpt`, this leaves no letter out.
+    """
     return paper_views(published_record().stages[paper["part"] - 1], _turn(paper))
 
 
 def paper_excerpt(paper: dict[str, Any]) -> list[View]:
-    """Show the numbers of a turn that the step lists, or all of them if it lists none."""
+    """Return views of the excerpt from the published run that a lesson step shows.
+
+    `paper` picks a batch of inputs and its printout, as in `_turn`. Its lists `typed` and `printed`
+    name the letters to keep. Where a list is absent, all are kept.
+    """
     kept: list[Answer | Printed] = []
     for row in _turn(paper):
         if isinstance(row, Answer):
@@ -42,7 +53,7 @@ def paper_excerpt(paper: dict[str, Any]) -> list[View]:
 
 
 def _with_sources_below(views: Iterable[View]) -> list[View]:
-    """Move each source that is too long for its row to a note below the rows."""
+    """Move long notes on where a typed number came from out of their rows, to below the rows."""
     rows: list[View] = []
     letters_by_source: dict[str, list[str]] = {}
     for view in views:

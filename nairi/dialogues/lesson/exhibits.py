@@ -38,7 +38,7 @@ from nairi.views.view import Gap, Lookup, Paragraph, Table, Text, Verbatim, View
 
 
 class Fold(NamedTuple):
-    """Views that are shown only to someone who asks for them."""
+    """A collapsed section of a lesson step, which the student may open."""
 
     key: str
     """The letter that opens it in a terminal."""
@@ -67,7 +67,7 @@ def prose_of(step: LessonStep) -> list[View]:
 
 
 def exhibit_of(step: LessonStep) -> list[View]:
-    """Return what a step shows below its text: part of the paper, a picture, or both."""
+    """Return the views below a step's text: an excerpt of the published run, a picture, or both."""
     views = paper_excerpt(step["paper"]) if "paper" in step else []
     if "show" in step:
         views += [Gap()] if views else []
@@ -90,7 +90,7 @@ def folds_of(step: LessonStep) -> Iterator[Fold]:
 
 
 def _glossed(part: int, *numbers: int) -> list[View]:
-    """Show these lines of a listing with their glosses, or all lines if none is named."""
+    """Return a view of these lines of a published listing, or all of them, with explanations."""
     listing = published_record().stages[part - 1].listing
     lines = [line for line in listing.program.lines if line.number in numbers or not numbers]
     return [glossed(lines, listing.notes)]
@@ -112,7 +112,7 @@ def _hertz_chart() -> list[View]:
 
 
 def _hertz_chart_magnified() -> list[View]:
-    """Show figure 1, and a table of its readings on either side of the gear's n."""
+    """Return the Hertz chart, and a table of its values at two points near the gear's n."""
     above = round(published_record()["contact_shape"], 3)
     below = round(above - 0.0005, 4)
     rows = [(as_typed(n), *map(rounded, read_hertz(n))) for n in (below, above)]
@@ -125,7 +125,7 @@ def _oil_chart() -> list[View]:
 
 
 def _regimes_numbered() -> list[View]:
-    """Show the table of lubrication with a numbered row for each regime, which fits a phone."""
+    """Return the table of lubrication regimes with a numbered row for each, to fit a phone."""
     [lookup] = table_views(REGIME)
     assert isinstance(lookup, Lookup)
     (scale, *bands), (_, *names) = lookup.table.rows
@@ -137,7 +137,7 @@ def _regimes_numbered() -> list[View]:
 
 
 def _first_two_parts() -> list[View]:
-    """Show the workflow of parts I and II, which have every action but the choice of an oil."""
+    """Return the workflow chart of parts I and II, which have every action but choosing an oil."""
     whole = workflow()
     turns = [turn for turn in whole.turns if turn.part in ("I", "II")]
     return [whole._replace(title=words("first_two_parts"), turns=turns)]

@@ -65,9 +65,9 @@ class Lesson:
         yield Paragraph(words("onward"))
 
     def _ask(self, question: Question) -> Dialogue[str]:
-        """Ask, and raise if the answer is the key to leave or to go back.
+        """Ask a question and return the answer. Raise _Leaving or _GoingBack for those keys.
 
-        A person has to give up twice, since the Enter that led to a question is easily doubled.
+        A person must confirm giving up, because Enter is easily pressed twice by accident.
         """
         self._keys.check_patience(self._questions_in_this_step)
         self._questions_in_this_step += 1
@@ -101,7 +101,7 @@ class Lesson:
         yield from self._wait(list(folds_of(step)))
 
     def _wait(self, folds: Sequence[Fold]) -> Dialogue[None]:
-        """Wait for Enter, and meanwhile open any fold whose key is typed."""
+        """Wait for the student to go on, showing any collapsed section whose letter is typed."""
         by_key = {fold.key: fold for fold in folds}
         while True:
             for fold in folds:
@@ -137,7 +137,7 @@ def _range_of(slider: Slider) -> str:
 
 
 def _values_in(answer: str, sliders: Sequence[Slider]) -> list[float] | None:
-    """Read a value for each slider. Return None if one is missing or out of its range."""
+    """Parse a value for each slider. Return None if one is missing or out of its range."""
     try:
         values = list(map(float, read_several(answer, len(sliders))))
     except LineError:

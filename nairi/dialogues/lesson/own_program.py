@@ -49,7 +49,7 @@ Lines = dict[int, syntax.Line]
 
 
 def write_a_program(ask: Ask, keys: Keys, context: Sequence[View]) -> Dialogue[None]:
-    """Ask for three lines and run them, until they print the right diameter."""
+    """Have the student write a three-line program, until it prints the pinion's diameter."""
     lines: Lines = {}
 
     def write_from(first: int) -> Dialogue[None]:
@@ -75,7 +75,7 @@ def _program_view(lines: Lines) -> View:
 
 
 def is_the_program(view: View) -> bool:
-    """Check whether a view shows the student's lines. All that came before it is out of date."""
+    """Return whether this view is the one that lists the student's program."""
     return isinstance(view, Verbatim) and view.tone == "gloss"
 
 
@@ -116,7 +116,7 @@ def _sample(number: int) -> syntax.Line:
 def _line_asked_for(
     ask: Ask, number: int, lines: Lines, context: Sequence[View], has_failed: bool = False
 ) -> Dialogue[syntax.Line | None]:
-    """Ask until a line parses and fits its task. Return None if the student gives up.
+    """Ask for a program line until a suitable one is typed. Return None if the student gives up.
 
     After a failed run, the student may retype any of the three lines.
     """
@@ -157,5 +157,5 @@ def _line_asked_for(
 
 
 def _fits(line: syntax.Line, numbers: Collection[int]) -> bool:
-    """Check that a line has one of these numbers, and the kind of statement wanted there."""
+    """Return whether the line's number is in `numbers`, and its statement is of the wanted kind."""
     return line.number in numbers and isinstance(line.statement, _LINES[line.number].statement)

@@ -31,7 +31,10 @@ class Mistake(NamedTuple):
 
 
 class Quiz(NamedTuple):
-    """A question, either for numbers that the operator types or for one that is worked by hand."""
+    """The right answer to a lesson's question, and the means to judge a student's answer.
+
+    The question asks either for numbers that the operator types, or for one worked out by hand.
+    """
 
     right: Sequence[Decimal]
     traps: Mapping[str, float] = {}
@@ -57,7 +60,7 @@ class Quiz(NamedTuple):
         return isclose(number, self.right[0], rel_tol=self.tolerance)
 
     def slips_in(self, numbers: Sequence[Decimal]) -> dict[int, Answer]:
-        """Return each number that would not pass at the desk, by its place in the answer."""
+        """Return the numbers that the desk would count as wrong, by their index in the answer."""
         slips = {}
         for place, (handover, typed) in enumerate(zip(self.handovers, numbers, strict=False)):
             number = _curvature_meant(typed, handover) if handover.kind is Kind.ORDER else typed
@@ -82,13 +85,13 @@ def _curvature_meant(typed: Decimal, handover: Handover) -> Decimal:
 
 
 def _typing(*names: str, **traps: float) -> Quiz:
-    """Make a question for these numbers of the published run."""
+    """Return a quiz that asks for the inputs of these names, as typed in the published run."""
     answers = list(map(published_answer, names))
     return Quiz([each.number for each in answers], traps, [each.handover for each in answers])
 
 
 def _exercise(changed: Record, result: str, **traps: float) -> Quiz:
-    """Make a question for one result of a changed run."""
+    """Return a quiz that asks for the value of `result` in the run `changed`."""
     return Quiz([Decimal(f"{changed[result]:.3g}")], traps, tolerance=_BY_HAND)
 
 

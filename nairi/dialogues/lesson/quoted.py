@@ -14,7 +14,7 @@ from nairi.views.view import Traced
 
 
 def result_text(record: Record, name: str) -> str:
-    """Write a result. One of the published run can also be followed back to its sources."""
+    """Format a result for display. One from the published run links to its derivation."""
     text = figure_text(name, figures(record)[name])
     return Traced(text, name) if record is published_record() else text
 
@@ -46,7 +46,10 @@ _RESULTS: dict[str, Callable[[], str]] = {
 
 
 def quoted(name: str) -> str:
-    """Return the text for a name in braces: one of _RESULTS, or any number of the published run."""
+    """Return the text for a {name} placeholder in the lesson's script.
+
+    The name is a key of _RESULTS, or the name of any number in the published run.
+    """
     if name in _RESULTS:
         return _RESULTS[name]()
     return Traced(write_number(published_record().known[name].number), name)

@@ -12,10 +12,10 @@ from nairi.gear.method import oil
 
 
 def rerun(changes: Mapping[str, Decimal]) -> Record:
-    """Run the published calculation with these numbers changed. The run may end in a stop.
+    """Run the published calculation with these numbers changed. The run may stop early.
 
-    A chart is read anew where its n has moved, and as far off as the paper's operator read it:
-    with exact readings the stress would jump from 136,5 to 136,0 at the slightest change.
+    Chart readings follow the changed values, but keep the error of the published readings. With
+    exact readings the stress would jump from 136,5 to 136,0 at the slightest change.
     """
     if all(number == published_answer(name).number for name, number in changes.items()):
         return published_record()

@@ -35,9 +35,9 @@ def all_steps() -> dict[str, LessonStep]:
 
 
 def filled(template: str, **values: str) -> tuple[Span, ...]:
-    """Fill a template's braces from `values`, or else with quoted figures.
+    """Fill a template's {name} placeholders from `values`, or else from the published run.
 
-    Each figure gets a span of its own, so that it can be clicked.
+    Each value gets a span of its own, so that it can be clicked.
     """
     spans = []
     for text, name, _, _ in Formatter().parse(template):
@@ -48,22 +48,22 @@ def filled(template: str, **values: str) -> tuple[Span, ...]:
 
 
 def paragraph_of(wording: Wording, tone: Tone = "", **values: str) -> Paragraph:
-    """Return a wording as a paragraph, in the language in use."""
+    """Return a bilingual text as a paragraph in the current language, with placeholders filled."""
     return Paragraph(filled(wording[language.get()], **values), tone)
 
 
 def text_of(wording: Wording, **values: object) -> str:
-    """Return a wording as plain text, for a title, a prompt or a part of a sentence."""
+    """Return a bilingual text as a string in the current language, with placeholders filled."""
     texts = {name: str(value) for name, value in values.items()}
     return "".join(span.text for span in filled(wording[language.get()], **texts))
 
 
 def wording_of(key: str) -> Wording:
-    """Return an entry of the script's [words], which belong to no one step."""
+    """Return a bilingual text from the [words] table of script.toml, which all steps share."""
     wording: Wording = script()["words"][key]
     return wording
 
 
 def words(key: str, **values: object) -> str:
-    """Return an entry of the script's [words] as plain text, with its braces filled."""
+    """Return a text from the [words] table of script.toml, with its placeholders filled."""
     return text_of(wording_of(key), **values)

@@ -38,7 +38,10 @@ class Slider(NamedTuple):
 
 
 class Experiment(NamedTuple):
-    """Sliders, and the figures and drawings that follow them. Its methods take a value for each."""
+    """A lesson's sliders, with the results and drawings that change as they move.
+
+    Its methods take one value for each slider.
+    """
 
     names: tuple[str, ...]
     """The names of the numbers that the sliders change."""
@@ -82,7 +85,7 @@ def _slider(name: str) -> Slider:
 
 @cache
 def _corners(experiment: Experiment, draw: Callable[[Record], Drawing]) -> list[complex]:
-    """Return the corners of the drawing at both ends of the sliders' range, and at rest."""
+    """Return the drawing's bounding corners with the sliders at minimum, default and maximum."""
     sliders = experiment.sliders()
     corners = []
     for values in zip(*((each.low, each.rest, each.high) for each in sliders), strict=True):
@@ -92,13 +95,19 @@ def _corners(experiment: Experiment, draw: Callable[[Record], Drawing]) -> list[
 
 
 def _bare(drawing: Drawing) -> Drawing:
-    """Strip a drawing of its explanations, and of the callouts that have no figure."""
+    """Return the drawing without its caption, keeping only the labels that show a value.
+
+    Those labels lose their explanatory text.
+    """
     callouts = [each._replace(meaning="") for each in drawing.callouts if each.value]
     return drawing._replace(caption="", callouts=callouts)
 
 
 def _telling(key: str) -> Callable[[Record], Paragraph]:
-    """Make a function that words a result. The script's words may quote {stress} and {ratio}."""
+    """Return a function that reports a run's contact stress and film ratio in a paragraph.
+
+    The text is the entry `key` of the script's [words], with {stress} and {ratio} filled in.
+    """
 
     def tell(record: Record) -> Paragraph:
         stress, ratio = (result_text(record, name) for name in ("contact_stress", "film_ratio"))

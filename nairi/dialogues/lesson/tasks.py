@@ -30,9 +30,9 @@ def has_a_task(step: LessonStep) -> bool:
 def task_of(
     step: LessonStep, ask: Ask, keys: Keys, context: Sequence[View] = (), granted: str = ""
 ) -> Dialogue[None]:
-    """Set the step's task, and then say its closing words.
+    """Run a step's quiz or programming exercise, and then show the step's closing text.
 
-    `context` stays in sight of the questions. `granted` is an answer that counts as right.
+    `context` is shown with each question. `granted` is an answer that is accepted unchecked.
     """
     if "ask" in step:
         yield from _quiz(step, ask, context, granted)
@@ -43,7 +43,7 @@ def task_of(
 
 
 def _quiz(step: LessonStep, ask: Ask, context: Sequence[View], granted: str) -> Dialogue[None]:
-    """Ask until the answer is right, or the student takes ours."""
+    """Ask a step's question until the answer is right, or the student gives up and is shown it."""
     quiz = QUIZZES[step["ask"]]()
     boxes = [text_of(box) for box in step["boxes"]] if "boxes" in step else None
     prompt, how = f"{text_of(step['prompt'])} ", f"{words('not_a_number')} {words('helps')}"
@@ -64,7 +64,7 @@ def _quiz(step: LessonStep, ask: Ask, context: Sequence[View], granted: str) -> 
 
 
 def _objections(answer: str, quiz: Quiz, step: LessonStep) -> list[View]:
-    """Return what to say against an answer. The list is empty for a right one."""
+    """Check an answer, and return feedback on what is wrong. The list is empty if it is right."""
     try:
         numbers = read_several(answer, len(quiz.right))
     except LineError:
@@ -84,7 +84,7 @@ def _objections(answer: str, quiz: Quiz, step: LessonStep) -> list[View]:
 
 
 def _diagnosis(mistake: Mistake, step: LessonStep) -> str:
-    """Name a mistake in the step's own words, or else in the desk's, or else give the hint."""
+    """Return an explanation of a mistake: the step's own, the general one, or else the hint."""
     own_words, paper = step.get("mistake", {}), published_record()
     if mistake.trap:
         return text_of(own_words[mistake.trap])
