@@ -39,7 +39,7 @@ class Status(StrEnum):
 
 
 class ComparedValue(NamedTuple):
-    """A published value beside the run's. One side is None for a missing or extra value."""
+    """A transcript's value paired with the emulator's. One is None if it is missing or extra."""
 
     published: Entry | None
     emulated: Value | None
@@ -110,7 +110,10 @@ def comparing(program: Program, transcript: Transcript, max_steps: int) -> LongT
 def _replay(
     program: Program, transcript: Transcript, max_steps: int
 ) -> LongTask[tuple[list[Value], str | None]]:
-    """Return what the run prints, and any reason why it did not end as the transcript does."""
+    """Run the program on the transcript's inputs, and return the printed values and any problem.
+
+    The problem is a message that says why the run did not end where the transcript does.
+    """
     values: list[Value] = []
     unread = len(transcript.typed)
 
@@ -144,7 +147,10 @@ def _replay(
 def _pairs(
     published: Sequence[Entry], emulated: Sequence[Value]
 ) -> Iterator[tuple[Entry | None, Value | None]]:
-    """Pair the values in order, so that one lost or added value upsets no other."""
+    """Align the transcript's values with the run's, as a diff does, and yield the pairs.
+
+    A missing or extra value is paired with None, so that later values still line up.
+    """
     left = right = 0
     while left < len(published) and right < len(emulated):
         if _agree(published[left], emulated[right]):
@@ -164,7 +170,7 @@ def _pairs(
 
 
 def _skips(entries: Sequence[Entry], values: Sequence[Value], surplus: int) -> tuple[int, int]:
-    """Return how many entries, or how many values, to pass over to reach the next pair.
+    """Return how many entries and how many values to skip to align the two sequences again.
 
     The first entry and value disagree. `surplus` is how many more entries are left than values.
     """
@@ -225,7 +231,7 @@ def _gap(number: Decimal, value: Value) -> Fraction:
 
 
 def is_close(number: Decimal, value: Value) -> bool:
-    """Return whether the two differ by at most the tolerance, or one unit of the ninth decimal."""
+    """Return whether the two differ by at most the relative TOLERANCE, or by at most 10⁻⁹."""
     # In decimals with room to spare, which are exact and much quicker than fractions.
     distance = _EXACT.subtract(number, value.as_printed).copy_abs()
     return distance <= max(_EXACT.multiply(TOLERANCE, number.copy_abs()), _NINTH_DECIMAL)

@@ -26,7 +26,7 @@ _SCANNED = re.compile(
 
 
 class NamedNumber(NamedTuple):
-    """One «a = 1,5» of a row."""
+    """A letter and its value, such as «a = 1,5», parsed from a printed row."""
 
     name: str
     number: Decimal
@@ -36,12 +36,12 @@ class NamedNumber(NamedTuple):
 
 
 def clean_values(line: str) -> list[NamedNumber]:
-    """Return the values of a row as the machine prints it. Raises LineError."""
+    """Parse a printed row that is in the machine's exact format. Raises LineError."""
     return _values(spell_out(plain(line)), _CLEAN)
 
 
 def scanned_values(line: str, refusal: LineError) -> list[NamedNumber]:
-    """Return the values of a row that `clean_values` refused, allowing for OCR's damage.
+    """Parse a printed row that `clean_values` refused, tolerating OCR errors.
 
     No digit is ever guessed. Raises LineError.
     """

@@ -11,7 +11,7 @@ from nairi.text.words import say
 
 
 class Recorder:
-    """Passes each number and row to `write` at once, so that a run cut short loses nothing."""
+    """Writes a run's transcript as it happens, so that a run cut short loses nothing."""
 
     def __init__(self, machine: Machine, write: Callable[[str], object]) -> None:
         self._write = write
@@ -37,7 +37,7 @@ class Recorder:
         self._write(f"{event.text}\n")
 
     def ending(self, cut_short_by: str | None) -> str:
-        """Return what must follow all that has been written, for the transcript to be whole."""
+        """Return the transcript's closing text, with «#! unfinished» if cut short or empty."""
         text = "\n" if self._typing_for is not None else ""
         if cut_short_by or self._is_empty:
             reason = (cut_short_by or say("nothing was typed or printed")).splitlines()[0]

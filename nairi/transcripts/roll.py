@@ -31,8 +31,8 @@ class TypedValue(NamedTuple):
 def listing_rows(program: Program, heading_rows: Iterable[str]) -> list[str]:
     """Return the roll's rows from «ап» to «исполним», without a title or comments.
 
-    `heading_rows` are those above the first numbered line. A file may leave out «ап» and
-    «исполним», but a roll always has both: they are what parts it when it is read back.
+    `heading_rows` are those above the first numbered line. «ап» and «исполним» are added even if
+    the file lacks them, because the parser needs them to split a roll into listing and values.
     """
     headers = [row for row in heading_rows if parse_line(row) == OpeningLine(opens=False)]
     start = program.run.start if program.run else None

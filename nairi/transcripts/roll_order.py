@@ -25,7 +25,7 @@ _MOST_ROWS_NAMED = 12
 
 
 class _Stop(NamedTuple):
-    """A place where the run next uses the typewriter, or its end."""
+    """A point in the program where a run next reads or prints a value, or where it ends."""
 
     position: int
     """The index of the line."""
@@ -37,7 +37,7 @@ _Stops = frozenset[_Stop]
 
 
 class _Flow:
-    """Where a run of the program may stand, after each typed value or printed row."""
+    """Follows a program's control flow, without running it, to find its next input or output."""
 
     def __init__(self, program: Program) -> None:
         self._lines = program.lines
@@ -50,7 +50,10 @@ class _Flow:
         self.after_any_printing = cache(self._after_any_printing)
 
     def after_each(self, stops: _Stops, kind: type, count: int) -> list[_Stops]:
-        """Return the stops before `count` values of an Input or a Print, and after each of them."""
+        """Return the possible positions after 0, 1, … `count` values are typed or printed.
+
+        `stops` are the starting positions, and `kind` is syntax.Input or syntax.Print.
+        """
         found = [stops]
         for _ in range(count):
             found.append(self._after_one(found[-1], kind))
@@ -67,12 +70,18 @@ class _Flow:
         return self._reached(following) | within
 
     def _after_any_printing(self, stops: _Stops) -> _Stops:
-        """Pass one «Печатаем» or more. A value that a book has lost is left to the comparison."""
+        """Return the inputs or the end that can be reached after one or more «Печатаем».
+
+        Printed values are not counted here, because the comparison reports any that are missing.
+        """
         following = [stop.position + 1 for stop in self._of_kind(stops, syntax.Print)]
         return self._reached(following, passes_printing=True)
 
     def _reached(self, starts: Iterable[int], passes_printing: bool = False) -> _Stops:
-        """Return the stops that the run can come to from these lines."""
+        """Return the next inputs, prints or end that can be reached from these line indexes.
+
+        With `passes_printing`, the search goes on past print statements.
+        """
         stops, seen, pending = set(), set(), list(starts)
         while pending:
             if (index := pending.pop()) in seen:
@@ -110,7 +119,7 @@ class _Flow:
 
 
 class _Round(NamedTuple):
-    """The values that are typed one after another, and those that are printed next."""
+    """A batch of consecutive typed values in a roll, with the values printed after it."""
 
     typed_rows: tuple[int, ...]
     printed: list[Entry]
@@ -120,10 +129,10 @@ class _Round(NamedTuple):
 def first_misplaced(
     program: Program, transcript: Transcript, rows: Mapping[int, str]
 ) -> Problem | None:
-    """Return the first place where the roll leaves the listing's order, if there is one.
+    """Return a problem for the first row that the listing could not type or print there, or None.
 
-    It is an error if a row there could be something else than it was read as, and otherwise a
-    warning. `rows` are the roll's own, by their numbers.
+    It is an error if the row may have been misinterpreted, such as a page number taken for an
+    input, and otherwise a warning. `rows` maps row numbers to the roll's text.
     """
     flow = _Flow(program)
     stops, is_amid_printing = flow.first, False
@@ -162,13 +171,17 @@ def _rounds(transcript: Transcript) -> Iterator[_Round]:
 
 
 def _may_be_typed(entry: Entry, stops: _Stops, flow: _Flow) -> bool:
-    """Return whether a value is wanted, and the entry has its letter or one never printed."""
+    """Return whether an entry that was parsed as printed could be a typed value instead.
+
+    It could if the program can ask for input here, and the entry's letter is either asked for or
+    never printed.
+    """
     letter, wanted = fold(entry.name), flow.letters_wanted(stops)
     return bool(wanted) and (letter in wanted or letter not in flow.printed_letters)
 
 
 def _is_only_typed(entry: Entry, stops: _Stops, flow: _Flow) -> bool:
-    """Return whether the entry's letter is wanted here, and the listing never prints it."""
+    """Return whether the entry must be an input: its letter is asked for here and never printed."""
     letter = fold(entry.name)
     return letter not in flow.printed_letters and letter in flow.letters_wanted(stops)
 

@@ -16,7 +16,7 @@ _TELLING_CHARACTERS = 60
 
 
 class RollText(NamedTuple):
-    """One roll's rows, as they stand in its file."""
+    """The unparsed rows of one roll, split into its listing and its values."""
 
     first_row: int
     """The number of the listing's first row in the file."""
@@ -35,7 +35,7 @@ class RollText(NamedTuple):
 
 
 def rolls_in(text: str) -> list[RollText]:
-    """Return the rolls of the text, or none if no value stands below an «исполним».
+    """Split the text into rolls. Return an empty list if no value stands below an «исполним».
 
     A roll ends where «ап» or a numbered line begins the next.
     """

@@ -19,7 +19,10 @@ class RollValues(NamedTuple):
 
 
 def read_values(roll: RollText, draft: Draft) -> RollValues:
-    """Return the values below the roll's «исполним». `draft` is its listing. Raises TextError."""
+    """Parse the rows below the roll's «исполним» as a transcript. Raises TextError.
+
+    `draft` is the roll's parsed listing, against which the order of the values is checked.
+    """
     name = draft.program.name
     rows = dict(enumerate(roll.values, roll.first_value_row))
     if not any(map(str.strip, roll.values)):
@@ -48,7 +51,7 @@ def problems_of_values(roll: RollText, draft: Draft) -> tuple[Problem, ...]:
 
 
 def _transcript_rows(rows: dict[int, str], name: str) -> list[str]:
-    """Return each row as a transcript has it. Raises TextError, with every row that is unclear."""
+    """Convert a roll's value rows to transcript syntax. Raises TextError listing the bad rows."""
     rewritten, errors = [], []
     for number, row in rows.items():
         try:
@@ -64,5 +67,5 @@ def _transcript_rows(rows: dict[int, str], name: str) -> list[str]:
 
 
 def _quoting(rows: dict[int, str], problem: Problem) -> Problem:
-    """Return the problem with the roll's own row in place of the rewritten one."""
+    """Return the problem, quoting the roll's original row and not its transcript form."""
     return problem._replace(text=rows[problem.row])

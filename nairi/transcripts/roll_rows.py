@@ -31,9 +31,9 @@ _CAPTION = re.compile(r"([а-я]+|[a-z]+)\.|[№§]|стр|рис|табл|ли�
 
 
 def transcript_row(row: str) -> str:
-    """Return the row as a transcript has it. Raises LineError.
+    """Convert one row below a roll's «исполним» to transcript syntax. Raises LineError.
 
-    A row that is written as in a transcript already, with > or #, stays as it is.
+    A row that already starts with > or # is returned unchanged.
     """
     text = row.partition("#")[0]
     if not text.strip() or text.lstrip().startswith(">"):
@@ -55,7 +55,7 @@ def transcript_row(row: str) -> str:
 
 
 def _typed_row(row: str, words: list[re.Match[str]]) -> str:
-    """Return the row's one number after a >, with the words around it as a comment."""
+    """Convert a row with one typed number to «> number», with any other words as a comment."""
     numbers = [word for word in words if is_number(_digits(word))]
     if not numbers:
         raise _no_number(row, words)
@@ -80,7 +80,7 @@ def _digits(word: re.Match[str]) -> str:
 
 
 def _no_number(row: str, words: list[re.Match[str]]) -> LineError:
-    """Return the error for a row whose digits, or their look-alikes, make no number."""
+    """Return the error for a row that seems to hold a typed value, but has no valid number."""
     word = next((each for each in reversed(words) if re.search("[0-9]", each[0])), words[-1])
     message = say(
         "{word} is no number: a typed value stands apart from its symbol, and other text needs # "
@@ -91,7 +91,12 @@ def _no_number(row: str, words: list[re.Match[str]]) -> LineError:
 
 
 def _printed_row(row: str, text: str) -> str:
-    """Return the row with all but its values blanked out, so that they keep their columns."""
+    """Convert a row of printed values, such as «a = 1,5 mm», to transcript syntax.
+
+    `text` is the row without its comment. Other words, such as units, are replaced by spaces so
+    that errors keep their columns, and the original row is added as a comment. Raises LineError if
+    such a word could be part of a value.
+    """
     with suppress(LineError):
         clean_values(text)
         return row
@@ -118,7 +123,7 @@ def _is_prose(word: str) -> bool:
 
 
 def _is_a_remark(words: list[re.Match[str]]) -> bool:
-    """Return whether these words after a value can be its unit or a remark, and no more of it."""
+    """Return whether the words after a value are only a unit or a remark, with no number."""
     has_a_value = any(re.search("[0-9=]", word[0]) for word in words)
     return not (has_a_value or _MISREAD_NUMBER.fullmatch(words[0][0]))
 

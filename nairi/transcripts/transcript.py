@@ -71,7 +71,7 @@ class Transcript(NamedTuple):
 
 
 def parse_transcript(text: str, name: str = "<transcript>", first_row: int = 1) -> Transcript:
-    """Return the transcript in this text, which begins at `first_row` of its file.
+    """Parse the text of a transcript, which begins at `first_row` of its file.
 
     Raises TextError, with every row that cannot be read.
     """
@@ -110,7 +110,7 @@ class BadRows(TextError):
 
 
 class _Reader:
-    """Reads the lines twice: for the printed rows and directives, then for the typed rows."""
+    """Parses a transcript in two passes: printed rows and directives first, then typed rows."""
 
     def __init__(self, lines: dict[int, str]) -> None:
         self.typed: list[Decimal] = []
@@ -202,7 +202,7 @@ class _Reader:
         self.printed[index] = self.printed[index]._replace(correction=correction)
 
     def read_typed(self) -> None:
-        """Read the typed rows. The printed rows come first: they tell whether this is OCR."""
+        """Parse the typed rows. Call `read_printed` first: it detects whether the text is OCR."""
         texts = {row: self._typed_text(row, line) for row, line in self._rows() if _is_typed(line)}
         together = numbers_of_lines(list(texts.values()))
         for row, line in self._rows():
@@ -219,7 +219,7 @@ class _Reader:
                 self.warnings += [doubt.at(row, line, Severity.WARNING) for doubt in doubts]
 
     def _typed_text(self, row: int, line: str) -> str:
-        """Return the row without its >. In a scan its spaces are mended, with a warning."""
+        """Return a typed row without its >. In OCR text, also fix its spacing, with a warning."""
         text = line.replace(">", " ", 1)
         if not self.signs_of_ocr:
             return text
