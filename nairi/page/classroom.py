@@ -54,7 +54,7 @@ def _remember(opened: KeptClass, kept: str) -> str:
 
 
 def _stored(changed: KeptClass) -> str:
-    """Return the text for the page to keep."""
+    """Serialise the class for the browser's storage, cache it, and return the text."""
     return _remember(changed, changed.as_text())
 
 
@@ -76,7 +76,7 @@ def read_received(path: str, size: int | None) -> None:
 
 
 def end_upload(kept: str) -> dict[str, str]:
-    """Return the class with the new work in it, and a report of how much was new."""
+    """Add the uploaded files to the stored class `kept`. Return its new text and a summary."""
     before, arrived = _opened(kept), _upload.intake.in_file_order()
     if not arrived:
         raise NairiError(say("There is no file in what was dropped."))
@@ -97,7 +97,10 @@ def put_back(kept: str, place: int) -> str:
 
 
 def marks(kept: str, given_out: str) -> str | None:
-    """Return the table, or None until a file has come. A typo in `given_out` does not hide it."""
+    """Return the class's table of marks as HTML, or None if the class has no files.
+
+    `given_out` lists the assigned variants. If it does not parse, a warning is put above the table.
+    """
     opened = _opened(kept)
     try:
         numbers, typo = numbers_in(given_out), ""
@@ -120,7 +123,7 @@ def marks_json(kept: str, given_out: str) -> str:
 
 
 def paper(kept: str, row: int) -> str | None:
-    """Return the paper in that row of the table, or None if the row has none."""
+    """Return the marked work in this table row as HTML, or None if the row has no marked work."""
     found = dict(enumerate(_opened(kept).gradebook.rows, 1)).get(row)
     return pages.papers_html([found]) if isinstance(found, MarkedWork) else None
 

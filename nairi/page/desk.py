@@ -55,7 +55,7 @@ _last_shown: dict[tuple[str, str], Sitting] = {}
 
 
 def _sitting(kept: str) -> Sitting:
-    """Return the sitting for the browser's stored text: a record, or work of release 1.1 or 1.2."""
+    """Load a sitting from the browser's stored text: a record, or work of release 1.1 or 1.2."""
     if sitting := _last_shown.get((language.get(), kept)):
         return sitting
     return parse_record(kept, say("the desk")) if is_a_record(kept) else sitting_at(kept)
@@ -66,7 +66,7 @@ def variant_count() -> int:
 
 
 def blank_record(variant: int | None, student: str = "") -> str:
-    """Return the record of new work on a variant, or else of the published session."""
+    """Return the text of an empty record for this variant, or for Lopato's gear if it is None."""
     task = published_task() if variant is None else variant_task(variant, student)
     return record_text(Sitting(task))
 
@@ -96,7 +96,7 @@ def holds_a_record(name: str, content: str) -> bool:
 
 
 def record_in_file(name: str, content: str) -> str:
-    """Return the record in a file, given in base 64. Raises NairiError if it cannot be used."""
+    """Extract the record from a base64-encoded file, and return its text. Raises NairiError."""
     from nairi.gear.handed_in.reader import only_record
 
     sitting = only_record(name, b64decode(content))
@@ -119,14 +119,17 @@ def start_again(kept: str) -> DeskScreen:
 
 
 def sign(kept: str, student: str) -> DeskScreen:
-    """Put the student's name on the work."""
+    """Set the student's name on the stored sitting, and return the updated screen."""
     sitting = _sitting(kept)
     sitting.task = sitting.task._replace(student=tidy_name(student))
     return _screen(sitting)
 
 
 def note_on_the_print(kept: str, place: int) -> str:
-    """Return the HTML note for a sign in the margin. `place` counts all printed values from 0."""
+    """Return HTML that explains how one printed value compares with the published one.
+
+    `place` is the value's index among all printed values.
+    """
     return html(margin.note_on_the_print(list(margin.counterparts(_sitting(kept).record))[place]))
 
 
@@ -135,7 +138,7 @@ def working(kept: str) -> str:
 
 
 def _working(sitting: Sitting) -> Iterator[View]:
-    """Yield each line that has run, with its numbers put in, and then the lines still to run."""
+    """Yield views of the calculation: executed lines with their values, then the lines to come."""
     record = sitting.record
     yield Paragraph(say("After ≈, numbers are rounded."), "quiet")
     yield from key_to_the_letters()

@@ -18,7 +18,10 @@ _TELLING_ROWS = 200
 
 
 def opened(name: str, base64: str, listing: str) -> dict[str, str]:
-    """Return a file's kind and text. The letters of `listing` help to tell its encoding."""
+    """Decode a file dropped on the page, and return its kind and its text.
+
+    The letters used in `listing` help to guess the file's encoding.
+    """
     letters = read_listing(listing, name).program.spellings.values()
     text = decode(b64decode(base64), name, [*RUSSIAN_WORDS, *letters])
     if "\0" in text:
@@ -31,7 +34,7 @@ def opened(name: str, base64: str, listing: str) -> dict[str, str]:
 
 
 def _kind(suffix: str, rows: list[str]) -> str:
-    """Tell a file's kind by its suffix, or failing that by its first rows."""
+    """Classify a file as gear, notes, listing, data or transcript, by its suffix and first rows."""
     if suffix == "toml":
         return "gear" if any(map(_sets_a_gears_key, rows)) else "notes"
     if suffix == "nairi":

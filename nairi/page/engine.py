@@ -14,7 +14,10 @@ _conversations: dict[str, Conversation] = {}
 
 
 def call(request: str) -> str:
-    """Carry out a request of the form [language, "module.function", arguments]."""
+    """Call the function that a JSON request names, and return its result or error as JSON.
+
+    The request has the form [language, "module.function", arguments].
+    """
     language, name, arguments = json.loads(request)
     with speaking(language), without_commands():
         try:
@@ -30,12 +33,12 @@ def _function(name: str) -> Callable[..., Any]:
 
 
 def begin(channel: str, dialogue: str, arguments: list[Any]) -> None:
-    """Start a dialogue, in place of any that this channel has."""
+    """Start the named dialogue, replacing any that is running under the name `channel`."""
     _conversations[channel] = Conversation(_function(dialogue)(*arguments))
 
 
 def advance(channel: str, answer: str | None, stop: bool) -> list[PageItem]:
-    """Send an answer to the channel's dialogue, and return what it says next."""
+    """Send an answer or an interrupt to the channel's dialogue, and return its next output."""
     items = _conversations[channel].advance(answer, stop)
     if items[-1]["kind"] == "end":
         del _conversations[channel]

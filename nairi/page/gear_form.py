@@ -39,7 +39,7 @@ _later_sections: Iterator[list[View]] = iter(())
 
 
 def fields() -> list[dict[str, Any]]:
-    """Describe each field of the form, as Field in gear.ts takes it."""
+    """Return a description of each field of the gear form, matching the type Field in gear.ts."""
     usual = {*written_values(example_text(), ""), "power"} - {*_SELDOM}
     comments = {line.lstrip("# ").partition(" ")[0]: comment for line, comment in example_lines()}
     order = list(KEYS)
@@ -59,7 +59,7 @@ def fields() -> list[dict[str, Any]]:
 
 
 def _hint(comment: str, unit: str) -> str:
-    """Return the example file's comment as a hint, unless it says no more than the form does."""
+    """Return a key's comment in the example gear file as a field's hint, or "" if unsuitable."""
     return "" if comment == unit or "`" in comment or len(comment) < 8 else translated(comment)
 
 
@@ -70,7 +70,7 @@ def example() -> dict[str, list[str]]:
 
 @in_a_form()
 def opened(name: str, content: str) -> dict[str, list[str]]:
-    """Return the form's values for a gear file, whose `content` is in base 64."""
+    """Parse a base64-encoded gear file, and return the form's [text, unit] for each key."""
     if values := written_values(decode(b64decode(content), name, WORDS_EXPECTED), name):
         refuse_rivals(values, name)
         return {key: _boxes(key, written) for key, written in values.items()}
@@ -78,9 +78,9 @@ def opened(name: str, content: str) -> dict[str, list[str]]:
 
 
 def _boxes(name: str, written: str) -> list[str]:
-    """Split a written value into the box's text and the menu's unit.
+    """Split a gear file's value into the text for its input box and the unit for its menu.
 
-    A doubtful unit stays in the text.
+    A unit that is ambiguous, or is not in the menu, stays in the text.
     """
     key = KEYS[name]
     if key.choices:
@@ -98,7 +98,7 @@ def _written(values: dict[str, list[str]]) -> dict[str, str]:
 
 
 def _joined(text: str, unit: str) -> str:
-    """Join a box's text and its menu's unit. A unit that is typed into the box wins."""
+    """Append the menu's unit to an input box's text, unless the text has a unit already."""
     text = unquoted(text)
     takes_unit = not (split(text).unit or text[-1:].isalpha())
     return f"{text} {translated(unit)}".rstrip() if takes_unit else text
@@ -106,9 +106,10 @@ def _joined(text: str, unit: str) -> str:
 
 @in_a_form()
 def calculate(values: dict[str, list[str]], in_si: bool) -> dict[str, Any]:
-    """Calculate the gear, and return its faults or the start of its report.
+    """Calculate the gear in the form, and return its errors or the start of its report.
 
-    The verdict then follows an edit at once. `next_section` gives the rest of the report.
+    Only the verdict and summary are rendered, so that they appear quickly after an edit.
+    `next_section` gives the rest.
     """
     global _later_sections
     gear, faults = _gear_and_faults(_written(values))
@@ -144,15 +145,15 @@ def _gear_and_faults(written: dict[str, str]) -> tuple[Gear, dict[str, str]]:
 
 @in_a_form()
 def next_section() -> str | None:
-    """Return the next section of the latest gear's report, or None once it is whole."""
+    """Return the next section of the latest gear's report as HTML, or None after the last."""
     section = next(_later_sections, None)
     return None if section is None else html(section)
 
 
 def file_text(values: dict[str, list[str]]) -> str:
-    """Return the form's values as a gear file, faulty ones included.
+    """Return the form's values as the text of a gear file, invalid values included.
 
-    A file's quotes are straightened before it is parsed, so each has to be escaped.
+    Curly quotes are made straight and escaped, because the parser would take them for TOML quotes.
     """
     written = {name: text.translate(STRAIGHT_QUOTES) for name, text in _written(values).items()}
     return "".join(

@@ -32,7 +32,7 @@ def first_screen() -> Html:
 
 
 def _in_each_language(draw: Callable[[], str], tag: str = "div") -> Html:
-    """Draw something once in each language. The page's styles show one of them."""
+    """Return the HTML of `draw` once for each language. The page's CSS shows only one."""
     versions = []
     for language in LANGUAGES:
         with speaking(language):
@@ -98,7 +98,7 @@ def _way(room: str, title: str, for_newcomers: str, for_the_returning: str) -> H
 
 
 def _specimen() -> Html:
-    """Show two lines of the real listing, explained, and what the emulator prints for them."""
+    """Return HTML for two explained lines of Lopato's listing, and what the emulator prints."""
     listing = bundled_listing(PUBLISHED[0])
     shown = (_FORMULA_LINE, _PRINTING_LINE)
     lines = [line for line in listing.program.lines if line.number in shown]

@@ -31,7 +31,7 @@ class KeptClass:
 
     @classmethod
     def from_text(cls, text: str) -> "KeptClass":
-        """Run the kept records again. Raises NairiError for a text that is damaged."""
+        """Load a class from stored JSON, replaying each record. Raises NairiError if damaged."""
         try:
             written = json.loads(text or "[]")
             return cls([Entry(_found_in(each), "removed" in each) for each in written])
@@ -51,7 +51,7 @@ class KeptClass:
         return {place: entry.found for place, entry in enumerate(self.entries) if entry.is_removed}
 
     def with_added(self, arrived: Iterable[Found]) -> "KeptClass":
-        """Return the class with those of the files that it does not have yet."""
+        """Return a copy of the class with these files added, skipping those that it has already."""
         known = {_identity(entry.found) for entry in self.entries}
         new = [each for each in arrived if _identity(each) not in known]
         # The class as a whole must stay within the limits too.
@@ -59,8 +59,10 @@ class KeptClass:
         return KeptClass([*self.entries, *map(Entry, new)])
 
     def without_row(self, row: int) -> "KeptClass":
-        """Return the class with that row removed. A marked record's duplicates go with it, or
-        the first of them would take its place."""
+        """Return a copy of the class with this table row marked as removed.
+
+        A marked record's duplicates are removed too, or the first of them would take its place.
+        """
         removed = self.gradebook.found_for_row(row)
         return KeptClass(
             [
@@ -79,7 +81,7 @@ class KeptClass:
 
 
 def _identity(found: Found) -> Hashable:
-    """Return what stays the same when a file comes again, perhaps in a zip of another name."""
+    """Return a key that recognises a file uploaded again, even in a zip of another name."""
     if isinstance(found, FoundRecord):
         return found.fingerprint
     return found.file.split("/", 1)[-1], found.reason["en"]

@@ -27,7 +27,7 @@ def place(kept: str) -> LessonPlace:
 
 
 def screen(name: str) -> dict[str, Any]:
-    """Return the parts of a step that do not depend on its answers."""
+    """Return the text, exhibit, sliders and collapsed sections of the lesson step `name`."""
     step = all_steps()[name]
     sliders = _experiment(name).sliders() if "slide" in step else []
     return {
@@ -63,7 +63,7 @@ def _experiment(name: str) -> Experiment:
 
 
 def task(name: str, answers: list[str], granted: str) -> dict[str, Any]:
-    """Play a step's task with these answers. Return what was said, and the open question if any."""
+    """Replay a step's task with these answers. Return its HTML and any unanswered question."""
     step, keys = all_steps()[name], Keys()
 
     def ask(question: Question) -> Dialogue[str]:
@@ -87,9 +87,10 @@ def task(name: str, answers: list[str], granted: str) -> dict[str, Any]:
 def _played(
     dialogue: Dialogue[None], answers: list[str], repeats_answers: bool
 ) -> tuple[list[list[View]], Question | None]:
-    """Return what was said to each answer, and the question at which the answers ran out.
+    """Feed the answers to a dialogue. Return its views, grouped by answer, and the next question.
 
-    Answers that are left over are dropped: releases 1.1 and 1.2 kept even the one for Next.
+    The question is None if the dialogue has ended. Leftover answers are ignored, because releases
+    1.1 and 1.2 also stored a press of Next as an answer.
     """
     waiting = deque(answers)
     rounds: list[list[View]] = [[]]
@@ -112,14 +113,14 @@ def _played(
 
 
 def _repeated(question: Question, answer: str) -> list[View]:
-    """Show an answer with its question, because the form that took it is gone."""
+    """Return a view of a past question and its answer, or none for a request for help."""
     if answer == "?" or asks_for_a_hint(answer):
         return []
     return [Paragraph((Span(question.prompt), Span(answer, "strong")))]
 
 
 def _question_item(question: Question) -> PageItem:
-    """Describe a question for the page. One that has a Hint button gets no Help button."""
+    """Convert a question to the page's JSON form, with no Help button if it has a Hint button."""
     if any(choice.answer == HINT for choice in question.choices):
         question = question._replace(explanation=())
     return question_item(question) | {"giving_up": question.giving_up}

@@ -24,14 +24,14 @@ class Opened(TypedDict):
 
 
 def made(listing: str) -> str:
-    """Return what follows the # in a link to this listing."""
+    """Compress and encode a listing as the URL fragment of a shareable link, without the #."""
     text = listing.encode(errors="replace")
     packed = _check(text) + zlib.compress(text, 9, _BARE_DEFLATE)
     return "program=" + b32encode(packed).decode().rstrip("=").lower()
 
 
 def opened(fragment: str) -> Opened:
-    """Return the listing in a link. Of a damaged link, return as much as can be read."""
+    """Decode the listing in a link's URL fragment, or as much of it as a damaged link holds."""
     # On its way, the = may have been percent-encoded once or twice, or cut off.
     kind, rest = re.split("=|%3D|%253D|$", fragment, maxsplit=1, flags=re.IGNORECASE)
     return _of_release_1_1(rest) if kind.lower() == "listing" else _checked(rest)
@@ -51,10 +51,7 @@ def _checked(written: str) -> Opened:
 
 
 def _from_base_32(digits: str) -> bytes:
-    """Decode base 32 that may be cut anywhere.
-
-    The last group is padded, and the padding dropped.
-    """
+    """Decode unpadded base32 text that may be truncated, and return its complete bytes."""
     filled = digits + "a" * (-len(digits) % 8)
     whole_bytes = len(digits) * 5 // 8
     return b32decode(filled, casefold=True)[:whole_bytes]
@@ -72,9 +69,9 @@ def _inflated(deflated: bytes) -> bytes:
 
 
 def _of_release_1_1(written: str) -> Opened:
-    """Read a link of release 1.1, which is percent-encoded and has no checksum.
+    """Decode a link of release 1.1, which is percent-encoded and has no checksum.
 
-    Every listing has a space, and its form shows how the link was encoded on its way.
+    Every listing has a space, so the way that spaces appear shows if the link was encoded again.
     """
     if "%2520" in written and "%20" not in written:
         # Encoded a second time, as by a mail filter.

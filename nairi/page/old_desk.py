@@ -25,7 +25,10 @@ _CHARTED = (Kind.ORDER, Kind.HERTZ, Kind.OIL)
 
 
 def sitting_at(kept: str) -> Sitting:
-    """Return the sitting that the stored text describes, or a new one if the text is unreadable."""
+    """Convert desk work stored by release 1.1 or 1.2 to a sitting, by replaying its answers.
+
+    Unreadable text gives a new sitting.
+    """
     first_listing, answers = _read_place(kept)
     sitting = Sitting(published_task())
     # The old desk could start at a later listing. The earlier ones get the published numbers.
@@ -90,7 +93,11 @@ class _OldDesk:
             self._sitting.type(self._what_enter_took(handover))
 
     def _type_unless_in_degrees(self, handover: Handover, number: Decimal) -> None:
-        """Type the number, in radians if the old desk took it for degrees and the person agreed."""
+        """Type a stored number, converted to radians if the user had agreed to that.
+
+        The old desk asked when a number looked like degrees, so the next stored answer is the
+        reply.
+        """
         if handover.quantity.doubt_about(number):
             while self._answers and self._answers[0].strip() == "?":
                 self._answers.popleft()

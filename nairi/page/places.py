@@ -13,7 +13,7 @@ from nairi.text.problems import LineError
 
 
 class _StepAndAnswers(TypedDict):
-    """A place as release 1.2 kept it."""
+    """Progress in the lesson, as release 1.2 stored it."""
 
     step: str
     answers: dict[str, list[str]]
@@ -31,7 +31,7 @@ class LessonPlace(TypedDict):
 
 
 def in_the_lesson(kept: str, steps: list[str]) -> LessonPlace:
-    """Read a place that any release has kept. Text that is no place gives the first step."""
+    """Parse the lesson progress that any release has stored. Invalid text gives the first step."""
     match _parsed(kept):
         case [str(chapter), *answers]:
             as_1_2_kept_it = _from_release_1_1(chapter, deque(map(str, answers)))
@@ -47,10 +47,10 @@ def in_the_lesson(kept: str, steps: list[str]) -> LessonPlace:
 
 
 def _from_release_1_2(place: _StepAndAnswers) -> LessonPlace:
-    """Convert a place of release 1.2.
+    """Convert lesson progress from the format of release 1.2 to the current one.
 
-    That release kept the answers of one chapter, up to the step on the screen, and judged them as
-    1.1 did.
+    That release stored one chapter's answers, up to the current step. Answers that were right by
+    the rules of 1.1 and 1.2 stay accepted.
     """
     granted = {}
     for step, quiz in _lesson_1_1()["quizzes"].items():
@@ -73,7 +73,7 @@ def _parsed(kept: str) -> object:
 
 
 def _checked(place: object, steps: list[str]) -> _StepAndAnswers:
-    """Return the step and the answers of a place, or the lesson's start if it is not valid."""
+    """Validate stored progress, and return its step and answers, or the first step if invalid."""
     match place:
         case {"step": step, "answers": dict(answers)} if step in steps:
             lists = {k: list(map(str, v)) for k, v in answers.items() if isinstance(v, list)}
@@ -93,7 +93,7 @@ def _from_release_1_1(chapter: str, answers: deque[str]) -> _StepAndAnswers:
 
 
 def _taken_by(step: str, answers: deque[str]) -> tuple[list[str], bool]:
-    """Take one step's answers off the list. Return them, and whether the last one left the step."""
+    """Pop one step's answers from the queue. Return them, and whether the student then moved on."""
     open_quiz = _lesson_1_1()["quizzes"].get(step)
     taken = []
     while answers:

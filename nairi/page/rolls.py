@@ -22,12 +22,15 @@ class PartedRoll(TypedDict):
 
 
 def parted(text: str, name: str) -> list[PartedRoll]:
-    """Return the parts of each roll in the text. Raises TextError if a value is unclear."""
+    """Split each roll in the text into its listing and its transcript.
+
+    Raises TextError if a value cannot be parsed.
+    """
     return [_parts(roll, name) for roll in typed_rolls_in(text)]
 
 
 def typed_rolls_in(text: str) -> list[RollText]:
-    """Return the rolls in the editor's text, as they are typed. Keywords may be English."""
+    """Split the editor's text into rolls, recognising English keywords but not translating them."""
     rows = split_lines(text)
     russian = "\n".join(in_russian(row[: limits.LINE_CHARACTERS]) for row in rows)
     return [_as_typed(roll, rows) for roll in rolls_in(russian)]

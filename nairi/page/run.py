@@ -33,7 +33,7 @@ _LINES_SHOWN_AGAIN = 601
 
 
 class WorkbenchRun:
-    """A run of the workbench. It keeps the listing that it began with, whatever is edited."""
+    """One run of the workbench's listing. Later edits in the editor do not affect it."""
 
     def __init__(self, work: Work) -> None:
         self.work = work
@@ -129,7 +129,7 @@ class WorkbenchRun:
                 yield Working(machine.steps, steps)
 
     def _next_of_the_data(self, request: NeedsValue) -> Decimal:
-        """Return the next number of the data, without its warnings, which the first run showed."""
+        """Return the next input from the data, dropping warnings that the first run has shown."""
         reading = self._operator(request)
         try:
             while True:
@@ -139,7 +139,7 @@ class WorkbenchRun:
             return number
 
     def paper(self) -> str:
-        """Return the run's paper as a transcript."""
+        """Return all that the run has typed and printed, as the text of a transcript."""
         is_whole = self._has_ended and not self._is_paper_full
         ending = self._recorder.ending(None if is_whole else say("interrupted"))
         return self._paper.getvalue().decode() + ending

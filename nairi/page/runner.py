@@ -33,7 +33,7 @@ def _present_run() -> WorkbenchRun:
 
 
 def forget() -> Dialogue[None]:
-    """Discard the run. It is a dialogue, so that it waits behind a run that is being stopped."""
+    """Discard the current run. This is a dialogue so that it waits for a run that is stopping."""
     _runs.clear()
     yield from tell([])
 
@@ -53,7 +53,7 @@ def go(work: Work, stop_rows: list[int], one_statement: bool, resumes: bool) -> 
 
 
 def back() -> Dialogue[None]:
-    """Take the last statement back, and yield the whole paper as it was before it."""
+    """Undo the last statement by replaying the run without it, and yield the output again."""
     later = _present_run()
     _runs[0] = run = WorkbenchRun(later.work)
     yield from _source_of_the_numbers(run)
@@ -68,7 +68,7 @@ def _source_of_the_numbers(run: WorkbenchRun) -> Dialogue[None]:
 
 
 def state() -> dict[str, Any]:
-    """Return where the run stands, and its table, in the form of RunState in results.ts."""
+    """Return the run's paused row and its table of results, as RunState in results.ts."""
     if not _runs:
         return {"paused_row": None, "can_go_back": False, "columns": [], "table": ""}
     run = _present_run()
@@ -93,7 +93,7 @@ def variables() -> str:
 
 
 def _with_its_size(value: float) -> str:
-    """Write a value as the machine prints it, but with a power of ten if it is very small."""
+    """Format a value as the machine prints it, but with a power of ten if it is very small."""
     if not is_small(value):
         return printed(value)
     return str(number_maths(numeral_of(value, NAIRI))).removeprefix("= ")
@@ -105,7 +105,7 @@ def sheet() -> str:
 
 
 def _changing(cells: list[list[str]]) -> list[str]:
-    """Return the letters whose values change, beginning with those of the innermost loop."""
+    """Return the names of the table's columns whose values vary, the fast-changing ones first."""
     changes = {
         name: len([a for a, b in pairwise(column) if a != b])
         for name, *column in zip(*cells, strict=True)
@@ -130,9 +130,9 @@ def _listed(cells: list[list[str]]) -> Iterator[Table | Paragraph]:
 
 
 def plot(letters: list[str]) -> str:
-    """Return a plot of the table.
+    """Return an HTML plot of the run's table of results.
 
-    `letters` are y, x and perhaps one that tells the curves apart.
+    `letters` name the columns for y, for x, and optionally for grouping the points into curves.
     """
     run = _present_run()
     return html([run.table.plot(list(map(fold, letters)), run.listing.notes)])

@@ -41,7 +41,10 @@ class Conversation:
         self._dialogue = dialogue
 
     def advance(self, answer: str | None = None, stop: bool = False) -> list[PageItem]:
-        """Run the dialogue up to a question or its end, or for as long as the page can wait."""
+        """Send the dialogue an answer, or interrupt it if `stop`, and return its next output.
+
+        It runs up to a question, a progress report, its end, or a limit on the number of items.
+        """
         dialogue = self._dialogue
         items: list[PageItem] = []
         try:

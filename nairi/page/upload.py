@@ -37,7 +37,10 @@ class Upload:
         return content.tell() < size
 
     def read(self, path: str, size: int | None) -> None:
-        """Read the file whose blocks have come. `size` is None if the browser could not read it."""
+        """Read the records in the file whose blocks were received, and add them to `intake`.
+
+        `size` is None if the browser could not read the file.
+        """
         content, self._content = self._content, BytesIO()
         content.seek(0)
         names = path.split("/")

@@ -15,27 +15,30 @@ from nairi.views.gear.why import headline, level_views
 
 
 def opened(record_text: str | None, address: str, in_si: bool = False) -> str:
-    """Return the heading of a number's explanation, and its first step back."""
+    """Return HTML that explains the value at `address`: a heading, and what it came from."""
     record, _ = _job_of(record_text, language.get())
     figure = _figure(record, address)
     return html([headline(figure, in_si), *level_views(figure, record, in_si)])
 
 
 def level(record_text: str | None, address: str, in_si: bool = False) -> str:
-    """Return one step back from a number that is opened within an explanation."""
+    """Return HTML for what the value at `address` came from, to nest in an open explanation."""
     record, _ = _job_of(record_text, language.get())
     return html(level_views(_figure(record, address), record, in_si))
 
 
 def bars(record_text: str | None, address: str, in_si: bool = False) -> str:
-    """Return the chart of what each of the operator's numbers does to this one."""
+    """Return an HTML bar chart of how raising each input by 5 % changes the value at `address`."""
     record, effects = _job_of(record_text, language.get())
     return html(effect_bars(record, _figure(record, address).address, effects=effects, in_si=in_si))
 
 
 @lru_cache(maxsize=2)
 def _job_of(record_text: str | None, _language: str) -> tuple[Record, Effects]:
-    """Return the record and its reruns. They are cached, as they serve all of its numbers."""
+    """Load a record, by default the published one, and return it with its Effects.
+
+    The pair is cached, because it serves the explanations of all the record's values.
+    """
     record = parse_record(record_text, "").record if record_text else published_record()
     return record, Effects(record)
 

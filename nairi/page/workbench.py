@@ -93,7 +93,10 @@ def _is_as_typed(problem: Problem, typed_rows: list[str]) -> bool:
 
 
 def check(text: str, notes: str) -> dict[str, Any]:
-    """Return what the editor marks in a listing. Faulty notes are reported, and then left out."""
+    """Check the editor's listing, and return its problems, highlighting and line explanations.
+
+    If the notes are invalid, their error is returned too and the listing is checked without them.
+    """
     rolls = typed_rolls_in(text)
     source = rolls[0].source if rolls else text
     work = Work(name="", listing=source, notes=notes, data="", transcript="")
@@ -124,7 +127,7 @@ def _finding(problem: Problem, typed_rows: list[str]) -> dict[str, Any]:
 
 
 def _tokens(rows: list[str]) -> list[list[object]]:
-    """Return the row, start, end and kind of each token that is coloured."""
+    """Return the row, start, end and kind of each token, for syntax highlighting."""
     return [
         [row, *token.span(), token.lastgroup]
         for row, typed in enumerate(rows, 1)
@@ -142,7 +145,7 @@ def complete(before_cursor: str) -> list[dict[str, Any]]:
 
 
 def bundled(name: str) -> Work:
-    """Return a bundled program's texts. Its data are the numbers that its transcript types."""
+    """Load a bundled program for the workbench, with its transcript's inputs as the data."""
     listing = bundled_listing(name)
     typed = " ".join(map(write_number, listing.own_transcript().typed))
     notes, transcript = (path.read_text("utf-8") for path in listing.companions)
@@ -160,7 +163,10 @@ def _transcript(work: Work) -> Transcript:
 
 
 def compare(work: Work, suggest: bool) -> Dialogue[None]:
-    """Show the listing's run beside the transcript, with repairs if asked, or else the spread."""
+    """Run the listing, and show its comparison with the transcript.
+
+    With `suggest`, search for repairs too. Otherwise add each value's spread, where possible.
+    """
     _reports.clear()
     transcript = _transcript(work)
     yield from tell(gravest_findings(transcript.warnings, transcript.name))
@@ -208,14 +214,14 @@ def repaired() -> dict[str, Any] | None:
 
 
 def report_file() -> str:
-    """Return the comparison or the proof that is on the paper, as an HTML file."""
+    """Return the latest comparison or proofreading report as a standalone HTML document."""
     if not _reports:
         raise NairiError(say("There is no comparison to save."))
     return document(_reports[0].work["name"], html(_reports[0].views))
 
 
 def palette() -> list[list[str]]:
-    """Return each sign or letter that a plain keyboard lacks, with its spelling there."""
+    """Return each non-ASCII sign or letter of the language, with its backslash spelling."""
     signs = (SYMBOLS | GREEK | CYRILLIC).items()
     return [[sign, f"\\{name}"] for name, sign in signs if not fold(sign).isascii()]
 
