@@ -61,7 +61,7 @@ class Listing:
 
     @cached_property
     def draft(self) -> Draft:
-        """Return all the lines that parse, and the errors of the rest."""
+        """Parse the listing, and return the lines that parse and the errors of the rest."""
         return read_listing(self.source, self.name, self.roll.first_row if self.roll else 1)
 
     @cached_property
@@ -85,7 +85,7 @@ class Listing:
 
     @property
     def is_bundled(self) -> bool:
-        """Check for a bundled listing, or a copy of one such as a checkout has."""
+        """Return whether this listing has the same name and text as a bundled one."""
         bundled = bundled_programs().get(self.path.stem)
         return bundled is not None and any(
             _with_comments_in(each, read_source(bundled)) == self.source for each in LANGUAGES
@@ -140,7 +140,7 @@ class TextListing(Listing):
 
 
 class _OneOfSeveralRolls(Listing):
-    """The listing of one roll in a file of several. The file's notes cannot be meant for all."""
+    """The listing of one roll in a file of several. It does not use the file's notes."""
 
     def __init__(self, file: Listing, roll: RollText) -> None:
         self.name, self.path, self.rolls = file.name, file.path, [roll]
@@ -196,9 +196,9 @@ def transcript_path(name: str) -> Path:
 
 
 def transcript_for(program: Program | None, name: str) -> "Transcript":
-    """Return the transcript at this path or of this name, or the values of the roll there.
+    """Load the transcript at the path `name`, or the bundled one. The file may also be a roll.
 
-    The program's letters tell the code pages apart.
+    The letters that `program` uses help to guess the file's encoding.
     """
     lines = program.lines if program else ()
     letters = {variable.spelling for line in lines for variable in line.reads}
@@ -222,8 +222,10 @@ def _transcript_of(roll: RollText, draft: Draft) -> "Transcript":
 
 
 def _find(name: str, bundled: dict[str, Path], missing: str) -> Path:
-    """Return the path of the user's file of this name, or else of the bundled one. If there is
-    neither, `missing` is part of the error."""
+    """Return the path of the user's file of this name, or else of the bundled one.
+
+    Raises NairiError if there is neither, with `missing` as part of the message.
+    """
     # For an overlong name Path would raise, where os.path answers False.
     exists, is_a_folder = os.path.exists(name), os.path.isdir(name)  # noqa: PTH110, PTH112
     # A folder named «squares» does not hide the bundled listing of that name.

@@ -36,12 +36,12 @@ _CALLER = 5
 
 
 def load(name: str | os.PathLike[str]) -> Program:
-    """Return the listing in this file, or the bundled one of this name."""
+    """Load and parse the listing in this file, or the bundled listing of this name."""
     return Listing(_path("name", name)).program
 
 
 def parse(text: str) -> Program:
-    """Return the listing in this text."""
+    """Parse the text of a listing into a Program."""
     _require("text", text, str)
     return parse_listing(text)
 
@@ -53,7 +53,7 @@ def run(
     arithmetic: str = "nairi",
     max_steps: int = DEFAULT_MAX_STEPS,
 ) -> list[Value]:
-    """Return every value that the program prints when these numbers are typed."""
+    """Run the program on `inputs`, and return every value that it prints."""
     machine = _machine(program, arithmetic, max_steps)
     values: list[Value] = []
     for line in _paper(machine, inputs):
@@ -68,7 +68,10 @@ def table(
     arithmetic: str = "nairi",
     max_steps: int = DEFAULT_MAX_STEPS,
 ) -> "NDArray[numpy.void]":
-    """Return the table of `nairi run --csv`, with a field for each printed letter."""
+    """Run the program on `inputs`, and return what it prints as a numpy structured array.
+
+    The array has a field for each printed letter, and the same rows as `nairi run --csv`.
+    """
     import numpy
 
     machine = _machine(program, arithmetic, max_steps)
@@ -81,7 +84,10 @@ def table(
 
 
 def compare(program: Program, transcript: str | os.PathLike[str]) -> comparison.Comparison:
-    """Replay the transcript in this file, or the bundled one of this name."""
+    """Run the program on a transcript's inputs, and compare its output with the transcript's.
+
+    `transcript` is a file's path, or the name of a bundled transcript.
+    """
     _require("program", program, Program)
     printout = transcript_for(program, _path("transcript", transcript))
     for warning in printout.warnings:
@@ -96,7 +102,7 @@ def _machine(program: Program, arithmetic: str, max_steps: int | None) -> Machin
 
 
 def _step_limit(max_steps: float | None) -> int | None:
-    """Return the limit as a whole number, so that 1e6 will do. None and infinity set no limit."""
+    """Convert `max_steps`, which may be a float such as 1e6, to an int, or None for no limit."""
     if max_steps is None:
         return None
     _require("max_steps", max_steps, Real)
@@ -130,9 +136,9 @@ def _typist(inputs: object, program: Program) -> Typist:
 
 
 def _source(inputs: object, program: Program) -> Data | GivenValues:
-    """Return the reader for the inputs.
+    """Return a reader that supplies the numbers in `inputs`.
 
-    Text follows the rules of a file; all else is taken as values.
+    A string or a text file is parsed as a data file. Anything else is read as Python values.
     """
     if isinstance(inputs, str):
         return Data([split_lines(inputs)], NAME, program.inputs)

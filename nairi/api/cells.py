@@ -18,9 +18,9 @@ _FRACTIONS = Context(prec=limits.NUMBER_DIGITS - 10)
 
 
 def number_of(cell: Any) -> Decimal:
-    """Return the value as a Decimal.
+    """Convert one input value to a Decimal. Raises LineError if it is not a number.
 
-    A float counts as the digits that Python shows. Raises LineError.
+    A float is converted by the digits of its repr(), so 0.1 stays 0.1.
     """
     if isinstance(cell, float) and math.isfinite(cell):
         return Decimal(float.__repr__(cell))
@@ -39,7 +39,7 @@ def number_of(cell: Any) -> Decimal:
 
 
 def _is_an_integer(cell: object) -> bool:
-    """Check for an integer, but not True or a numpy span of time, which only count as integers."""
+    """Return whether the value is an integer, other than a bool or a numpy timedelta."""
     return isinstance(cell, Integral) and hasattr(cell, "__index__") and not isinstance(cell, bool)
 
 
@@ -48,7 +48,7 @@ def _is_a_numpy_float(cell: Any) -> bool:
 
 
 def _shortest_digits(cell: Any) -> str:
-    """Return the digits that identify a numpy float. Those of str() depend on numpy's options."""
+    """Format a numpy float with the fewest digits that identify it, whatever the print options."""
     import numpy
 
     return numpy.format_float_scientific(cell, unique=True, trim="-")
@@ -66,7 +66,7 @@ def _number_written(cell: str) -> Decimal:
 
 
 def may_mean_thousands(cell: str) -> bool:
-    """Check for a string such as "18,000". With a point it is simply 18, as it is to Python."""
+    """Return whether the comma in a string such as "18,000" could be a thousands separator."""
     return "," in cell and THOUSANDS_OR_DECIMAL.fullmatch(cell.strip()) is not None
 
 

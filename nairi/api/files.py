@@ -14,7 +14,7 @@ NAME = "<inputs>"
 
 @contextmanager
 def reading_inputs() -> Iterator[None]:
-    """Turn whatever the caller's object raises into a NairiError, whose cause it is."""
+    """Re-raise any exception from reading the caller's `inputs` as a chained NairiError."""
     try:
         yield
     except NairiError:
@@ -25,7 +25,7 @@ def reading_inputs() -> Iterator[None]:
 
 
 def lines_of(file: io.IOBase) -> Iterator[Any]:
-    """Yield the lines one at a time, since the file may be a pipe. Refuse a line with no end."""
+    """Yield a file's lines lazily. Raises NairiError for an overlong line or a wrong encoding."""
     with reading_inputs():
         try:
             while line := file.readline(limits.FILE_BYTES + 1):

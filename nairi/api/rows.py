@@ -40,7 +40,10 @@ class GivenRow(NamedTuple):
 
 
 class RowFinder:
-    """Finds the rows for one listing. Its letters tell a row of a frame from a column."""
+    """Turns Python inputs, such as lists, dicts, arrays and data frames, into rows of cells.
+
+    It uses the listing's input letters to tell whether a pandas Series is a row or a column.
+    """
 
     def __init__(self, letters: Sequence[str]) -> None:
         self._letters = letters
@@ -105,7 +108,7 @@ class RowFinder:
             yield from (GivenRow([value], is_bare=True) for value in values)
 
     def _named_rows(self, value: Any) -> Iterable[GivenRow] | None:
-        """Return the rows of a table or a record that carries names; None for anything else."""
+        """Return the rows of a value that has named fields or columns, or None if it has none."""
         if type(value) in (list, tuple):
             return None
         if isinstance(value, Mapping):
@@ -147,7 +150,7 @@ class RowFinder:
             yield GivenRow(list(_values(row)), names)
 
     def _rows_of_mapping(self, mapping: Mapping[Any, Any]) -> Iterator[GivenRow]:
-        """Yield the row of a record, or the rows of a dict of columns.
+        """Yield one row for a dict of single values, or each row for a dict of columns.
 
         A single value among columns, as the b of {"a": [1, 2], "b": 3}, serves every row.
         """
@@ -171,9 +174,9 @@ class RowFinder:
             yield GivenRow(tuple(cells), names, is_ordered=False)
 
     def _is_a_column(self, value: Any) -> bool:
-        """Check whether a series is a column, as df.a is.
+        """Return whether the value is a pandas Series that is a column, such as df.a.
 
-        A row, df.iloc[0], has letters among its labels.
+        A row, such as df.iloc[0], is recognised by the listing's letters in its index.
         """
         if not _is_a_series(value) or not isinstance(value.name, str):
             return False
@@ -201,7 +204,10 @@ class RowFinder:
 
 
 def _is_a_line_without_numbers(value: Any) -> bool:
-    """Check for a blank line or a comment from readlines(). A blank with no line end is a hole."""
+    """Return whether the value is a blank line or a comment line, as from readlines().
+
+    A blank string with no newline does not count, because it is a missing value.
+    """
     return isinstance(value, str) and value.endswith("\n") and not without_comment(value).strip()
 
 
@@ -212,7 +218,7 @@ def _is_a_series(value: Any) -> bool:
 
 
 def _is_a_sequence(value: Any) -> bool:
-    """Check whether it holds values in an order. Text, a set and numpy.array(6.0) do not."""
+    """Return whether the value is an ordered iterable, other than text or a 0-d numpy array."""
     if isinstance(value, (*_ONE_VALUE, bytes, bytearray, Set)):
         return False
     return isinstance(value, Iterable) and getattr(value, "ndim", None) != 0
@@ -228,7 +234,10 @@ def _values(sequence: Any) -> Iterable[Any]:
 
 
 def _array_of(series: Any) -> Any:
-    """Return the series as an array. Iterating over it would give a float32 false digits."""
+    """Convert a pandas Series to a numpy array, keeping its float type.
+
+    Iterating over the Series would widen a float32, and so add false digits.
+    """
     # Before pandas 2.2, a nullable column needs its type named, or it too gives Python's floats.
     kind = getattr(getattr(series, "dtype", None), "numpy_dtype", None)
     if kind is not None and kind.kind == "f":
@@ -267,9 +276,9 @@ def _rows_across(series: list[Any]) -> Iterator[GivenRow]:
 
 
 def _side_by_side(columns: list[Any]) -> Iterator[tuple[Any, ...]]:
-    """Yield the rows that the columns make.
+    """Zip the columns into rows, padding short columns with empty cells.
 
-    A short column leaves empty cells, refused when reached.
+    Raises NairiError if the columns have different row labels.
     """
     keyed = [column for column in columns if hasattr(column, "keys")]
     for other in keyed[1:]:

@@ -22,10 +22,10 @@ _LONGEST_CELL_SHOWN = 40
 
 
 class GivenValues:
-    """Gives out numbers from Python values, as Data does from text, reading only as far as needed.
+    """Supplies a run's input numbers lazily from Python values, as Data does from text.
 
-    A row whose names are understood gives each cell to its own letter. Any other row gives its
-    cells by position.
+    If a row's column names match the listing's letters, each cell goes to its letter. Otherwise the
+    cells are taken in order.
     """
 
     def __init__(self, values: Any, inputs: Sequence[Sequence[str]]) -> None:
@@ -90,7 +90,7 @@ class GivenValues:
     def _find_letters(self, names: Names, is_ordered: bool) -> list[str | None] | None:
         """Return the letter of each column, or None to read the columns by position.
 
-        It runs once for a table.
+        The result is cached, so a table's header is checked only once.
         """
         if is_ordered and not names:
             return None
@@ -121,8 +121,7 @@ class GivenValues:
             raise self._lacks(request)
 
     def _leave_the_named_row(self, request: NeedsValue, following: GivenRow | None) -> None:
-        """Refuse the current row if it lacks the letter that is asked for, and warn of unread
-        cells.
+        """Check a row with named cells before moving on: refuse a missing value, warn of extras.
 
         {"n": 2} may be followed by {"x": 1}. But {"a": 1} before {"a": 3, "b": 4} lacks b.
         """
@@ -138,9 +137,9 @@ class GivenValues:
     # Rows that are read by position
 
     def _is_left_short(self, request: NeedsValue, following: GivenRow) -> bool:
-        """Check whether the current row is too short, as [3] is before [4, 5], for a and b.
+        """Return whether the current row ends partway through an «Введем» that the next fills.
 
-        The 4 must not move up to fill the hole.
+        For «Введем a b», [3] before [4, 5] lacks b, and the 4 must not be taken for it.
         """
         is_a_whole_row = len(following.cells) == len(request.line.targets)
         return request.place > 0 and is_a_whole_row and len(self._row.cells) < len(following.cells)
@@ -162,7 +161,7 @@ class GivenValues:
             self._first_width = count
 
     def _warn_of_commas_between_pairs(self, following: GivenRow) -> None:
-        """Warn, as for a file, if the first two rows are like "3,2" and two numbers are wanted."""
+        """Warn if the first two rows are strings like "3,2", which may be meant as two numbers."""
         if self._row_number != 1 or 2 not in (len(self._letters), len(self._inputs[0])):
             return
         cells = [row.cells[0] for row in (self._row, following) if len(row.cells) == 1]
@@ -179,7 +178,7 @@ class GivenValues:
         return is_a_whole_set and request.variable.spelling != self._letters[0]
 
     def _read_as_a_line(self, text: str) -> None:
-        """Split a string that stands in no row into its numbers, as in ["3 4", "5 6"]."""
+        """Split a string such as "3 4" into the current row's cells, unless it is one number."""
         try:
             number_of(text)
         except LineError:
@@ -202,7 +201,8 @@ class GivenValues:
     def _count_without_padding(self, request: NeedsValue) -> int:
         """Count the row's cells, less any blanks at its end that only pad it.
 
-        For «Введем a b», the blank of [1, 2, ""] is padding, and that of [1, ""] is a hole.
+        For «Введем a b», the blank in [1, 2, ""] is padding, but that in [1, ""] is a missing
+        value.
         """
         cells = self._row.cells
         count = len(cells)
@@ -252,7 +252,7 @@ class GivenValues:
             self.warnings.append(self._problem(message, column, Severity.WARNING))
 
     def _problem(self, message: str, column: int, severity: Severity) -> Problem:
-        """Return the message with the row written out, and a caret under the cell."""
+        """Return a Problem that quotes the current row, and points to the cell in `column`."""
         texts = [shown(cell)[:_LONGEST_CELL_SHOWN] for cell in self._row.cells]
         for place, name in enumerate(self._row.names[: len(texts)]):
             texts[place] = f"{name} = {texts[place]}"
