@@ -38,21 +38,24 @@ _ESCAPE = re.compile(r"\\([a-z]*)")
 
 
 def plain(text: str) -> str:
-    """Return the text in lower case, with one kind of each dash, space and sign.
+    """Return the text in lower case, with variant dashes, spaces and signs made standard.
 
-    Columns are kept.
+    Every character keeps its column.
     """
     # İ is the one letter whose lower case is longer.
     return _UNPLAIN.sub(lambda odd: _PLAIN[odd[0]], text.replace("İ", "i").lower())
 
 
 def spell_out(text: str) -> str:
-    r"""Replace each `\delta` with its letter, padded so that columns are kept."""
+    r"""Replace each escape such as `\delta` with its letter, padded so that columns are kept."""
     return _ESCAPE.sub(_escaped_letter, text)
 
 
 def _escaped_letter(escape: re.Match[str]) -> str:
-    """Return the letter, then spaces for the length of its name, then what followed the name."""
+    r"""Return the replacement for an escape such as `\delta`: its letter, padded with spaces.
+
+    Any letters after the name are kept. Raises LineError for an unknown name.
+    """
     run = escape[1]
     # In \pid a name runs into the next factor. A one-letter name may not do so, or the typo
     # \detla would pass for the product of \d and etla.
@@ -68,7 +71,10 @@ def _escaped_letter(escape: re.Match[str]) -> str:
 
 
 def respell(text: str) -> str:
-    r"""Replace each `\delta` with its letter for good. A faulty name is left for the parser."""
+    r"""Replace each escape such as `\delta` with its letter, with no padding.
+
+    An unknown name is left for the parser to report.
+    """
 
     def letter(escape: re.Match[str]) -> str:
         try:
@@ -80,7 +86,7 @@ def respell(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    """Make the letters that look the same in two alphabets one letter each."""
+    """Replace each letter that looks like a Latin one with that Latin letter."""
     # Several times quicker than translate(), and every line passes through here.
     for twin, latin in _TWINS:
         text = text.replace(twin, latin)

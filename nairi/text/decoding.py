@@ -54,7 +54,7 @@ def read_text(path: Path, expected: Collection[str] = ()) -> str:
 
 
 def decode(data: bytes, name: str, expected: Collection[str] = ()) -> str:
-    """Return the text of bytes in any supported encoding. Raises NairiError.
+    """Detect the encoding of the bytes, and return their text. Raises NairiError.
 
     The three Russian code pages carry no mark. They are told apart by which one yields most of the
     `expected` words, and then by which reads most like Russian.
@@ -120,13 +120,19 @@ def _are_high_bytes(every_second: bytes) -> bool:
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """Check for Russian in UTF-8 with a bad byte, which must not be read as a code page."""
+    """Check whether the bytes are Russian or Greek in UTF-8, apart from a few bad ones.
+
+    Such a file is damaged, and must not be decoded as a code page.
+    """
     text = data.decode("utf-8", "replace")
     return len(re.findall("[α-ωА-я]", text)) > 2 * text.count("\ufffd")
 
 
 def _plausibility(text: str, expected: set[str]) -> tuple[int, int, int, int]:
-    """Score a decoding; the greatest wins. Each count breaks a tie in the one before."""
+    """Score how likely it is that the text was decoded with the right code page.
+
+    The greatest tuple wins, so each count breaks a tie in the one before.
+    """
     lower = text.lower()
     words = re.findall(r"[^\W\d]{2,}|\b[^\W\d]\b", fold(lower))
     expected_words = len([word for word in words if word in expected])
@@ -139,8 +145,10 @@ def _plausibility(text: str, expected: set[str]) -> tuple[int, int, int, int]:
 
 
 def split_lines(text: str) -> list[str]:
-    """Split text into lines as they look: nothing invisible, no styled letters, й as one
-    character."""
+    """Split text into lines, and normalize its Unicode.
+
+    Invisible characters are removed, styled letters become plain, and й becomes one character.
+    """
     if text.isascii():
         return _LINE_END.split(text)
     text = _STYLED.sub(lambda styled: unicodedata.normalize("NFKC", styled[0]), text)
@@ -163,7 +171,10 @@ def check_length(line: str) -> None:
 def stream_blocks(
     stream: BufferedReader, name: str, expected: Collection[str] = ()
 ) -> Iterator[list[str]]:
-    """Yield the lines that have arrived, so that another program can feed a run value by value."""
+    """Read and decode a stream, and yield its whole lines in batches as they arrive.
+
+    So another program can feed a run one value at a time.
+    """
     if not (start := stream.peek(4)):
         return
     if _marked_encoding(start) not in (None, "utf-8-sig"):

@@ -18,7 +18,7 @@ _ERROR = f"(?:{'|'.join(_ERROR_FORMS)}){_END_OF_CELL}"
 
 
 def error_value(text: str) -> re.Match[str] | None:
-    """Return the first error value in the text, if it has one."""
+    """Find the first spreadsheet error, such as #DIV/0!, in the text, or return None."""
     return re.search(_ERROR, text) if "#" in text or ":" in text else None
 
 

@@ -8,8 +8,10 @@ from zlib import crc32
 
 
 def user_folder(variable: str, default: str) -> Path | None:
-    """Return our folder under this XDG variable, or None where it cannot be made, or is
-    another's."""
+    """Create and return the `nairi` folder under this XDG variable, or under ~/`default`.
+
+    Return None if it cannot be made or written, or if it belongs to another user.
+    """
     try:
         # The XDG specification says to ignore a relative path.
         named = Path(os.environ.get(variable, ""))
@@ -27,9 +29,9 @@ def user_folder(variable: str, default: str) -> Path | None:
 
 @contextmanager
 def sealed_cache(name: str) -> Iterator[str | None]:
-    """Yield the path of a file that the caller reads or makes anew; None where none can be kept.
+    """Yield the path of a cache file to read or create, or None if no cache can be kept.
 
-    A damaged pickle may load all the same, so the file is dropped unless its checksum holds.
+    A damaged pickle may still load, so the file is deleted first unless its checksum matches.
     """
     folder = user_folder("XDG_CACHE_HOME", ".cache")
     if folder is None:

@@ -33,7 +33,7 @@ _DATE = (
 
 
 def read_number(word: str, column: int = 1) -> Decimal:
-    """Return the word's value. Raises LineError, which names `column`.
+    """Parse a word as a decimal number, or raise LineError at `column`.
 
     It may have a decimal comma or point, spaces between thousands, and an exponent.
     """
@@ -76,7 +76,7 @@ def _digit_count(text: str) -> int:
 
 
 def _why_not_a_number(text: str) -> str:
-    """Return the rest of a sentence that opens with the word itself."""
+    """Return why the text is not a number, in words that follow it, such as "is a date…"."""
     if is_date(text):
         return say(
             "is a date or a time: a spreadsheet has probably changed a number. Format the column "
@@ -97,7 +97,7 @@ def _why_not_a_number(text: str) -> str:
 
 
 def write_number(number: Decimal) -> str:
-    """Return the number with a decimal comma, in a form that `read_number` takes back."""
+    """Format the number with a decimal comma, so that `read_number` can parse it again."""
     text = f"{number:f}"
     if _digit_count(text) > limits.NUMBER_DIGITS:
         text = f"{number:e}"
@@ -105,9 +105,9 @@ def write_number(number: Decimal) -> str:
 
 
 def rounded(value: float, digits: int = 4) -> str:
-    """Write the value to so many figures, with a decimal comma.
+    """Format the value to `digits` significant digits, with a decimal comma.
 
-    It is not how the machine prints.
+    The machine itself prints differently: it cuts to a count of decimals.
     """
     number = Decimal(f"{value:#.{digits}g}")
     # From a millionth up to a million million it is written out in full.

@@ -42,7 +42,7 @@ _LONGEST_QUOTATION = 40
 
 
 class Problem(NamedTuple):
-    """A message about a place.
+    """An error, warning or note about one place in a text.
 
     `row` and `column` count from 1, and `text` is the whole of that row.
     """
@@ -54,7 +54,7 @@ class Problem(NamedTuple):
     severity: Severity = Severity.ERROR
 
     def render(self, file: str) -> str:
-        """Return the place, the cause, and the line with a caret under the place."""
+        """Format the problem as file:row:column and the message, over the line and a caret."""
         is_long = len(self.text) > _SHOWN_OF_A_LINE
         start = max(0, self.column - _SHOWN_BEFORE_THE_CARET) if is_long else 0
         before = visible(self.text[start : self.column - 1])
@@ -66,7 +66,7 @@ class Problem(NamedTuple):
 
 
 class TextError(NairiError):
-    """One or more problems in a named text."""
+    """An error that reports one or more problems in a named text, each with its place."""
 
     _SHOWN = 20
 
@@ -97,7 +97,7 @@ class LineError(NairiError):
 
 
 def cause_of(error: OSError) -> str:
-    """Return the system's own words, in Russian where the catalogue has them."""
+    """Return the OSError's message, translated if the catalogue has it."""
     return translated(str(error.strerror))
 
 
@@ -130,6 +130,6 @@ def nearest(word: str, known: list[str]) -> str | None:
 
 
 def did_you_mean(word: str, known: list[str]) -> str:
-    """Return the tail of a message about an unknown name; empty if nothing known is near."""
+    """Return "; did you mean X?" for the known word most like `word`, or "" if none is near."""
     match = nearest(word, known)
     return say("; did you mean {match}?", match=match) if match else ""

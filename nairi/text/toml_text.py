@@ -15,9 +15,9 @@ def _unchanged(line: str) -> str:
 
 
 def parse_toml(text: str, name: str, mend: Callable[[str], str] = _unchanged) -> dict[str, Any]:
-    """Return the text's table.
+    """Parse TOML text into a dict. Raises NairiError, with `name` and the place of the fault.
 
-    `mend` may rewrite each line first; errors quote the line as it was.
+    `mend` may rewrite each line before it is parsed. Errors quote the line as it was.
     """
     # Imported here because a plain run reads no TOML, and start-up time counts.
     import tomllib
@@ -43,8 +43,10 @@ def parse_toml(text: str, name: str, mend: Callable[[str], str] = _unchanged) ->
 
 
 def _with_its_place(message: str, name: str, lines: list[str]) -> NairiError:
-    """Return the error with its row and column. tomllib gives those only in its message, and not
-    at all for a fault at the very end."""
+    """Convert tomllib's message into a NairiError, with the row and column if it has them.
+
+    tomllib gives those only in its message, and not at all for a fault at the very end.
+    """
     place = re.fullmatch(r"(.*) \(at line (\d+), column (\d+)\)", message)
     if not place:
         return NairiError(say("{name}: not valid TOML: {error}", name=name, error=message))
@@ -55,7 +57,10 @@ def _with_its_place(message: str, name: str, lines: list[str]) -> NairiError:
 
 
 def _check_depth(line: str) -> None:
-    """Refuse a key such as a.b.c.d…, since the parser's memory grows with its length squared."""
+    """Raise LineError for a dotted key, such as a.b.c.d, that has too many parts.
+
+    The parser's memory grows with the square of their count.
+    """
     most = limits.TOML_KEY_PARTS
     if line.count(".") >= most:
         # Each string and comment becomes one word, so that the dots within it do not count.

@@ -66,7 +66,10 @@ class TypedLine(NamedTuple):
 
 
 class _Stretch(NamedTuple):
-    """A part of a line, with its fewest and its most numbers. Usually they are the same."""
+    """A part of a typed line, parsed two ways: with spaces inside a number, and between them.
+
+    Usually both ways give the same numbers.
+    """
 
     text: str
     joined: list[Decimal]
@@ -80,7 +83,7 @@ class _Stretch(NamedTuple):
 def read_answer(
     line: str, wanted: int = 1, expected: Decimal | None = None, can_ask: bool = True
 ) -> TypedLine:
-    """Return the numbers that answer a prompt and the prompts after it. Raises LineError.
+    """Parse a line typed at a prompt into one or more numbers and warnings. Raises LineError.
 
     `wanted` is how many the input statement still needs, and `expected` is about what the first
     should be. A script cannot be asked again, so without `can_ask` every doubtful space separates.
@@ -95,16 +98,16 @@ def read_answer(
 
 
 def read_several(line: str, count: int) -> list[Decimal]:
-    """Return the numbers of an answer that has to hold exactly `count`. Raises LineError.
+    """Parse a line that should hold `count` numbers. Raises LineError.
 
-    The caller checks their count, which differs if neither reading of the spaces gives `count`.
+    Spaces separate numbers if that gives `count`. The caller must still check how many there are.
     """
     joined, apart = _both_readings(_stretches(line, count))
     return apart if len(apart) == count else joined
 
 
 def read_single(text: str) -> Decimal:
-    """Return the number of a box or an option, which has room for just one. Raises LineError."""
+    """Parse the text of an input box or an option as exactly one number. Raises LineError."""
     text = tidied(text)
     found = _NUMBER_OR_WORD.fullmatch(plain(text))
     return _as_one_number(found) if found and found["digits"] else read_number(text)
@@ -137,9 +140,9 @@ def _both_readings(stretches: list[_Stretch]) -> tuple[list[Decimal], list[Decim
 
 
 def _decided_by_size(stretch: _Stretch, expected: Decimal) -> _Stretch:
-    """Return «1 537» as one number where about 1500 is expected, for 1 cannot be meant there.
+    """Read «1 537» as one number if 1537 is near `expected` and 1 is not.
 
-    Size never decides for several numbers: a wrong answer could then fill two prompts.
+    The size never decides in favour of several numbers: a wrong answer could then fill two prompts.
     """
     if _is_near(stretch.joined[0], expected) and not _is_near(stretch.apart[0], expected):
         return stretch._replace(apart=stretch.joined)
@@ -210,7 +213,10 @@ def _as_one_number(found: re.Match[str]) -> Decimal:
 
 
 def _as_several_numbers(found: re.Match[str]) -> list[Decimal]:
-    """Return the numbers if each space or grouping comma separates; none if that makes no sense."""
+    """Split the match at its spaces or grouping commas, and parse each piece as a number.
+
+    Return [] if there is only one piece, or if a piece is not a plausible number.
+    """
     words = re.split("[ ,]" if found["grouped"] else "[.,]? (?:[.,] )?", found["digits"])
     # Nobody writes the 050 of «21 050» as a number of its own.
     if len(words) == 1 or any(_LEADING_ZERO.match(word) for word in words[1:]):
@@ -229,7 +235,11 @@ def _exponent(found: re.Match[str]) -> str:
 
 
 def _comma_separated(word: str, wanted: int) -> list[Decimal]:
-    """Return the numbers of «2.5,3», or of «1,2,3» where three are wanted. Refuse other words."""
+    """Parse a word as a comma-separated list if its commas cannot be decimal.
+
+    That is so in «2.5,3», and in «1,2,3» where three are wanted. Any other word is parsed as one
+    number, which may raise LineError.
+    """
     parts = word.rstrip(",.").split(",")
     has_no_decimal_comma = "." in word or ",-" in plain(word) or len(parts) == wanted > 2
     is_a_list = has_no_decimal_comma and all(

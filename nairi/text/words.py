@@ -20,7 +20,7 @@ _Value = TypeVar("_Value")
 
 @contextmanager
 def holding(setting: ContextVar[_Value], value: _Value) -> Iterator[None]:
-    """Give the setting this value within the block."""
+    """Set a context variable to `value` within the block, and restore it afterwards."""
     before = setting.set(value)
     try:
         yield
@@ -39,7 +39,10 @@ def without_commands() -> AbstractContextManager[None]:
 
 @cache
 def catalogue() -> dict[str, Any]:
-    """Return the Russian for each English phrase. A count has a list of three forms."""
+    """Load the Russian translations, keyed by their English phrases.
+
+    A phrase with a count has a list of three plural forms.
+    """
     import tomllib
 
     paths = Path(__file__).with_name("ru").glob("*.toml")
@@ -59,12 +62,15 @@ def translated(english: str) -> str:
 
 
 def say(english: str, /, **values: object) -> str:
-    """Return the phrase in the language in use, with `values` in its braces."""
+    """Translate the phrase into the language in use, and fill its braces with `values`."""
     return _filled(translated(english), values)
 
 
 def command_hint(english: str, /, **values: object) -> str:
-    """Return advice that names a command or a flag, or nothing where there is no command line."""
+    """Translate, as `say` does, advice that names a command or a flag.
+
+    Return "" in a front that has no command line.
+    """
     return say(english, **values) if _has_commands.get() else ""
 
 
@@ -76,7 +82,7 @@ def counted(count: int, one: str, many: str) -> str:
 
 
 def _russian_form(count: int, for_one: str, for_two: str, for_five: str) -> str:
-    """Choose among the three Russian forms: 21 goes as 1 does, 23 as 2, and 11 to 19 as 5."""
+    """Return the Russian plural form for `count`: 21 goes as 1, 23 as 2, and 11 to 19 as 5."""
     if 11 <= count % 100 <= 19:
         return for_five
     if count % 10 == 1:
@@ -87,7 +93,7 @@ def _russian_form(count: int, for_one: str, for_two: str, for_five: str) -> str:
 
 
 def either(english: str, russian: str) -> str:
-    """Choose between two texts of a data file by the language in use. The Russian may be empty."""
+    """Return `russian` if Russian is in use and that text is not empty, or else `english`."""
     return russian if russian and language.get() == "ru" else english
 
 
