@@ -13,11 +13,11 @@ _SMALL_THEN_CAPITAL = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])")
 
 
 def letters_named_by(names: Sequence[str], wanted: Sequence[str]) -> list[str | None]:
-    """Return, for each column, the wanted letter that it names (folded), or None.
+    """Match column names to the `wanted` letters, and return each column's letter or None.
 
-    The names are read in several ways, from strict to loose. The first way wins that gives each
-    letter one column, or that names whole sets, as in «a b a b». A loose way counts only then, so
-    that «length_m, width_m» does not name m twice.
+    The letters are returned after `fold`. Several rules are tried, from strict to loose. The first
+    wins that gives each letter one column, or that repeats all the letters in order, as in «a b a
+    b». A loose rule counts only then, so that «length_m, width_m» does not name m twice.
     """
     letters = list(map(fold, wanted))
     readings = []
@@ -34,7 +34,7 @@ def letters_named_by(names: Sequence[str], wanted: Sequence[str]) -> list[str | 
 
 
 def _readings(names: Sequence[str], letters: set[str]) -> Iterator[list[str | None]]:
-    """Yield the letter of each column by each way of reading the names, the strictest first."""
+    """Yield a list of the columns' letters for each rule of matching, the strictest first."""
 
     def the_one_among(words: list[str]) -> str | None:
         found = [letter for letter in map(_letter_spelled_by, words) if letter in letters]
@@ -84,8 +84,7 @@ def holds(text: str, letter: str) -> bool:
 
 
 def hints_at_another(name: str, given: str, wanted: Sequence[str]) -> bool:
-    """Check whether a column that feeds the letter `given` has another wanted letter in its
-    name."""
+    """Check whether a column's name suggests a wanted letter other than `given`, which it feeds."""
     # «a over b» is most likely a.
     if letters_mentioned(name, wanted)[:1] == [fold(given)]:
         return False

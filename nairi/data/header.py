@@ -46,18 +46,20 @@ class Header:
         return bool(names) and len(set(names)) == len(names) and sorted(named) == sorted(names)
 
     def doubtful_name(self, wanted: Sequence[str]) -> str | None:
-        """Return the first name that suggests another order, for columns that are taken as they
-        stand."""
+        """Return the first column name that suggests another letter than its position gives it.
+
+        This is for a table whose columns are read from left to right.
+        """
         for column, given in zip(self.headed, cycle(wanted)):
             if self.letters[column] is None and hints_at_another(self.texts[column], given, wanted):
                 return self.texts[column]
         return None
 
     def order(self, wanted: Sequence[str], row_sizes: Collection[int]) -> list[int] | None:
-        """Return the columns in the order of the listing's letters, or None to take all as they
-        stand.
+        """Return the columns' indexes in the order in which the listing asks for their letters.
 
-        Raises LineError if the header contradicts the listing.
+        None means that they are read from left to right. Raises LineError if the header contradicts
+        the listing.
         """
         names = list(map(fold, wanted))
         if self.names_each_once(wanted):
@@ -85,7 +87,10 @@ class Header:
 
 
 def _in_turn(letters: list[str | None], names: list[str]) -> bool:
-    """Check whether each column that names a letter names the one whose turn it is."""
+    """Check whether the columns' letters follow the order of `names`, which may repeat.
+
+    A column with no letter fits anywhere.
+    """
     return all(letter in (None, name) for letter, name in zip(letters, cycle(names)))
 
 
@@ -94,7 +99,7 @@ def header_of(names: Sequence[str], wanted: Sequence[str], separator: str = "") 
 
 
 def read_header(line: str, wanted: Sequence[str], separator: str = "") -> Header:
-    """Cut a line into the names of columns.
+    """Parse a line as a header: split it into names, and match them to the `wanted` letters.
 
     `separator` is the one that the table declared, if any.
     """
@@ -131,7 +136,7 @@ def suggests_another_order(remark: str, wanted: Sequence[str]) -> bool:
 
 
 def _is_out_of_turn(pieces: list[str], wanted: Sequence[str]) -> bool:
-    """Check whether there is one piece for each letter, but not in the letters' order."""
+    """Check whether as many pieces hold a wanted letter as there are letters, but out of order."""
     lettered = [piece for piece in pieces if any(holds(piece, letter) for letter in wanted)]
     return len(lettered) == len(wanted) and not all(map(holds, lettered, wanted))
 

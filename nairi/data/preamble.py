@@ -36,7 +36,7 @@ class Preamble:
         self._file = file
 
     def take_from(self, lines: list[DataLine]) -> list[DataLine]:
-        """Keep the lines above the first number, and return the rest."""
+        """Store the lines above the first row of numbers, and return the remaining lines."""
         above = self.words
         for index, line in enumerate(lines):
             code = line.text if self._is_a_header_with_a_hash(line.text) else line.code
@@ -67,7 +67,10 @@ class Preamble:
         return self._as_header(text).names_each_once(self._letters)
 
     def _is_a_header_with_digits(self, code: str) -> bool:
-        """Check for a header such as «b1 a1», which only its letters tell from damaged numbers."""
+        """Check for a header with digits in its names, such as «b1 a1».
+
+        No word in it starts with a digit, and it names each wanted letter once.
+        """
         if re.search(r"\b[0-9]", code):
             return False
         return self._as_header(code).names_each_once(self._letters)
@@ -91,7 +94,10 @@ class Preamble:
         return read_header(text, self._letters, self._table.shape.separator)
 
     def settle(self) -> list[Problem]:
-        """Give the table its header, if it has one. Returns the warnings; raises TextError."""
+        """Choose the header among the stored lines, set it on the table, and return any warnings.
+
+        Raises TextError if the header does not fit the listing.
+        """
         headers = [self._as_header(line.code) for line in self.words]
         warnings, titles = [], self.words
         if headers:

@@ -92,7 +92,11 @@ class Data:
     def _lines_of_numbers(
         self, blocks: Iterable[list[str]], preamble: Preamble
     ) -> Iterator[DataLine]:
-        """Yield the lines below the header. Each block is first scanned for the table's shape."""
+        """Yield the lines below the header.
+
+        The first lines of each block are scanned beforehand, to detect the separator and the
+        decimal mark.
+        """
         numbers_have_begun = False
         for lines in self._numbered(blocks):
             if not numbers_have_begun:
@@ -135,7 +139,10 @@ class Data:
         return line
 
     def _numbered(self, blocks: Iterable[list[str]]) -> Iterator[list[DataLine]]:
-        """Yield each block without its blank lines. Refuse an endless pipe that has no numbers."""
+        """Yield each block as lines with row numbers, leaving out the blank ones.
+
+        Raises NairiError after too many lines with no number, since a pipe may be endless.
+        """
         first_row = 1
         for block in blocks:
             if first_row - self._last_row_with_a_number > limits.LINES_WITHOUT_A_NUMBER:
@@ -151,10 +158,9 @@ def no_numbers_error(name: str) -> NairiError:
 
 
 def numbers_of_line(line: str, wanted: int = 0) -> list[Decimal]:
-    """Return the numbers of one line by the rules of a table, without warnings. Raises LineError.
+    """Parse one line by the rules of a table, and return its numbers. Raises LineError.
 
-    Prompts up to release 1.3 read their answers so, and the answers that they saved keep that
-    meaning.
+    Answers that were saved by releases up to 1.3 were read this way, and must keep their meaning.
     """
     numbers, _warnings = next(numbers_of_lines([line], wanted))
     return numbers

@@ -35,7 +35,7 @@ _TOO_NARROW = re.compile("#+")
 
 @dataclass
 class DataTable:
-    """What is known of the whole table."""
+    """The state of reading one table: its format, its header, and the warnings so far."""
 
     shape: DataShape
     set_size: int = 0
@@ -70,9 +70,10 @@ class DataRow(NamedTuple):
 def numbers_in(
     line: str, table: DataTable, wanted: int, starts_an_input: bool
 ) -> Iterator[Decimal]:
-    """Yield the numbers of one row. Raises LineError at a faulty cell.
+    """Parse one row of a table, and yield its numbers. Raises LineError at a faulty cell.
 
-    `starts_an_input` says that the «Введем» has had no number yet.
+    `wanted` is how many the input statement still needs, and `starts_an_input` says that it has had
+    none yet.
     """
     shape = table.shape
     # A plain column of whole numbers can be a million rows long, and needs none of the rules.
@@ -156,9 +157,9 @@ def _warn_of_commas_that_may_separate(row: DataRow, table: DataTable) -> None:
 
 
 def _thousands_or_decimals(word: Cell, row: DataRow, table: DataTable) -> str:
-    """Return the word without the marks that group its thousands.
+    """Return a number's text without its thousands separators.
 
-    Warn if 18,000 could be either.
+    Warn if a mark, as in 18,000, is taken as decimal but could separate thousands.
     """
     # A comma or full stop before a space is punctuation, as in «1, 2, 3.»
     text = word.text[:-1] if len(word.text) > 1 and word.text[-1] in ",." else word.text
@@ -271,9 +272,9 @@ def _words_under_the_header(words: list[Cell], table: DataTable, header: Header)
 
 
 def _without_padding(row: DataRow, table: DataTable) -> list[Cell]:
-    """Return the filled cells.
+    """Return the row's non-empty cells. Raises LineError if an empty one is a missing value.
 
-    An empty one is refused, unless it only lines up or pads a whole row.
+    Empty cells are allowed where tabs only align the columns, or where they pad a complete row.
     """
     shape = table.shape
     filled = [cell for cell in row.cells if cell.text]
@@ -314,9 +315,9 @@ def _is_a_short_row_padded(
 
 
 def _has_lost_its_first_column(filled: list[Cell], row: DataRow, shape: DataShape) -> bool:
-    """Check whether an empty first column is a missing one, and not a margin.
+    """Check whether an empty first column means a missing value, and not just an indent.
 
-    For a and b, «;1;2» in every row is a table with a margin, and «;1» is one without its a.
+    For a and b, «;1;2» in every row is an indented table, and «;1» is one without its a.
     """
     has_a_margin = shape.first_column > 0 and row.separator != "\t"
     return has_a_margin and len(filled) not in shape.row_sizes
@@ -359,8 +360,10 @@ def _refuse_error_values_and_dates(row: DataRow, table: DataTable) -> None:
 
 
 def _refuse_words_below_the_numbers(row: DataRow, table: DataTable) -> None:
-    """Refuse a footer such as «The end» as no number, before it is refused for its count of
-    cells."""
+    """Raise the "not a number" error for a footer such as «The end».
+
+    Otherwise it would get a less helpful error, about its count of cells.
+    """
     if table.header and len(row.cells) == 1 and not re.search(r"^\W*[0-9]", row.line):
         read_number(row.cells[0].text)
 

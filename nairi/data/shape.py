@@ -35,14 +35,17 @@ def is_a_pair(text: str) -> bool:
 
 
 def row_sizes_for(inputs: Sequence[Sequence[str]]) -> set[int]:
-    """Return how many numbers a row may hold: those of one «Введем», or of all up to any one."""
+    """Return the counts of numbers that a row may hold, given each input statement's letters.
+
+    A row may serve one statement, or the first few together.
+    """
     lengths = [len(letters) for letters in inputs]
     return {*lengths, *accumulate(lengths)}
 
 
 @dataclass
 class DataShape:
-    """What the rows seen so far have shown."""
+    """A table's format as detected so far: its separator, decimal mark and filled columns."""
 
     row_sizes: Collection[int]
     """How many numbers a whole row might hold for this listing."""
@@ -64,8 +67,7 @@ class DataShape:
 
     @property
     def decimal_mark(self) -> str:
-        """Return the mark that the table's numbers show; an empty string if they show neither,
-        or both."""
+        """Return the table's decimal mark, or "" if its numbers show neither mark or both."""
         if self.has_decimal_comma == self.has_decimal_point:
             return ""
         return "," if self.has_decimal_comma else "."
@@ -91,9 +93,9 @@ class DataShape:
         return pieces > 2 and pieces in self.row_sizes
 
     def cut(self, line: str) -> tuple[str, list[Cell]]:
-        """Return the line's separator and cells.
+        """Split a line into cells, and return the separator that was used and the cells.
 
-        Its own semicolon or tab outranks the table's comma.
+        A semicolon or a tab in the line is preferred to the table's comma.
         """
         if self.separator in ("", ","):
             separator = separator_of(line, otherwise=self.separator)
