@@ -14,18 +14,24 @@ SEED = 1967
 
 
 def slack_of(function: str) -> int:
-    """Return by how many last places an unknown routine may be off. √ is exact, as division is."""
+    """Return the largest error that we allow the machine's unknown routine for this function.
+
+    It is in units of the last place. √ is taken to be exact, as division is.
+    """
     return {"√": 0, "exp": 3}.get(function, 2)
 
 
 @cache
 def family(seed: int = SEED) -> list[Arithmetic]:
-    """Return the machines. The first is the emulator's own."""
+    """Return the arithmetics of the machines over which the spread is taken.
+
+    The first is the emulator's own. The others differ in their functions' last bits and rounding.
+    """
     return [NAIRI, *(_member(seed, number) for number in range(1, MACHINES))]
 
 
 def _member(seed: int, number: int) -> Arithmetic:
-    """Make the family's machine of this number. Those with odd numbers round a tie up."""
+    """Build the arithmetic of machine `number` of the family. Odd-numbered ones round ties up."""
     # Half start from the fitted routines and half from the true functions, as the real ones are
     # unknown.
     centres = DOUBLE.functions if number % 4 < 2 else NAIRI.functions
@@ -40,7 +46,10 @@ def _member(seed: int, number: int) -> Arithmetic:
 
 
 def _straying(name: str, centre: Unary, key: str) -> Unary:
-    """Return a routine that is off from `centre` by a few last places. `key` seeds its errors."""
+    """Wrap the function `centre` so that its results are off by a few units in the last place.
+
+    The errors are pseudo-random, and `key` seeds them.
+    """
     slack = slack_of(name)
 
     def routine(argument: float) -> float:

@@ -54,7 +54,10 @@ NAMES = vars(math) | {"word": word}
 
 
 def function_of(source: str) -> Callable[..., float]:
-    """Make a function from an operation's source, and keep the source on it for compiled loops."""
+    """Compile an operation's Python source template into a function.
+
+    The template is kept as the function's `source`, so that compiled loops can inline it.
+    """
     body = source.format(a="a", b="b", result="result").replace("\n", "\n ")
     made: dict[str, Any] = {}
     exec(f"def operation(a, b=None):\n {body}\n return result", NAMES, made)

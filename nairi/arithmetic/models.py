@@ -19,7 +19,10 @@ the other three. `python -m study` finds this figure, and fails if it is another
 
 
 class Arithmetic(NamedTuple):
-    """A set of operations on numbers. They raise ArithmeticFault, or ZeroDivisionError."""
+    """The operations of one kind of arithmetic, such as the machine's 27 bits or doubles.
+
+    They raise ArithmeticFault or ZeroDivisionError.
+    """
 
     name: str
     read: Callable[[Decimal], float]
@@ -42,7 +45,7 @@ class Arithmetic(NamedTuple):
 
 
 def _guarded(name: str, routine: Unary) -> Unary:
-    """Wrap the routine of the function `name`, so that an argument out of its domain is named."""
+    """Wrap a function so that an argument outside its domain raises a clear ArithmeticFault."""
     domain = FUNCTIONS[name].domain
     if not domain:
         return routine
@@ -85,7 +88,7 @@ _NOTABLE_LOSS = 1e-4
 
 
 def conversion_loss(number: Decimal) -> str | None:
-    """Return a note on what the machine makes of a decimal, if it loses much of its value."""
+    """Return a note for the user if the machine stores this small decimal inaccurately."""
     if not 0 < abs(number) < 1:
         return None
     stored = NAIRI.read(number)

@@ -15,7 +15,7 @@ def printed(value: float, digits: int = 9) -> str:
 
 
 def printed_number(value: float, digits: int = 9) -> Decimal:
-    """Return the value as the paper shows it, and so as an operator would copy it."""
+    """Return the value as a Decimal, cut to `digits` decimals as the machine prints it."""
     return Decimal(printed(value, digits).replace(",", "."))
 
 

@@ -23,7 +23,7 @@ Rounding = Callable[[int, int], float]
 
 
 class ArithmeticFault(ArithmeticError):
-    """An operation that has no result on the machine."""
+    """The error for an operation that has no result on the machine, such as an overflow."""
 
 
 class Overflow(ArithmeticFault):
@@ -51,20 +51,20 @@ def _word(numerator: int, denominator: int, *, rounded: bool, ties_up: bool = Fa
 
 
 def nearest(numerator: int, denominator: int) -> float:
-    """Return the number nearest the ratio. A tie goes to the even mantissa."""
+    """Round the ratio to the nearest 27-bit number. A tie goes to the even mantissa."""
     return _word(numerator, denominator, rounded=True)
 
 
 def nearest_or_up(numerator: int, denominator: int) -> float:
-    """Return the number nearest the ratio, with a tie going up.
+    """Round the ratio to the nearest 27-bit number, with a tie going up.
 
-    The printouts allow this rule too.
+    The printouts allow this rule as well as that of `nearest`.
     """
     return _word(numerator, denominator, rounded=True, ties_up=True)
 
 
 def cut(numerator: int, denominator: int) -> float:
-    """Return the largest number not above the ratio, as dropping bits of two's complement gives."""
+    """Round the ratio down to a 27-bit number, as dropping bits in two's complement does."""
     return _word(numerator, denominator, rounded=False)
 
 
@@ -91,7 +91,10 @@ def square_root(value: float) -> float:
 
 
 def read(number: Decimal) -> float:
-    """Convert a decimal, typed or in a listing: round it in a fixed-point register, then cut it."""
+    """Convert a decimal to a 27-bit number, as the machine does for input and constants.
+
+    It is first rounded to a fixed-point value, and then rounded down to 27 bits.
+    """
     numerator, denominator = number.as_integer_ratio()
     fixed = ((abs(numerator) << (TYPED_FRACTION_BITS + 1)) // denominator + 1) >> 1
     return cut(-fixed if numerator < 0 else fixed, 1 << TYPED_FRACTION_BITS)
