@@ -32,7 +32,7 @@ def no_absolute_value(formula: str = "y-x") -> str:
 
 
 def not_emulated(word: str) -> str | None:
-    """Say why the word is refused, if it may have been one of the real machine's."""
+    """Return a message if the word may be one of the real machine's that we do not emulate."""
     if not _is_among(word, UNDESCRIBED):
         return None
     return say(
@@ -43,7 +43,7 @@ def not_emulated(word: str) -> str | None:
 
 
 def explanations_of(word: str) -> list[str]:
-    """Return what can be said of a word that the language lacks; nothing for any other word."""
+    """Return help messages for a word that the language lacks, such as "for"; otherwise []."""
     explanations = [
         not_emulated(word),
         _is_among(word, _ARRAY_WORDS) and no_arrays(),

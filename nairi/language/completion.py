@@ -26,7 +26,7 @@ class Completion(NamedTuple):
 
 
 def completions(before_cursor: str) -> Iterator[Completion]:
-    """Yield what the word at the cursor may become."""
+    """Yield the keywords, functions or letters that can complete the word before the cursor."""
     # In «2inp» the 2 is a line number, and no part of the word.
     word = re.split(r"\W", before_cursor)[-1].lstrip("0123456789").lower()
     if before_cursor.lower().endswith(f"\\{word}"):
@@ -37,9 +37,9 @@ def completions(before_cursor: str) -> Iterator[Completion]:
 
 
 def _letters(typed: str) -> Iterator[Completion]:
-    r"""Complete a letter's name, such as \del.
+    r"""Yield the completions of a letter's escape, such as δ for \del.
 
-    A whole name wins: \sh is ш, though \shch begins alike.
+    An exact name gives only its own letter: \sh is ш, though \shch begins alike.
     """
     letters = LETTER_BY_NAME | SYMBOLS
     names = [typed] if typed in letters else [name for name in letters if name.startswith(typed)]

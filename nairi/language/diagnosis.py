@@ -129,7 +129,7 @@ def digit_for_letter(code: str, letters: Collection[str]) -> LineError | None:
 
 
 class _FailedParse(NamedTuple):
-    """The place at which the grammar gave up."""
+    """Code that did not parse, with the column at which the parser stopped."""
 
     code: str
     column: int
@@ -144,12 +144,12 @@ class _FailedParse(NamedTuple):
         return self.code[self.column - 1 :]
 
     def around(self, signs_before: int) -> str:
-        """Return `signs_before` characters before the place, the one at it, and the next."""
+        """Return the code from `signs_before` characters before the error to one after it."""
         return self.before[-signs_before:] + self.rest[:2]
 
 
 def _cause_of(failure: _FailedParse) -> LineError:
-    """Report the first of the usual mistakes that would stop the grammar at just this place."""
+    """Return the error for the first common mistake that explains where the parser stopped."""
     return (
         _subscript(failure)
         or _printed_formula(failure)
@@ -260,7 +260,7 @@ def _value_for_pi(failure: _FailedParse) -> LineError | None:
 
 
 def _unexpected(failure: _FailedParse) -> LineError:
-    """Report what stands at the place, and the form of the statement, when no cause is known."""
+    """Return the fallback error, which quotes the unexpected text and shows the right form."""
     rest = failure.rest.strip()
     if not rest:
         message = say("the line ends too early")

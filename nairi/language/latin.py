@@ -32,7 +32,10 @@ _COUNT_LAST = re.compile(
 
 
 def in_russian(text: str) -> str:
-    """Return the line with Russian keywords, and its named letters spelled. Its comment is kept."""
+    r"""Translate a line's English keywords into Russian, and escapes like \delta into letters.
+
+    Its comment is left as it is.
+    """
     code, mark, comment = text.partition("#")
     if opening := _OPENING.match(code):
         keyword = _RUSSIAN_BY_LATIN[opening["word"].lower()]
@@ -45,5 +48,8 @@ def in_russian(text: str) -> str:
 
 
 def _with_its_count(words: re.Match[str]) -> str:
-    """Return «Печатаем с N знаками», with all the decimals if no count was typed."""
+    """Return «Печатаем с N знаками» for a matched print statement.
+
+    N is the count of decimals that was typed, or else the most that the machine prints.
+    """
     return f"{words['print']} с {words['count'] or limits.PRINTED_DIGITS} знаками "

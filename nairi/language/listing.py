@@ -25,7 +25,7 @@ _STATEMENT = re.compile(
 
 
 class Draft(NamedTuple):
-    """As much of a listing as could be read."""
+    """A listing that may have errors: the program of the lines that parse, and the errors."""
 
     program: Program
     errors: list[Problem]
@@ -36,7 +36,7 @@ def read_source(path: Path) -> str:
 
 
 def parse_listing(text: str, name: str = "<listing>") -> Program:
-    """Return the listing's program. Raises TextError, with every error of the listing."""
+    """Parse a listing into a Program. Raises TextError, with every error of the listing."""
     program, errors = read_listing(text, name)
     if errors:
         raise TextError(name, *errors)
@@ -44,12 +44,12 @@ def parse_listing(text: str, name: str = "<listing>") -> Program:
 
 
 def line_number_of(text: str) -> int | None:
-    """Return the number of a line that may not parse."""
+    """Return the line number at the start of the text, or None. The rest need not parse."""
     return int(numbered[1]) if (numbered := _NUMBERED.match(text)) else None
 
 
 def read_listing(text: str, name: str, first_row: int = 1) -> Draft:
-    """Return the lines that parse, and all the errors of the rest.
+    """Parse a listing, and return the lines that parse with the errors of the rest.
 
     `first_row` is the row of its file at which the text begins.
     """
@@ -116,7 +116,10 @@ class _Reader:
             self.add_error(message, row)
 
     def _reported_as_wrapped(self, row: int) -> bool:
-        """If the row is the rest of the line above it, make that the line's only error."""
+        """Return whether this row continues the line above it, and if so record that as an error.
+
+        It replaces that line's other errors.
+        """
         above = self._last_numbered_row
         if above is None:
             return False
@@ -193,7 +196,10 @@ def _check_size(rows: list[str], name: str) -> None:
 
 
 def title_length(rows: list[str]) -> int:
-    """Count the rows above «ап». A statement there is no title, and is never skipped."""
+    """Count the rows of the title, which stands above «ап».
+
+    Return 0 if there is no «ап», or if a statement comes first, so that no statement is skipped.
+    """
     for index, row in enumerate(rows):
         if is_opening(row):
             return index

@@ -26,7 +26,10 @@ _SPACED_NUMBER = re.compile(r"^ *[0-9](?: [0-9])+(?= +[^\W\d] [^\W\d] )")
 
 
 def with_keywords_mended(code: str) -> str:
-    """Return `code`, which is in plain lower case, with its keywords mended. Columns are kept."""
+    """Repair keywords that are spaced out or have Latin look-alike letters.
+
+    `code` must be in plain lower case. Columns are kept.
+    """
     if number := _SPACED_NUMBER.match(code):
         code = _replaced(code, number.span(), number[0].replace(" ", ""))
     if (opening := _OPENING.match(code)) and opening.lastindex:

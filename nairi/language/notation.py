@@ -46,7 +46,7 @@ class Raised(NamedTuple):
 
 
 class Applied(NamedTuple):
-    """A function with its argument, such as sin² 2a. As one item, nothing can come between them."""
+    """A function with its argument, such as sin² 2a, kept together as one item."""
 
     function: str
     argument: "Expression"
@@ -74,7 +74,7 @@ def kind_of(item: Item | None) -> str:
 
 
 def has_sign(expression: Expression, *kinds: str) -> bool:
-    """Check whether a sign of these kinds stands outside any brackets, fraction or root."""
+    """Check whether the expression has a symbol of one of these kinds at its top level."""
     return any(kind_of(item) in kinds for item in expression)
 
 
@@ -100,7 +100,7 @@ def number_expression(text: str, name: str = "") -> Expression:
 
 
 class Notation(NamedTuple):
-    """Turns the syntax tree into notation."""
+    """Converts a formula's syntax tree into mathematical notation, with fractions and roots."""
 
     numbers: Mapping[str, str] | None = None
     """What to put in place of the letters, by their names."""

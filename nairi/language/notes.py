@@ -18,7 +18,7 @@ from nairi.text.words import either, say, translated
 
 
 class Quantity(NamedTuple):
-    """What a letter stands for, from some line on."""
+    """The meaning and unit of a letter, from one line of a listing onward."""
 
     meaning: str = ""
     ru: str = ""
@@ -40,7 +40,7 @@ class Quantity(NamedTuple):
 
     @property
     def words(self) -> str:
-        """Return its meaning, in the user's language."""
+        """Return the quantity's meaning, in the user's language."""
         return either(self.meaning, self.ru)
 
     @property
@@ -49,13 +49,16 @@ class Quantity(NamedTuple):
 
     @property
     def term_of_today(self) -> str:
-        """Return a remark for a reader of Russian, if the paper's term has gone out of use."""
+        """Return a sentence with the modern Russian term, if the paper's is out of use.
+
+        It is empty unless Russian is in use.
+        """
         if not self.today:
             return ""
         return either("", f"«{self.ru.capitalize()}» теперь называют «{self.today}».")
 
     def doubt_about(self, number: Decimal) -> str | None:
-        """Return a warning if the number is a usual angle in degrees, but not in radians."""
+        """Return a warning if an angle seems to be typed in degrees where radians are wanted."""
         if self.unit != "rad" or not self.usual:
             return None
         low, high = self.usual
@@ -93,7 +96,7 @@ class Erratum(NamedTuple):
 
 
 class Scan(NamedTuple):
-    """The OCR text, verbatim."""
+    """The OCR text from which a listing and its printout were restored, verbatim."""
 
     heading: str = ""
     run: str = ""
@@ -107,7 +110,7 @@ class Scan(NamedTuple):
 
 
 class Notes(NamedTuple):
-    """The whole file. A listing that has none gets empty notes."""
+    """The contents of a NAME.notes.toml file. A listing without one gets empty notes."""
 
     title: str = ""
     ru: str = ""
@@ -150,7 +153,7 @@ def read_notes(listing: Path) -> Notes:
 
 
 def parse_notes(text: str, name: str) -> Notes:
-    """Return the notes that this TOML text holds. An error begins with `name`."""
+    """Parse the TOML text of a notes file. Raises NairiError, which begins with `name`."""
     data = parse_toml(text, name)
     try:
         values = _quantities(_table(data.pop("line", {}), "line"))
@@ -231,7 +234,10 @@ def _range(value: Any, place: str) -> tuple[float, float]:
 
 
 def _filled(kind: type[_Tuple], entry: Any, place: str) -> _Tuple:
-    """Make a `kind` from a table. Each key must be a field, and of its default's type."""
+    """Build the named tuple `kind` from a TOML table.
+
+    Raises LineError unless each key is a field, and each value has the type of its default.
+    """
     fields: dict[str, Any] = {}
     for key, value in _table(entry, place).items():
         if key not in kind._fields or key == "values":

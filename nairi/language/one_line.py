@@ -26,7 +26,7 @@ def superscript(exponent: int) -> str:
 
 
 def _between(before: Item | None, item: Item, after: Item | None) -> str:
-    """Write an item as it stands between these neighbours."""
+    """Return one item as text, with the spaces or brackets that its neighbours call for."""
     match item:
         case Symbol("add", sign) if before is None or kind_of(before) == "relation":
             return sign

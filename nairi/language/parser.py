@@ -20,9 +20,9 @@ _BUILDER = TreeBuilder()
 
 @cache
 def lark(builder: TreeBuilder | None = None) -> Lark:
-    """Return the parser.
+    """Return the Lark parser of the language, which takes text that has been through `fold`.
 
-    It takes folded text, and gives Lark's own trees unless there is a builder.
+    It gives Lark's own trees unless there is a `builder`.
     """
     rules = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
     grammar = fold(f"{rules}FUNCTION.2: /{ANY_FUNCTION}/\n")
@@ -40,7 +40,7 @@ def code_of(text: str) -> str:
 
 
 def parse_line(text: str, row: int = 1) -> Line | Run | OpeningLine | None:
-    """Return what the line says, or None if it is blank. Raises LineError."""
+    """Parse one line of a listing, or return None if it is blank. Raises LineError."""
     code = code_of(text)
     if not code:
         return None
@@ -56,9 +56,9 @@ def parse_formula(text: str) -> Formula:
 
 
 def line_if_any(text: str) -> Line | None:
-    """Return the numbered line, or None if it does not parse.
+    """Parse the text as a numbered line, or return None if it is not one.
 
-    No time is spent on finding out why.
+    This is quicker than `parse_line` on faulty text, because it does not diagnose the error.
     """
     try:
         parsed = _as_mended(code_of(text), "start")

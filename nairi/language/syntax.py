@@ -17,7 +17,7 @@ def _node(cls: type[_Class]) -> type[_Class]:
 
 @_node
 class Tree:
-    """The base class of every part of a listing. It compares trees by what they say."""
+    """The base class of the syntax tree's parts. Equality ignores their place in the text."""
 
     def _said(self) -> tuple[Any, ...]:
         return tuple(getattr(self, each.name) for each in fields(self) if each.compare)
@@ -57,7 +57,7 @@ class Pi(Node):
 
 @_node
 class Variable(Node):
-    """A letter. Letters that look the same have one name, and each its own spelling."""
+    """A variable. Look-alike letters share one `name`, and `spelling` is the letter as written."""
 
     name: str
     spelling: str = field(compare=False)
@@ -65,7 +65,7 @@ class Variable(Node):
 
 @_node
 class Group(Node):
-    """Brackets, kept so that a reading can be told from how it was written."""
+    """A formula in brackets. They stay in the tree, so that it can be written back as it was."""
 
     inner: "Formula"
 
@@ -240,7 +240,7 @@ class Line(Tree):
 
 @_node
 class Run(Node):
-    """«исполним»: start at this line, or at the first."""
+    """The command «исполним», which starts the run at line `start`, or at the first line."""
 
     start: int | None
     text: str = field(default="", compare=False)
@@ -249,7 +249,7 @@ class Run(Node):
 
 @_node
 class OpeningLine(Tree):
-    """«ап», or the line that follows it."""
+    """The word «ап» that opens a listing or, if `opens` is false, the header line after it."""
 
     opens: bool
 

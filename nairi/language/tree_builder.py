@@ -46,7 +46,7 @@ def _with_both_sides(digits: str) -> str:
 
 @v_args(inline=True)
 class TreeBuilder(Transformer[Token, syntax.Tree]):
-    """Makes the nodes. Lark calls it as it parses, from the leaves up."""
+    """Builds the syntax tree. Lark calls its methods as it parses, from the leaves up."""
 
     def opening(self) -> syntax.OpeningLine:
         return syntax.OpeningLine(opens=True)
@@ -96,7 +96,10 @@ class TreeBuilder(Transformer[Token, syntax.Tree]):
         return self.variable(target), formula
 
     def formula(self, formula: Formula) -> Formula:
-        """Refuse deep nesting here, so that all later code may recurse."""
+        """Return the formula, or raise LineError if it is nested too deeply.
+
+        So later code can recurse over any formula safely.
+        """
         # Each level takes at least one character, so a short line need not be checked.
         pending = [(formula, 0)] if len(spelled.get()) > limits.NESTING else []
         while pending:

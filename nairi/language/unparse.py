@@ -13,9 +13,9 @@ _FUNCTION_STARTS = {name[:2] for name in (*keywords.FUNCTIONS, "sqrt")}
 
 
 def written(formula: Formula, is_tight: bool = False) -> str:
-    """Return text that parses back to the same tree.
+    """Return the formula as source text, which parses back to the same tree.
 
-    Tight text has no more spaces than the published listings: 2√a and (a+b)sin c.
+    With `is_tight` it has no more spaces than the published listings: 2√a and (a+b)sin c.
     """
     match formula:
         case syntax.Number(digits):
@@ -78,5 +78,8 @@ def written_statement(
 
 
 def modern(formula: Formula) -> str:
-    """Write the formula as a textbook would, for reading only: sin a · b is b times the sine."""
+    """Return the formula as text in modern notation, such as sin a · b for b times the sine.
+
+    It is for people to read, and may not parse back to the same tree.
+    """
     return as_text(Notation().of(formula))

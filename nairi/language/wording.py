@@ -20,7 +20,7 @@ _KEYWORD_BY_WORD = {
 
 
 class Opening(NamedTuple):
-    """How a line begins. Any part may be empty."""
+    """The start of a line, split into its number, its first word and the rest. Any may be empty."""
 
     number: str
     word: str
