@@ -63,7 +63,7 @@ def value_of(formula: Formula, variables: Mapping[str, float], arithmetic: Arith
 
 
 def evaluate(formula: Formula, variables: Mapping[str, float]) -> float:
-    """Return the value of a formula outside any program."""
+    """Compute a formula in the machine's arithmetic, outside any run. Raises NairiError."""
     try:
         return value_of(formula, variables, NAIRI)
     except RUN_ERRORS as error:

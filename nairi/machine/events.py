@@ -32,7 +32,7 @@ class Value(NamedTuple):
 
 
 class NeedsValue(NamedTuple):
-    """«Введем» waits for a variable."""
+    """The event that an input statement, «Введем», waits for one variable's value."""
 
     line: Line
     place: int
@@ -51,7 +51,7 @@ class NeedsValue(NamedTuple):
 
 
 class Printed(NamedTuple):
-    """A line of values or, with none, a blank line of «интервал»."""
+    """The event that a line of values was printed. It has none for a blank line of «интервал»."""
 
     values: tuple[Value, ...]
 
@@ -61,7 +61,7 @@ class Printed(NamedTuple):
 
 
 class Executed(NamedTuple):
-    """A statement is done. Sent only while tracing."""
+    """The event that a statement has been executed. It is sent only while tracing."""
 
     line: Line
     results: list[float]
@@ -78,18 +78,21 @@ class Reason(Enum):
 
 
 class Paused(NamedTuple):
-    """Stopped at «останов», or before `line` for another reason. The run can go on."""
+    """The event that the run paused, at «останов» or just before `line`. It can be resumed."""
 
     line: Line
     reason: Reason
 
 
 class Spent:
-    """The budget of statements is used up. The run can go on."""
+    """The event that `resume` has run as many statements as its budget allowed.
+
+    The run can be resumed.
+    """
 
 
 class Finished:
-    """The run has passed its last line, or «кончаем»."""
+    """The event that the run has ended, after its last line or at «кончаем»."""
 
 
 Event = NeedsValue | Printed | Executed | Paused | Spent | Finished

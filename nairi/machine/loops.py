@@ -26,7 +26,10 @@ _RELATIONS = {"≤": "<=", "=": "==", "≠": "!=", "≥": ">="}
 
 
 def blocks_of(lines: Mapping[int, Line]) -> Blocks:
-    """Group the lines, which are given by index and only assign or jump, into blocks."""
+    """Group the lines into basic blocks, which are entered only at their first line.
+
+    The lines are keyed by their indexes, and must all be assignments or jumps.
+    """
     statements = {index: line.statement for index, line in lines.items()}
     targets = {each.target for each in statements.values() if isinstance(each, syntax.Jump)}
     blocks: Blocks = {}
@@ -104,7 +107,10 @@ class _BlockWriter:
     def __init__(
         self, arithmetic: Arithmetic, counters: set[str], calls: dict[str, Callable[..., float]]
     ) -> None:
-        """Start a block. `calls` gathers the operations that have no source to paste in."""
+        """Prepare to generate the Python source of one block.
+
+        `calls` collects the operations that cannot be inlined, and so are called by name.
+        """
         self._arithmetic, self._calls = arithmetic, calls
         self._rows: list[str] = []
         self._unstored: dict[str, str] = {}
@@ -129,7 +135,7 @@ class _BlockWriter:
         return f"{self._value(left)} {_RELATIONS.get(sign, sign)} {self._value(right)}"
 
     def _value(self, formula: Formula) -> str:
-        """Write the formula's operations, and return a simple expression for its value."""
+        """Generate Python code for a formula, and return an expression for its value."""
         arithmetic = self._arithmetic
         match formula:
             case syntax.Number(digits):

@@ -80,7 +80,10 @@ class Machine:
         self._forget_loops()
 
     def amend(self, program: Program, number: int) -> None:
-        """Take an edited listing in a pause, to go on at this line as in the same run."""
+        """Replace the program of a paused run with an edited one, to resume at line `number`.
+
+        The variables, and the counts of how often each line ran, are kept.
+        """
         waiting = self.next_line
         typed = waiting.targets[: self._supplied] if waiting else ()
         runs = {line.number: self.times_run(line.number) for line in self._lines}
@@ -122,9 +125,9 @@ class Machine:
         return sum(runs * operation_count(line) for runs, line in counts if runs)
 
     def resume(self, budget: int = BUDGET) -> Event:
-        """Run up to the next event, or for `budget` statements.
+        """Run until the next event and return it, or return Spent after `budget` statements.
 
-        Raises Fault, and stays at the faulty statement.
+        Raises Fault, and then stays at the faulty statement.
         """
         end = self.steps + budget
         if self.max_steps is not None:
@@ -161,7 +164,10 @@ class Machine:
         return self._events.popleft()
 
     def interrupt(self) -> Paused | None:
-        """Stop here at the operator's wish. A breakpoint on this line will not stop it again."""
+        """Return a Paused event for the user's interruption, or None if the run has ended.
+
+        A breakpoint on the next line will not stop the run again.
+        """
         self._passes_breakpoint = True
         return Paused(line, Reason.INTERRUPT) if (line := self.next_line) else None
 
@@ -251,7 +257,10 @@ class Machine:
         return is_first and self._printed_since_input
 
     def supply(self, number: Decimal) -> None:
-        """Answer NeedsValue. A number that the machine cannot hold leaves it still asking."""
+        """Store a typed number in the variable that the input statement is waiting for.
+
+        Raises Fault if the number is too large, and the machine then still waits for that variable.
+        """
         line = self._lines[self._index]
         assert isinstance(line.statement, syntax.Input)
         variables = line.statement.variables

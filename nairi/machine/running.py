@@ -22,7 +22,7 @@ _OPERATIONS_AT_A_STRETCH = 50_000
 
 
 def completed(task: LongTask[_Result]) -> _Result:
-    """Run long work to its end, and return its result."""
+    """Run a generator to its end, ignoring the progress that it yields, and return its result."""
     while True:
         try:
             next(task)
@@ -32,13 +32,13 @@ def completed(task: LongTask[_Result]) -> _Result:
 
 
 def short_budget(program: Program) -> int:
-    """Return a count of statements that takes only a moment, however long they are."""
+    """Return a budget for `Machine.resume` that runs briefly even on the heaviest line."""
     heaviest = max(map(operation_count, program.lines), default=0)
     return max(1, min(BUDGET, _OPERATIONS_AT_A_STRETCH // (heaviest + 1)))
 
 
 class InputError(NairiError):
-    """The run stopped for want of a number."""
+    """The error for a run that needs a number when the input is faulty or has ended."""
 
     def __init__(self, machine: Machine, request: NeedsValue, cause: str) -> None:
         super().__init__(
@@ -58,7 +58,10 @@ def typist_of(numbers: Iterable[Decimal]) -> Typist:
 
 
 def events_of(machine: Machine, typist: Typist, budget: int = BUDGET) -> Iterator[Event]:
-    """Yield the events of a run. A request is yielded after it has been answered."""
+    """Run the machine to its end, with numbers from `typist`, and yield its events.
+
+    A NeedsValue is yielded after it has been answered.
+    """
     while not isinstance(event := machine.resume(budget), Finished):
         if isinstance(event, NeedsValue):
             try:
@@ -75,7 +78,10 @@ def faulty_input(machine: Machine, request: NeedsValue, error: TextError) -> Inp
 
 
 def answered(machine: Machine, request: NeedsValue, number: Decimal | None) -> bool:
-    """Give the machine its number. Return False if there is none, and the run may end here."""
+    """Supply the number to the machine, and return whether there was one.
+
+    If `number` is None where the input may not end, raise InputError.
+    """
     if number is not None:
         machine.supply(number)
     elif not request.starts_next_set:
