@@ -21,7 +21,10 @@ from nairi.text.words import say
 
 
 def subscripts(lines: Sequence[Line]) -> Iterator[Problem]:
-    """Warn of «Введем ai» and of a(i), where i counts the rounds of a loop. Once for each pair."""
+    """Warn of what looks like an array index: «Введем ai» or a(i), where i counts a loop.
+
+    Each pair of letters gets one warning.
+    """
     steps = Counter(name for line in lines for name in _stepped_by(line))
     settings = Counter(target.name for line in lines for target in line.targets)
     warned = set()
@@ -38,7 +41,7 @@ def subscripts(lines: Sequence[Line]) -> Iterator[Problem]:
 
 
 def _stepped_by(line: Line) -> list[str]:
-    """Return the names of the variables that the line moves on by a constant, as in i = i+1."""
+    """Return the names of the variables that the line steps by a constant, as in i = i+1."""
     if not isinstance(line.statement, Assign):
         return []
     return [each.name for each, formula in line.statement.assignments if _is_a_step(each, formula)]
@@ -52,7 +55,7 @@ def _is_a_step(counter: Variable, formula: Formula) -> bool:
 
 
 def _typed_side_by_side(line: Line) -> Iterator[tuple[Variable, Variable]]:
-    """Yield each two letters of an input statement that have nothing between them."""
+    """Yield each pair of letters in an input statement with no separator between them."""
     if isinstance(line.statement, Input):
         for first, second in pairwise(line.targets):
             if not set(line.text[first.column - 1 : second.column - 1]) & set(" \t\xa0,;"):

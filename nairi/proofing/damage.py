@@ -51,7 +51,7 @@ class _Suspicion(NamedTuple):
 
 
 def suspect_damage(line: Line, ever_set: set[str]) -> Iterator[Problem]:
-    """Report what looks misread in the line's formulas."""
+    """Yield a problem for each likely OCR or pasting error in the line's formulas."""
     if not line.parts:
         return
     code = fold(code_of(line.text))
@@ -70,7 +70,10 @@ def suspect_damage(line: Line, ever_set: set[str]) -> Iterator[Problem]:
 
 
 def _numbers_after_factors(line: Line, code: str) -> Iterator[_Suspicion]:
-    """Find a number that follows another factor. A writer puts a product's number first."""
+    """Find numbers after another factor that may be lost exponents or page numbers.
+
+    A writer would put a product's number first.
+    """
     products = (part for part in line.parts if isinstance(part, Product))
     for product in products:
         for left, right in pairwise(product.factors):
@@ -81,7 +84,7 @@ def _numbers_after_factors(line: Line, code: str) -> Iterator[_Suspicion]:
 
 
 def _dropped_power(left: Formula, number: Number) -> str | None:
-    """Return a message if the number may be a lowered power, as in a2 for a²."""
+    """Return a message if the number may be an exponent that lost its superscript, as in a2."""
     if len(number.digits) != 1 or not isinstance(left, syntax.Variable | syntax.Pi | Group):
         return None
     return say(
@@ -94,7 +97,7 @@ def _dropped_power(left: Formula, number: Number) -> str | None:
 
 
 def _page_number(number: Number, code: str) -> str | None:
-    """Return a message if the number may be a page's, pasted with its last line, as in «a+b 47»."""
+    """Return a message if the number may be a page number pasted in, as in «a+b 47»."""
     digits, start = number.digits, number.column - 1
     follows_a_space = code[start - 1] == " "
     ends_the_line = not code[start + len(digits) :].strip(" .")
@@ -142,7 +145,7 @@ def _flat_powers_of_ten(line: Line, code: str) -> Iterator[_Suspicion]:
 def _is_where_a_power_of_ten_stands(before: str, power: str, text: str) -> bool:
     """Check whether a power of ten is likely after `before`, the code up to the 10.
 
-    `text` is the line as typed, which still has its own sign of a product.
+    `text` is the line as typed, in which · and × have not been replaced by *.
     """
     ends_in_a_word = re.search(f"({keywords.ANY_FUNCTION}|{_IF})$", before)
     # a106, (a+b)106
@@ -155,9 +158,9 @@ def _is_where_a_power_of_ten_stands(before: str, power: str, text: str) -> bool:
 
 
 def _is_a_difference(power: str, after: str) -> bool:
-    """Check whether the supposed power starts a term of its own, as the -2 of 10-2b does.
+    """Check whether the supposed negative exponent is really a subtraction, as in 10-2b.
 
-    The letter of a next «b =», or of «идти», is no factor of such a term.
+    A letter that begins the next assignment or «идти» does not count as such a factor b.
     """
     return power.startswith("-") and bool(re.match(r" *([^\W\d]|[(√])(?!.*=|дти)", after))
 

@@ -20,7 +20,7 @@ MOST_STEPS = 50_000
 
 
 class Role(StrEnum):
-    """What a line does for the printout."""
+    """How a line affects the printed values."""
 
     FEEDS = "feeds"
     """A printed value is computed from its result."""
@@ -32,7 +32,7 @@ class Role(StrEnum):
 
 
 class Ancestry(NamedTuple):
-    """The lines behind one printed value."""
+    """The lines on which one printed value depends."""
 
     printed_by: int
     fed_by: LineNumbers
@@ -46,7 +46,7 @@ class Ancestry(NamedTuple):
 
 
 class Arrival(NamedTuple):
-    """How things stood when the run first came to a line."""
+    """The state of the run when it first reached a line."""
 
     valued: frozenset[str]
     """The letters that had values."""
@@ -55,7 +55,7 @@ class Arrival(NamedTuple):
 
 
 class Dependence(NamedTuple):
-    """What following a run has shown."""
+    """The result of tracing a run: which lines ran, and which each printed value depends on."""
 
     ancestries: list[Ancestry]
     """The lines behind each printed value, in the order of printing."""
@@ -83,7 +83,10 @@ class Dependence(NamedTuple):
 
 
 def dependence_of(program: Program, typed: Sequence[Decimal], most_values: int) -> Dependence:
-    """Follow a run until it ends, faults, or has printed more than `most_values`."""
+    """Run the program, and find the lines on which each printed value depends.
+
+    The run goes on until it ends, faults, or has printed more than `most_values`.
+    """
     follower = _Follower()
     try:
         machine = Machine(program, max_steps=MOST_STEPS)
@@ -101,7 +104,7 @@ def dependence_of(program: Program, typed: Sequence[Decimal], most_values: int) 
 
 
 class _Follower:
-    """Keeps, as each line runs, the lines behind each letter's present value."""
+    """Tracks, as each line runs, the lines on which each variable's value depends."""
 
     def __init__(self) -> None:
         self.ancestries: list[Ancestry] = []
@@ -128,7 +131,7 @@ class _Follower:
                 self._steering |= self._feeding(line, line.reads)
 
     def result(self, stopped_at: Line | None, most_values: int) -> Dependence:
-        """Return what has been found.
+        """Return the dependencies that have been collected.
 
         `stopped_at` is the next line, if the run did not reach its end.
         """
@@ -156,7 +159,7 @@ class _Follower:
         return Ancestry(line.number, self._feeding(line, read), self._steering)
 
     def _feeding(self, line: Line, read: Iterable[syntax.Variable]) -> LineNumbers:
-        """Return the line itself, and those behind the letters that it reads."""
+        """Return this line's number, and those of the lines that the `read` variables depend on."""
         behind = (self._sources.get(variable.name, ()) for variable in read)
         return LineNumbers([line.number]).union(*behind)
 

@@ -32,9 +32,10 @@ def evidence_for(
     dependence: Dependence,
     tried: int,
 ) -> Evidence:
-    """Weigh a repair of the `changed` lines. `dependence` is of the repaired listing.
+    """Grade how strongly the printout confirms a repair of the `changed` lines.
 
-    `tried` counts the guesses so far: the more, the more digits one gets right by chance.
+    `dependence` is of the repaired listing. `tried` counts the guesses so far: the more there are,
+    the more digits one of them gets right by chance.
     """
     ancestries = dependence.ancestries
     # The places of the values that were wrong, and that the changed lines go into.
@@ -62,7 +63,10 @@ def evidence_for(
 def _right_in_every_pass(
     places: list[int], after: Outcome, transcript: Transcript, dependence: Dependence
 ) -> list[int]:
-    """Return the places whose values come out in every pass of a loop. Others are chance."""
+    """Return the indexes in `places` whose values match the printout in every pass of a loop.
+
+    A value that matches in only some passes is taken to match by chance.
+    """
     printed, ancestries = transcript.printed, dependence.ancestries
     # A value is known from pass to pass by its letter and the line that prints it.
     labels = [(printed[place].name, each.printed_by) for place, each in enumerate(ancestries)]
@@ -76,7 +80,10 @@ def _right_in_every_pass(
 
 
 def _digits_explained(places: list[int], after: Outcome, transcript: Transcript) -> float:
-    """Return how many digits the values at these places give. A repeated value counts once."""
+    """Count the printout's digits that the run reproduces in the values at these indexes.
+
+    A repeated value counts once.
+    """
     identical = {
         transcript.printed[place].best_number.normalize()
         for place in places

@@ -38,7 +38,10 @@ def with_damaged_lines(draft: Draft) -> Program:
 
 
 def _stand_in(error: Problem) -> Line | None:
-    """Return an «Введем» of each letter that the faulty row might set; None if it has no number."""
+    """Return an input statement to stand for a line that did not parse.
+
+    It sets each letter that the line might have set. A line with no number gives None.
+    """
     code = fold(plain(error.text.partition("#")[0]))
     if not (match := _DAMAGED_LINE.match(code)):
         return None
@@ -60,8 +63,7 @@ def lines_out_of_order(program: Program) -> Iterator[Problem]:
 
 
 def missing_lines(program: Program) -> Iterator[Problem]:
-    """Report each line that is jumped to, started at or skipped by the numbering, and is not
-    there."""
+    """Report jumps to lines that do not exist, a start at one, and gaps in the numbering."""
     numbers = {line.number for line in program.lines}
     for line in program.lines:
         if isinstance(jump := line.statement, syntax.Jump) and jump.target not in numbers:
@@ -100,8 +102,10 @@ def unset_variables(program: Program, preset: frozenset[str] = frozenset()) -> I
 
 
 def _unset_reads(line: Line, known: frozenset[str]) -> Iterator[Variable]:
-    """Yield the letters that the line reads with no value, if only the `known` have one before
-    it."""
+    """Yield the variables that the line reads before they have a value.
+
+    `known` names those that are set before the line.
+    """
     for variable in line.reads:
         if variable.name in known:
             continue

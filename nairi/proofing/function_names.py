@@ -51,7 +51,10 @@ _MISREADINGS = {
 
 
 def foreign_names(line: Line, code: str, ever_set: set[str]) -> Iterator[Problem]:
-    """Report names from other languages, such as tan, and our own spaced out. `code` is folded."""
+    """Report function names that are read as products of letters, such as tan or «s i n».
+
+    `code` is the line after `fold`.
+    """
     name_by_column = {each.column: each.name for each in line.reads}
     for match in _ANY_NAME.finditer(code):
         word = match[0]
@@ -72,8 +75,10 @@ def foreign_names(line: Line, code: str, ever_set: set[str]) -> Iterator[Problem
 
 
 def misread_functions(line: Line, ever_set: set[str]) -> Iterator[tuple[Problem, set[str]]]:
-    """Report names with one letter misread, such as sjn, each with the unset letters that it
-    explains."""
+    """Report function names with one wrong letter, such as sjn for sin.
+
+    Each problem comes with the letters of that name which the listing never sets.
+    """
     unset_by_column = {each.column: each.name for each in line.reads if each.name not in ever_set}
     if not (unset_by_column and line.parts):
         return

@@ -53,7 +53,7 @@ def could_be_printed(number: Decimal) -> bool:
 
 
 def _is_on_lattice(units: int, scale: int) -> bool:
-    """Check whether a word lies from units/scale up to, but not at, the next printable value."""
+    """Check whether any 27-bit number is at least units/scale and below (units + 1)/scale."""
     start = _divided_up(units * _FINE, scale)
     spacing = 1 << max(0, start.bit_length() - word.MANTISSA_BITS)
     first_word = _divided_up(start, spacing) * spacing
@@ -65,7 +65,11 @@ def _divided_up(dividend: int, divisor: int) -> int:
 
 
 def prove(number: Decimal) -> Proof:
-    """Judge whether the machine can have printed this number, and how much that tells."""
+    """Test whether the machine can have printed this number.
+
+    The result also has the chance that wrong digits would pass the test, and for an impossible
+    number the changes of one digit that would make it possible.
+    """
     size = min(number.copy_abs(), Decimal(word.TOO_LARGE))
     spacing = word.last_place(float(size))
     chance = min(1.0, 10.0 ** -decimals(number) / spacing)
@@ -98,7 +102,10 @@ def _one_digit_repairs(number: Decimal) -> tuple[str, ...]:
 
 
 def proof_of(row: ComparedValue) -> Proof | None:
-    """Test a published value whose digits the run did not give. Return None for any other value."""
+    """Test whether the machine can have printed a published value that differs from the run's.
+
+    Return None if it is identical, missing or misnamed, or was not recorded in 27 bits.
+    """
     entry = row.published
     if entry is None or entry.arithmetic is not NAIRI:
         return None
@@ -110,7 +117,7 @@ def proof_of(row: ComparedValue) -> Proof | None:
 
 
 def prove_all(transcript: Transcript) -> list[tuple[Entry, Proof]]:
-    """Return each printed value with its test."""
+    """Test whether the machine can have printed each value, and return (value, result) pairs."""
     if transcript.arithmetic is not NAIRI:
         raise NairiError(
             say(

@@ -28,7 +28,7 @@ class _Link(NamedTuple):
 
 
 def old_precedence(line: Line) -> Iterator[Problem]:
-    """Yield a note for each formula of the line that does not mean what it would mean today."""
+    """Yield a note for each formula that the machine groups otherwise than a modern reader."""
     surprising = [(each, found) for each in line.formulas if (found := _first_surprise(each))]
     if not surprising:
         return
@@ -81,7 +81,7 @@ def _unsigned(formula: Formula) -> Formula:
 
 
 def as_meant_today(formula: Formula) -> Formula:
-    """Return the tree that a writer of today would expect of the same text."""
+    """Regroup a formula by modern rules of precedence, and return the new syntax tree."""
     if isinstance(formula, Chain) and formula.is_sum:
         rest = tuple((sign, as_meant_today(term)) for sign, term in formula.rest)
         return Chain(as_meant_today(formula.first), rest)
@@ -135,7 +135,10 @@ def _links(term: Formula) -> list[_Link]:
 
 
 def _call_links(function: str, links: list[_Link]) -> list[_Link]:
-    """Return the function with as many of the factors as it takes today, and then the others."""
+    """Apply the function to the factors that a modern reader would take as its argument.
+
+    Return that call, followed by the remaining factors.
+    """
     match links[0].factor:
         case Power(Group() as argument, exponent):
             # sin(a)² is the square of the sine.
@@ -147,9 +150,9 @@ def _call_links(function: str, links: list[_Link]) -> list[_Link]:
 
 
 def _count_taken(function: str, links: list[_Link]) -> int:
-    """Count the factors that the function takes today.
+    """Count the factors that a modern reader would take as the function's argument.
 
-    √2a and sin(a)b take one, but sin 2a takes all up to a sign or a bracket.
+    In √2a and sin(a)b that is one. In sin 2a it is all up to an operator or a bracket.
     """
     if function == "√" or _is_bracketed(links[0].factor):
         return 1

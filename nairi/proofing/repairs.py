@@ -39,7 +39,7 @@ _TELLING_MISS = 100
 
 
 class Suggestion(NamedTuple):
-    """A statement to write in place of a line's own."""
+    """A suggested repair: the statement that should replace that of one line."""
 
     line: int
     statement: str
@@ -51,7 +51,7 @@ class Suggestion(NamedTuple):
 
 
 class RepairReport(NamedTuple):
-    """What the search has found."""
+    """The result of the search for repairs of a listing."""
 
     repairs: list[Suggestion]
     """The suggested repairs, the earliest fault first."""
@@ -85,7 +85,7 @@ class _Merit(NamedTuple):
 
 
 class _Fit(NamedTuple):
-    """A guess that mends the first wrong value, and breaks none."""
+    """A candidate repair that makes the first wrong value right, and makes no right one wrong."""
 
     guess: Guess
     outcome: Outcome
@@ -96,9 +96,9 @@ class _Fit(NamedTuple):
 
     @property
     def is_borne_out(self) -> bool:
-        """Check that the digits confirm the whole of each changed line.
+        """Check that the evidence is strong, and that each changed line is one assignment.
 
-        A value confirms the whole of one formula, but only a part of any other line.
+        A printed value confirms the whole of one formula, but only a part of any other line.
         """
         lines = self.guess.lines
         are_formulas = all(len(line.targets) == len(line.formulas) == 1 for line in lines)
@@ -106,7 +106,10 @@ class _Fit(NamedTuple):
 
 
 def search_for_repairs(draft: Draft, transcript: Transcript) -> LongTask[RepairReport]:
-    """Mend one fault after another, and yield the work done so far, out of WORK."""
+    """Search for changes that make the listing reproduce its printout, and return a report.
+
+    Faults are repaired one at a time. The generator yields its progress, out of WORK.
+    """
     search = _Search(draft, transcript)
     yield from search.adopt(())
     suspects = list(search.guesser.suspects) or search.damaged
@@ -134,7 +137,7 @@ def search_for_repairs(draft: Draft, transcript: Transcript) -> LongTask[RepairR
 
 
 def _one_a_line(repairs: list[Suggestion]) -> list[Suggestion]:
-    """Keep only the last reading of each line, as two slips in one may be found in turn."""
+    """Merge the repairs of each line into its last, since a line may be repaired twice."""
     by_line: dict[int, Suggestion] = {}
     for repair in repairs:
         if earlier := by_line.get(repair.line):
@@ -144,7 +147,7 @@ def _one_a_line(repairs: list[Suggestion]) -> list[Suggestion]:
 
 
 class _Search:
-    """The listing with the repairs adopted so far, and how it agrees with the printout."""
+    """The state of the search: the listing as repaired so far, and the result of running it."""
 
     def __init__(self, draft: Draft, transcript: Transcript) -> None:
         self.work = 0
@@ -173,7 +176,7 @@ class _Search:
 
     @property
     def damaged(self) -> list[int]:
-        """Return the lines that cannot be read."""
+        """Return the numbers of the lines that still do not parse, or are misnumbered."""
         return [number for number, line in self._lines.items() if line.statement is UNREAD]
 
     def report(self, repairs: list[Suggestion], suspects: list[int]) -> RepairReport:
@@ -188,7 +191,7 @@ class _Search:
         )
 
     def _untested(self) -> list[int]:
-        """Return the formulas and the damaged lines that do nothing for the printout."""
+        """Return the numbers of the formula or damaged lines that affect no printed value."""
         roles = self._dependence.roles(self._program())
         idle = [self._lines[n] for n, role in roles.items() if role in (Role.IDLE, Role.NOT_RUN)]
         return [line.number for line in idle if line.formulas or line.statement is UNREAD]
@@ -213,9 +216,10 @@ class _Search:
         ]
 
     def rivals_worth_showing(self, fits: list[_Fit], repairs: list[Suggestion]) -> list[Suggestion]:
-        """Return the fits as suggestions, to be shown side by side.
+        """Return equally good repairs as suggestions, to be shown side by side.
 
-        None is returned if all may be chance, or if one changes a line of the `repairs` again.
+        The list is empty if they may all fit by chance, or if one changes a line that is already in
+        `repairs`.
         """
         best = fits[0]
         if not best.is_borne_out and len(best.outcome.right) < self._value_count:
@@ -225,7 +229,7 @@ class _Search:
         return [] if any(rival.line in repaired for rival in rivals) else rivals
 
     def may_fit_by_chance(self, fit: _Fit) -> bool:
-        """Check that the values which the fit mends were all but right already.
+        """Check whether the values that this repair corrects were very nearly right already.
 
         Many changes to late digits move a value that little, so one of them is likely to fit even
         if the damage is elsewhere.
@@ -236,7 +240,10 @@ class _Search:
         return sum(misses[place] / self._trial.doubt_in(place) for place in mended) < _TELLING_MISS
 
     def best_fits(self) -> LongTask[list[_Fit]]:
-        """Return the repairs of the first wrong value that do most, and are about as likely."""
+        """Try guesses at the first wrong value, and return the best repair and its close rivals.
+
+        The list is empty if none is found, or if the search was cut too short to trust one.
+        """
         first_wrong = min(set(range(self._value_count)) - self._now.right)
         needed = self._now.right | {first_wrong}
         # By their meaning, so that a reading with needless brackets is no rival of itself.
@@ -284,7 +291,10 @@ class _Search:
         return _MARGIN if is_perfect and fit.is_borne_out else _WIDE_MARGIN
 
     def _fit(self, guess: Guess, needed: frozenset[int], tried: int) -> _Fit | None:
-        """Run the guess, and return None unless the `needed` values come out beyond chance."""
+        """Run the listing with the guessed lines, and return the result as a _Fit.
+
+        Return None unless the values at the `needed` indexes match the printout, beyond chance.
+        """
         program = self._program(guess.lines)
         changed = {line.number for line in guess.lines}
         outcome = self._trial.run(program, needed)
@@ -306,14 +316,14 @@ class _Search:
 
 
 def _of_most_merit(fits: list[_Fit]) -> list[_Fit]:
-    """Return the fits that do most: the likeliest first, and of those the shortest."""
+    """Return the repairs of the highest merit, sorted by cost and then by length."""
     most = max((fit.merit for fit in fits), default=None)
     best = (fit for fit in fits if fit.merit == most)
     return sorted(best, key=lambda fit: (round(fit.guess.cost / _TIE), _length(fit)))
 
 
 def _is_rival(fit: _Fit, best: _Fit) -> bool:
-    """Check that the fit is nearly as likely as the best. The best is its own rival."""
+    """Check whether a repair is nearly as likely as the best one. It is true of `best` too."""
     is_same_line = fit.guess.lines[0].number == best.guess.lines[0].number
     if is_same_line and best.is_borne_out and _length(fit) > _length(best):
         # Where a/4b should be a/2b, 2a/4b fits as well, but nobody would have written it.
@@ -323,7 +333,7 @@ def _is_rival(fit: _Fit, best: _Fit) -> bool:
 
 
 def _length(fit: _Fit) -> int:
-    """Return how many signs the changed lines have."""
+    """Count the characters of the changed lines, without their spaces."""
     return sum(len(signs_of(line.code)) for line in fit.guess.lines)
 
 
@@ -333,5 +343,5 @@ def _meaning(line: Line) -> tuple[int, str]:
 
 
 def _shown(line: Line) -> str:
-    """Write the statement with no more spaces and signs than the published listings have."""
+    """Return the line's statement as text, spaced as tightly as the published listings are."""
     return written_statement(line.statement, partial(written, is_tight=True), between="  ")

@@ -19,16 +19,17 @@ from nairi.text.words import say
 
 
 def review(draft: Draft) -> list[Problem]:
-    """Return all the errors, warnings and notes, in the order of the text."""
+    """Check a listing without running it, and return its errors, warnings and notes in order."""
     return _findings(draft, frozenset(), notes_precedence=True)
 
 
 def review_before_a_run(
     program: syntax.Program, preset: frozenset[str] = frozenset()
 ) -> list[Problem]:
-    """Return the findings to show unasked. The variables in `preset` have values already.
+    """Check a program, and return the warnings and notes to show before it runs.
 
-    The notes on precedence are left out: (-b+√d)/2a is right, and their advice would break it.
+    The variables in `preset` have values already. The notes on precedence are left out: (-b+√d)/2a
+    is right, and their advice would break it.
     """
     return _findings(Draft(program, []), preset, notes_precedence=False)
 

@@ -36,7 +36,7 @@ class TriedReading(NamedTuple):
 
 
 def with_lines(draft: Draft, readings: Sequence[str]) -> Draft:
-    """Return the listing with each reading, a whole numbered line, in place of that line.
+    """Return the listing with some lines replaced. Each of `readings` is a whole numbered line.
 
     The line that is replaced need not parse. Raises NairiError for a reading that does not, or
     whose number the listing lacks.
@@ -65,16 +65,16 @@ def with_lines(draft: Draft, readings: Sequence[str]) -> Draft:
 
 
 def replacements(draft: Draft, readings: Sequence[str]) -> list[tuple[str, str]]:
-    """Return each line that `with_lines` replaces, with its reading."""
+    """Return the old and the new text of each line that `with_lines` would replace."""
     texts = _line_texts(draft)
     return [(texts[line.number], line.code) for line in map(_parsed, readings)]
 
 
 def readings_of_each(drafts: Sequence[Draft], readings: Sequence[str]) -> list[list[str]]:
-    """Share the readings among the listings of several rolls.
+    """Decide which listing each replacement line is meant for, and return a list for each.
 
-    Most of them have a line of a reading's number. The reading goes to those whose line is most
-    like it. If none has, it goes to the first, where `with_lines` refuses it.
+    Several listings may have a line of that number, so it goes to those whose line is most like it.
+    If none has, it goes to the first, where `with_lines` refuses it.
     """
     shared: list[list[str]] = [[] for _ in drafts]
     texts = list(map(_line_texts, drafts))
@@ -95,7 +95,7 @@ def _line_texts(draft: Draft) -> dict[int | None, str]:
 
 
 def _parsed(reading: str) -> Line:
-    """Parse one reading. It may be typed on a Latin keyboard, as at the console."""
+    """Parse one replacement line. It may be typed on a Latin keyboard, as at the console."""
     text, *more_rows = split_lines(reading.strip())
     if text[:1].isdigit() and not more_rows:
         text = in_russian(text)
@@ -133,7 +133,10 @@ def _published(comparison: Comparison) -> list[ComparedValue]:
 
 
 def _distance(row: ComparedValue) -> Decimal:
-    """Return how far the run's digits are from the print's; infinity if it lacks the value."""
+    """Return the absolute difference between the published and the emulated value.
+
+    It is infinite if either is missing, or if their letters differ.
+    """
     if not (row.published and row.emulated) or row.difference == "misnamed":
         return Decimal("Infinity")
     return abs(row.published.best_number - row.emulated.as_printed)

@@ -19,7 +19,7 @@ from nairi.transcripts.comparison import ComparedValue
 
 
 class Range(NamedTuple):
-    """The lowest and the highest that one printed value comes out."""
+    """The lowest and the highest result for one printed value, over all the machines tried."""
 
     low: Value
     high: Value
@@ -53,7 +53,7 @@ class Spread(NamedTuple):
 
 
 class _Course(NamedTuple):
-    """How the run went on one machine."""
+    """The result of running the program on one machine."""
 
     values: list[Value]
     runs: list[int]
@@ -64,7 +64,7 @@ class _Course(NamedTuple):
 def spread_of(
     program: Program, typed: Sequence[Decimal], most_values: int | None = None, seed: int = SEED
 ) -> Spread:
-    """Run the program on every machine of the family, and return each value's range.
+    """Run the program on each machine that the evidence allows, and return each value's range.
 
     `most_values` ends a run that would go on past its transcript.
     """

@@ -48,7 +48,7 @@ class Outcome(NamedTuple):
 
 
 class Trial:
-    """One printout, against which a listing is run, and then each guess at its repair."""
+    """Runs a listing, or a candidate repair of it, and compares its values with one printout."""
 
     def __init__(self, transcript: Transcript) -> None:
         self.transcript = transcript
@@ -61,7 +61,10 @@ class Trial:
         """The steps that a run may take before its first right value."""
 
     def measure(self, program: Program) -> LongTask[Outcome]:
-        """Run the listing as it stands, and set from it the margins and the steps for guesses."""
+        """Run the listing, and return how it agrees with the printout.
+
+        This also sets the tolerances and the step limit for the runs of candidate repairs.
+        """
         self._margins, self._patience = {}, MOST_STEPS
         yield from self._sharpen(program, self.run(program))
         outcome = self.run(program)
@@ -70,9 +73,10 @@ class Trial:
         return outcome
 
     def _sharpen(self, program: Program, outcome: Outcome) -> LongTask[None]:
-        """Require each value that is near, yet outside its spread, to come within that spread.
+        """Narrow the tolerance of each value that is nearly right but outside its spread.
 
-        A change to almost any late digit of a constant would make such a value close.
+        The tolerance becomes the spread's width. Otherwise a change to almost any late digit of a
+        constant would pass for a repair.
         """
         entries = self.transcript.printed
         near = {*outcome.inexact, *outcome.near_misses}
@@ -87,13 +91,16 @@ class Trial:
             }
 
     def doubt_in(self, place: int) -> Decimal:
-        """Return by how much a sound listing may miss the value at this place."""
+        """Return by how much a correct listing may miss the printout's value at this index."""
         number = self.transcript.printed[place].best_number
         last_digit, last_bit = Decimal(1).scaleb(-decimals(number)), abs(number) * _LAST_BIT
         return max(self._margins.get(place, Decimal(0)), last_bit) + last_digit
 
     def run(self, program: Program, needed: frozenset[int] = frozenset()) -> Outcome:
-        """Run the program, and give up as soon as a value at one of the `needed` places fails."""
+        """Run the program, and return which of its values match the printout.
+
+        The run is abandoned at the first wrong value whose index is in `needed`.
+        """
         total, is_unfinished = len(self._names), self.transcript.unfinished
         try:
             machine = Machine(program, self.transcript.arithmetic, self._patience)
@@ -128,14 +135,17 @@ class Trial:
                 yield from event.values
 
     def _digits_if_only_close(self, place: int, value: Value) -> float | None:
-        """Return how many digits agree, or None if all do or the printout has a misprint."""
+        """Return how many leading digits of the value agree with the printout's.
+
+        Return None if all do, or if the difference is a misprint.
+        """
         number = self.transcript.printed[place].best_number
         if number == value.as_printed or self._is_misprint_of(place, value):
             return None
         return math.log10(abs(number / (number - value.as_printed))) if number else 0.0
 
     def _miss_if_near(self, place: int, value: Value) -> Decimal | None:
-        """Return by how much a wrong value misses, if only its later digits are at fault."""
+        """Return a wrong value's distance from the printout's if it is small, or else None."""
         number = self.transcript.printed[place].best_number
         miss = abs(number - value.as_printed)
         return miss if miss <= _NEARLY * abs(number) and self._has_the_form(place, value) else None
@@ -149,7 +159,10 @@ class Trial:
         return decimals(value.as_printed) >= decimals(entry.best_number.normalize())
 
     def _comes_out(self, place: int, value: Value) -> bool:
-        """Check that the run's value can be the printout's at this place."""
+        """Check whether the value matches the printout's at this index.
+
+        It does if it is within the tolerance, or if the printout's is a misprint of it.
+        """
         entry = self.transcript.printed[place]
         if not self._has_the_form(place, value):
             return False

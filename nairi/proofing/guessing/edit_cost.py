@@ -44,12 +44,15 @@ _POWER = re.compile(r"\^(?:(-?[0-9]+)|\((-?[0-9]+)\))")
 
 @cache
 def confusions() -> dict[str, dict[str, float]]:
-    """Return, for each sign, what has been seen in its place, with the cost."""
+    """Load the table of OCR errors: for each character, its misreadings and their costs.
+
+    A cost is a negative logarithm of a probability, so a rarer error costs more.
+    """
     return tomllib.loads(CONFUSIONS.read_text("utf-8"))
 
 
 def signs_of(text: str) -> str:
-    """Return the text with one spelling for each sign, and no spaces, which OCR does not keep."""
+    """Normalize text for comparison with OCR: one spelling for each character, no spaces."""
     signs = "".join(fold(respell(plain(text))).rstrip(" .").split())
     for spelling, sign in _OTHER_SPELLINGS.items():
         signs = signs.replace(spelling, sign)
@@ -57,13 +60,19 @@ def signs_of(text: str) -> str:
 
 
 def looks_typed(seen: str) -> bool:
-    """Check for a Greek letter, a root or a raised digit, none of which OCR ever gave us."""
+    """Check whether the text seems to have been typed by a person, and not made by OCR.
+
+    It does if it has a Greek letter, a root or a superscript, which our OCR samples never have.
+    """
     return bool(_NEVER_SCANNED.search(seen))
 
 
 @cache
 def slip_cost(meant: str, seen: str, is_typed: bool = False) -> float:
-    """Return the cost of reading the sign `meant` as `seen`, which is no sign, one or two."""
+    """Return how unlikely it is that the character `meant` was read or typed as `seen`.
+
+    `seen` has up to two characters. The cost is a negative logarithm, and 0 for no error.
+    """
     if meant == seen or (meant, seen) == (",", "."):
         return 0
     counted = _counted_cost(meant, seen)
@@ -73,7 +82,7 @@ def slip_cost(meant: str, seen: str, is_typed: bool = False) -> float:
 
 
 def _counted_cost(meant: str, seen: str) -> float:
-    """Return the cost by the counts of scanners' slips. It is infinite if none made this one."""
+    """Return the cost of an error by its frequency in OCR samples. It may be infinite."""
     counted = confusions().get(meant, {})
     cost = counted.get(seen, math.inf)
     if not seen:
@@ -85,7 +94,7 @@ def _counted_cost(meant: str, seen: str) -> float:
 
 
 def _guessed_cost(meant: str, seen: str) -> float:
-    """Return our guess at the cost of a slip of any origin, such as a typist's."""
+    """Return an assumed cost for an error, which covers typing errors as well as OCR's."""
     if not seen:
         return _LOST if meant in _EASILY_LOST else _ANY_SLIP
     if len(seen) == 2:
@@ -98,7 +107,10 @@ def _guessed_cost(meant: str, seen: str) -> float:
 
 
 def stretches(word: str, seen: str, start: int) -> dict[int, float]:
-    """Return where `word` can end if it begins at `start` of `seen`, and at what cost."""
+    """Match `word` approximately against `seen` from `start`, and return the cost by end index.
+
+    Ends that cost too much are left out.
+    """
     most = max(_MOST_FOR_A_SHORT_WORD, _MOST_A_SIGN * len(word))
     is_typed = looks_typed(seen)
     # Where the signs of the word so far can end. Each takes up none, one or two of those seen.

@@ -47,7 +47,7 @@ _WHERE_A_BRACKET_MAY_CLOSE = re.compile(f"(?=[-+/*]|{keywords.ANY_FUNCTION}|$)")
 
 
 class Guess(NamedTuple):
-    """Lines to put in the place of those with their numbers."""
+    """A candidate repair: lines to replace those with the same numbers, and how unlikely it is."""
 
     cost: float
     lines: tuple[Line, ...]
@@ -56,7 +56,10 @@ class Guess(NamedTuple):
 
 
 class Guesser:
-    """Guesses at the cause of the first wrong value. `right` has the right values' places."""
+    """Generates candidate repairs for the first printed value that is wrong.
+
+    `right` has the indexes of the values that match the printout.
+    """
 
     def __init__(
         self,
@@ -78,7 +81,10 @@ class Guesser:
         """The lines that can be at fault for the first wrong value, each with a cost."""
 
     def _lines_behind(self, place: int) -> LineNumbers:
-        """Return the lines behind the value at this place, or behind the stop before it."""
+        """Return the lines on which the printed value at this index depends.
+
+        If the run stopped before printing it, return those on which the stop depends.
+        """
         ancestries = self._dependence.ancestries
         return ancestries[place].lines if place < len(ancestries) else self._dependence.last.lines
 
@@ -107,7 +113,10 @@ class Guesser:
         return costs
 
     def guesses(self) -> Iterator[Guess]:
-        """Return the guesses of all three kinds, in the order of their costs."""
+        """Return all the candidate repairs, the likeliest first.
+
+        They mend a letter misread throughout, reread one line, or move a closing bracket.
+        """
         suspects = [(self._lines[number], blame) for number, blame in self.suspects.items()]
         return heapq.merge(
             self._misread_throughout(),
@@ -134,12 +143,12 @@ class Guesser:
         )
 
     def _letter_of(self, entry: Entry) -> str:
-        """Return the entry's letter, or ANY_LETTER for a scanned one that no line has."""
+        """Return a printed value's letter, or ANY_LETTER if it is from OCR and in no line."""
         name = fold(entry.name)
         return ANY_LETTER if entry.is_scanned and name not in self._in_listing else name
 
     def _wanted_of(self, line: Line) -> dict[str, float]:
-        """Return the letters that the line may give a value, each with a cost."""
+        """Return the letters that a repair of this line may assign to, with the cost of each."""
         sets_one = len(line.targets) == 1
         stopped_here = line.number == self._dependence.last.printed_by
         if sets_one and self._dependence.lacking and not stopped_here:
@@ -166,7 +175,10 @@ class Guesser:
         return [self._lines[number] for number in numbers[at + 1 :] + numbers[:at]]
 
     def _misread_throughout(self) -> Iterator[Guess]:
-        """Guess that a letter which the printout names and no line has is misread everywhere."""
+        """Yield repairs that replace one misread character in several lines at once.
+
+        The replacement is a letter that the printout has and the listing lacks.
+        """
         lost = {entry.name for entry in self._printed if fold(entry.name) not in self._in_listing}
         slips = [
             (cost, seen, meant)
@@ -184,9 +196,9 @@ class Guesser:
 
 
 def _moved_brackets(line: Line, blame: float) -> Iterator[Guess]:
-    """Guess that a closing bracket is out of place.
+    """Yield repairs that move one closing bracket of the line, as from (a+b/c) to (a+b)/c.
 
-    (a+b/c) for (a+b)/c is one slip of a typist's, though it would be two of a scanner's.
+    That is one error for a typist, though an edit distance would count two.
     """
     cost = blame + _MOVED_BRACKET
     # Nothing is parsed until the search has come to this cost.
@@ -201,7 +213,7 @@ def _moved_brackets(line: Line, blame: float) -> Iterator[Guess]:
 
 
 def _if_changed(old: Line, text: str) -> tuple[Line, ...]:
-    """Return the text as a line in the old one's row, or nothing if it is faulty or the same."""
+    """Parse `text` as a replacement for `old`. Return () if it is faulty or no different."""
     new = line_if_any(text)
     if new is None or new == old:
         return ()
@@ -209,7 +221,7 @@ def _if_changed(old: Line, text: str) -> tuple[Line, ...]:
 
 
 def _patterns_of(seen: str) -> list[str]:
-    """Return a pattern for each set of places in which `seen` may be a misread letter."""
+    """Return regular expressions for where `seen` may be a misread letter, strictest first."""
     if not seen.isdigit():
         return [re.escape(seen)]
     # With 8 for δ: first only a lone 8, as in a+8; then also the 8 of 28, for 2δ.

@@ -27,7 +27,10 @@ class _Candidate(NamedTuple):
 
 
 def numbered(draft: Draft) -> dict[int, Line]:
-    """Return the lines by number. One that is faulty or misnumbered has the statement UNREAD."""
+    """Return a damaged listing's lines by number, guessing the numbers that are misread.
+
+    A line that is faulty or misnumbered has the statement UNREAD.
+    """
     candidates = _candidates(draft)
     numbers = [candidate.number for candidate in candidates]
     step = _usual_step(numbers)
@@ -68,6 +71,6 @@ def _candidates(draft: Draft) -> list[_Candidate]:
 
 
 def _usual_step(numbers: list[int | None]) -> int:
-    """Return 1 for a listing that counts 1, 2, 3, and 10 for one that counts 10, 20, 30."""
+    """Return the commonest step between line numbers, such as 10 for 10, 20, 30."""
     steps = Counter(b - a for a, b in pairwise(filter(None, numbers)) if b > a)
     return steps.most_common(1)[0][0] if steps else 1

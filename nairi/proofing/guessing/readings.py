@@ -60,7 +60,7 @@ class _Move(NamedTuple):
 
 
 class _Path(NamedTuple):
-    """The beginning of a reading."""
+    """A node of the search: the start of a guessed statement, with its cost so far."""
 
     cost: float
     beginning: Beginning
@@ -71,7 +71,10 @@ class _Path(NamedTuple):
 
 
 def keyword_of(seen: str) -> FoundKeyword | None:
-    """Return the likeliest keyword, after a line number that may have become anything."""
+    """Find the keyword that a damaged line most likely has, or return None.
+
+    The line number before it may be misread as any characters.
+    """
     words = [each.russian.lower().replace("печатаем", "печатаем с") for each in keywords.STATEMENTS]
     found = [
         FoundKeyword(word, start, ends)
@@ -88,7 +91,10 @@ def keyword_of(seen: str) -> FoundKeyword | None:
 
 
 def readings(code: str, letters: Letters) -> Iterator[Reading]:
-    """Yield the statements that a line's text may stand for. Their costs never fall."""
+    """Yield the statements that a damaged line may have been, the likeliest first.
+
+    A reading with no text only reports the work done.
+    """
     seen = signs_of(code)
     if not (keyword := keyword_of(seen)):
         return
@@ -101,7 +107,7 @@ def readings(code: str, letters: Letters) -> Iterator[Reading]:
 
 
 def _by_cost(places: "_Places", keyword: FoundKeyword, letters: Letters) -> Iterator[Reading]:
-    """Yield the readings by A*, which always makes the move with the best outlook."""
+    """Yield complete statements, the cheapest first, by an A* search."""
     queue = _Queue()
     for end, cost in keyword.ends.items():
         queue.offer(_Path(cost, Beginning.of(keyword.word), 0, places.moves(end, 0)))
@@ -125,7 +131,7 @@ def _by_cost(places: "_Places", keyword: FoundKeyword, letters: Letters) -> Iter
 
 
 class _Queue:
-    """The paths that can go on. A path has many moves, so only its best untried one waits here."""
+    """The priority queue of the A* search. It holds only the best untried move of each path."""
 
     def __init__(self) -> None:
         self._heap: list[tuple[float, int, int, _Path]] = []
@@ -144,16 +150,19 @@ class _Queue:
                 return
 
     def take(self) -> tuple[float, _Path, _Move]:
-        """Return the best move with its path and outlook, and offer that path's next move."""
+        """Pop the best move, and return its estimated total cost, its path and the move.
+
+        That path's next move takes its place in the queue.
+        """
         outlook, _, index, path = heapq.heappop(self._heap)
         self.offer(path, index + 1)
         return outlook, path, path.moves[index]
 
 
 class _Places:
-    """The moves that can be made at each place of the text, within so many brackets.
+    """The search's possible moves, by position in the damaged text and depth of brackets.
 
-    After the text's last sign there are two more places: one for FULL_STOP, and one for END.
+    After the text's last character come two more positions: one for FULL_STOP, and one for END.
     """
 
     def __init__(self, seen: str, signs: list[Sign]) -> None:
@@ -167,7 +176,7 @@ class _Places:
         """The least cost from each place to the end, whatever the grammar, by depth."""
 
     def _fits_at(self, at: int) -> list[tuple[float, int, Sign]]:
-        """Return the cost, the end and the sign, for each sign that may stand here."""
+        """Return each sign that the text at `at` may stand for, as (cost, end index, sign)."""
         if at > len(self._seen):
             return [(0, at, END)]
         fits = [
@@ -180,7 +189,10 @@ class _Places:
         return [(STRAY, at + 1, NOTHING), *fits]
 
     def survey(self, at: int) -> None:
-        """Find the least cost from this place on. Each later place must have been surveyed."""
+        """Compute the heuristic for A*: the least cost from `at` to the end, at each depth.
+
+        It must already have been computed for every later position.
+        """
         # By where it ends and what it does to the depth, the cheapest sign that moves on.
         cheapest: dict[tuple[int, int], float] = {}
         for cost, end, sign in self._fits(at):
@@ -202,7 +214,7 @@ class _Places:
         ]
 
     def _moves_at(self, at: int, depth: int) -> list[_Move]:
-        """Return the moves that can be made here, the best first."""
+        """Return the moves from this position and depth, in order of estimated cost to the end."""
         moves = []
         for cost, end, sign in self._fits(at):
             new_depth = depth + _depth_change(sign)

@@ -52,7 +52,7 @@ ANY_LETTER = ""
 
 
 class Letters(NamedTuple):
-    """What the rest of the listing and the printout say of a line's letters."""
+    """The variables that a guessed line may read, set or print."""
 
     valued: Sequence[str]
     """The letters that have values when the run comes to the line."""
@@ -79,7 +79,7 @@ END = Sign("", "$END")
 
 
 class _Grammar:
-    """A state of Lark's parser. Paths that lead to the same state share it."""
+    """A state of Lark's parser. Guessed statements that reach the same state share one object."""
 
     def __init__(self, parser: InteractiveParser, known: dict[tuple[int, ...], "_Grammar"]) -> None:
         self.choices = parser.choices()  # type: ignore[no-untyped-call]
@@ -132,7 +132,7 @@ def signs_after(keyword: str, letters: Letters) -> list[Sign]:
 
 
 class Beginning(NamedTuple):
-    """The part of a statement that has been read so far."""
+    """The start of a guessed statement, with the parser's state after it."""
 
     keyword: str
     grammar: _Grammar
@@ -164,7 +164,10 @@ class Beginning(NamedTuple):
         return Beginning(self.keyword, grammar, f"{self.text} {sign.text}", sign.terminal)
 
     def _allows(self, sign: Sign, letters: Letters) -> bool:
-        """Check what the grammar leaves open: a number's inside, double signs, and letters."""
+        """Check the next sign against the rules that the grammar does not enforce.
+
+        They cover malformed numbers and powers, doubled signs, and which letters may come.
+        """
         if self.last == "NUMBER" and self.text.endswith(","):
             # A decimal comma needs a digit after it.
             return sign.text in DIGITS
@@ -198,7 +201,7 @@ class Beginning(NamedTuple):
         return letter in letters.valued or is_set_in_this_line
 
     def oddity_of(self, longer: "Beginning") -> float:
-        """Return the extra cost of `longer`, which has one sign more, if it is seldom written."""
+        """Return a penalty if the sign that `longer` adds makes an unusual sequence, or else 0."""
         if longer.text == self.text or "WHOLE" in (longer.last, self.last):
             return 0
         # Whatever follows a formula only shows that it has ended, as a full stop would.
