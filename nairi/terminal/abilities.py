@@ -33,7 +33,10 @@ def wants_colour(stream: TextIO) -> bool:
 
 @cache
 def takes_unicode(stream: TextIO) -> bool:
-    """Check that the stream is not in a code page, such as Windows gives to a pipe or a file."""
+    """Check whether the stream's encoding is a UTF, so that it can write any character.
+
+    Windows gives a pipe or a file a code page instead.
+    """
     return "utf" in stream.encoding.lower()
 
 

@@ -23,7 +23,7 @@ _LINE_COLUMNS = 79
 
 
 class _Region(IntEnum):
-    """Which of its two limits a gear meets."""
+    """Which requirements a gear meets: that on the stress, that on the oil film, or both."""
 
     NEITHER = 0
     STRESS = 1
@@ -49,7 +49,7 @@ def _resampled(chart: ContourMap, values: list[float], columns: int, rows: int) 
 
 
 def _stretched(grid: _Grid, scale: DrawnAxis, count: int) -> _Grid:
-    """Resample a grid, which has a row for each position of the scale, to `count` even rows."""
+    """Resample a grid to `count` evenly spaced rows. It has a row for each value of `scale`."""
     known = len(scale.positions)
     if scale.names or known == 1:
         # Between two oils there is nothing to interpolate, so each fills a band.
@@ -112,9 +112,9 @@ def _row_count(scale: DrawnAxis) -> int:
 
 
 def _on_contour(chart: ContourMap, values: _Grid, level: float) -> NDArray[np.bool_]:
-    """Mark the cells where the values cross this level, from the left or from below.
+    """Return a mask of the cells in which to draw the contour line of `level`.
 
-    A whole line would hide the regions, so only every second row and fifth column is marked.
+    A solid line would hide the regions, so only every second row and fifth column is marked.
     """
     side = np.sign(values - level)
     marked = np.full(values.shape, False)
@@ -134,7 +134,7 @@ def _y_labels(scale: DrawnAxis, rows: int) -> list[str]:
 
 
 def _x_axis(scale: DrawnAxis) -> str:
-    """Write the axis: each name under the middle of its band, or five numbers from edge to edge."""
+    """Return the line of labels under the x axis: its names, or five evenly spaced numbers."""
     count = len(scale.names) or 5
     left_edge = _LABEL_COLUMNS + len(" │")
     axis = ""
@@ -147,7 +147,7 @@ def _x_axis(scale: DrawnAxis) -> str:
 
 
 def _label_at(scale: DrawnAxis, index: int, count: int) -> str:
-    """Return the scale's label at one of `count` even places."""
+    """Return the text of label number `index`, of `count` spaced evenly along the axis."""
     if scale.names:
         return scale.names[index * len(scale.names) // count]
     low, high = min(scale.positions), max(scale.positions)
@@ -183,7 +183,10 @@ def paint_map(chart: ContourMap, figure: "Figure") -> None:
 
 
 def _ends(scale: DrawnAxis) -> tuple[float, float]:
-    """Return the two ends of an axis. A band reaches half a step to either side of its position."""
+    """Return the lowest and the highest coordinate of an axis.
+
+    An axis of names, or of a single value, gets a margin of 0,5 at each end.
+    """
     is_in_bands = bool(scale.names) or len(scale.positions) == 1
     margin = 0.5 if is_in_bands else 0
     return min(scale.positions) - margin, max(scale.positions) + margin

@@ -23,7 +23,10 @@ _PAUSES_FOR_A_LOCK = (0.05, 0.1, 0.2, 0.4, 0.8)
 def check_targets(
     paths: Iterable[Path | None], force: bool, inputs: Iterable[Path | None] = ()
 ) -> None:
-    """Refuse the files that could not be written, before the work is done and not after."""
+    """Raise NairiError if any of these output files cannot or may not be written.
+
+    Call this before the work is done, so that none is wasted.
+    """
     in_use = {*_open_files(), *(_identity(path) for path in inputs if path)}
     for path in paths:
         if path is None or str(path) == "-":
@@ -50,7 +53,10 @@ def _check_target(path: Path, force: bool, in_use: set[object]) -> None:
 
 
 def _check_folder(path: Path) -> None:
-    """Refuse a folder in which no file can be made. Only trying tells, on every system."""
+    """Raise NairiError if no file can be created in the folder of `path`.
+
+    It creates a temporary file, because no other test works on every system.
+    """
     with _termination_deferred(), _draft_for(path) as draft:
         draft.touch(exist_ok=False)
 
@@ -76,7 +82,7 @@ def _identity(path: Path) -> object:
 
 
 def _open_files() -> Iterator[object]:
-    """Yield the identities of the files that the shell, or anyone, opened for this process."""
+    """Yield the device and inode of each regular file that this process has open."""
     descriptors = [0, 1, 2]
     with suppress(OSError):
         descriptors += [int(entry.name) for entry in Path("/dev/fd").iterdir()]
@@ -100,7 +106,7 @@ def write_file(path: Path, content: str | bytes, force: bool) -> None:
 
 @contextmanager
 def atomic_file(path: Path, force: bool) -> Iterator[BinaryIO]:
-    """Yield a draft to write in, which takes the place of `path` once it is whole."""
+    """Yield a temporary file to write, which replaces `path` if the block succeeds."""
     _check_target(path, force, set(_open_files()))
     with _draft_for(path) as draft:
         with _written_to_disk(draft) as file:
@@ -112,17 +118,23 @@ def atomic_file(path: Path, force: bool) -> Iterator[BinaryIO]:
 
 
 class GuardedFile:
-    """A file that is written again and again, but never over a change that someone else made."""
+    """A file that is saved repeatedly, but never over a change that someone else made."""
 
     def __init__(self, path: Path) -> None:
-        """Note what the file holds. Call this before reading it, so that no change is missed."""
+        """Remember the file's present content, to detect later changes by others.
+
+        Call this before reading the file, so that no change is missed.
+        """
         self.path = path
         self._known: bytes | None = None
         with suppress(OSError):
             self._known = self._content()
 
     def write(self, text: str, is_last_try: bool = False) -> None:
-        """Write the text, or raise NairiError. Only the last try may leave a spare file."""
+        """Replace the file's content atomically, or raise NairiError.
+
+        If the file stays locked and `is_last_try` is set, the text is saved under a spare name.
+        """
         content = text.encode()
 
         def replace_if_unchanged() -> None:
@@ -146,7 +158,7 @@ class GuardedFile:
                 raise
 
     def _content(self) -> bytes | None:
-        """Return what the file holds, up to the limit of a file, or None if it is not there."""
+        """Return the file's bytes, up to the size limit, or None if it does not exist."""
         try:
             with self.path.open("rb") as file:
                 return file.read(limits.FILE_BYTES)
@@ -156,7 +168,10 @@ class GuardedFile:
 
 @contextmanager
 def _draft_for(path: Path) -> Iterator[Path]:
-    """Yield a free name beside `path`, and remove what is left there. Reports any OSError."""
+    """Yield a path for a temporary file beside `path`, and delete that file afterwards.
+
+    An OSError in the block is raised as a NairiError.
+    """
     draft = _resolved(path).with_name(f".nairi-{os.urandom(6).hex()}.part")
     try:
         yield draft
@@ -177,7 +192,7 @@ def _written_to_disk(draft: Path) -> Iterator[BinaryIO]:
 
 
 def _put_in_place(draft: Path, path: Path) -> None:
-    """Give the draft the name and the mode of the file to which `path` leads."""
+    """Rename the temporary file over `path`, following links and keeping the permissions."""
     target = _resolved(path)
     mode = target.stat().st_mode if target.exists() else None
     draft.replace(target)
@@ -189,7 +204,7 @@ def _put_in_place(draft: Path, path: Path) -> None:
 
 
 def _despite_a_brief_lock(action: Callable[[], None]) -> None:
-    """Do the action, and try it again for a moment while access is denied."""
+    """Call `action`, and retry it a few times if it raises PermissionError."""
     for pause in _PAUSES_FOR_A_LOCK:
         try:
             return action()
@@ -199,7 +214,10 @@ def _despite_a_brief_lock(action: Callable[[], None]) -> None:
 
 
 def _keep_beside(draft: Path, path: Path, error: OSError) -> NoReturn:
-    """Keep the draft under a spare name and say so, because the file has stayed locked."""
+    """Rename the temporary file to a spare name, and raise a NairiError that gives the name.
+
+    This saves the result when `path` stays locked.
+    """
     target = _resolved(path)
     spare = target.with_stem(f"{target.stem}-{os.urandom(3).hex()}")
     draft.rename(spare)
@@ -209,7 +227,7 @@ def _keep_beside(draft: Path, path: Path, error: OSError) -> NoReturn:
 
 @contextmanager
 def _termination_deferred() -> Iterator[None]:
-    """Hold back `kill` and a closing terminal until the block ends, so that no draft is left."""
+    """Delay SIGTERM and SIGHUP until the block ends, so that no temporary file is left."""
     received: list[int] = []
     numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
     handlers = [signal.signal(each, lambda number, _: received.append(number)) for each in numbers]

@@ -48,9 +48,9 @@ def _pieces(text: str, longest: int) -> list[str]:
 
 
 def _add_to(row: list[Span], span: Span) -> None:
-    """Append a span, joined to the last one if their tones match.
+    """Append a span to the row, merging it with the last one if they have the same tone.
 
-    A row's first span is its indent.
+    The row's first span is its indent, and is never merged.
     """
     if len(row) > 1 and row[-1].tone == span.tone:
         row[-1] = Span(row[-1].text + span.text, span.tone)
@@ -82,7 +82,7 @@ def _column_widths(table: views.Table) -> list[int]:
 
 
 def _aligned(parts: Sequence[ScreenLine], widths: Sequence[int], table: views.Table) -> ScreenLine:
-    """Join cells into a row. Spaces are written only before text, so that no row ends in them."""
+    """Pad the cells to their columns' widths, and join them with no trailing spaces."""
     row, spaces_owed = [], table.indent
     for part, width, side in zip(parts, widths, table.alignment, strict=True):
         padding = width - length(part)

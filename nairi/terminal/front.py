@@ -39,7 +39,10 @@ class Terminal:
     """Shows a dialogue's views, and serves its requests from the keyboard and the disk."""
 
     def __init__(self, guarded: GuardedFile | None = None) -> None:
-        """Make the front. `guarded` is a file that is saved again and again: the desk's record."""
+        """Set up the keyboard and the screen.
+
+        `guarded` is the desk's record file, which is never saved over someone else's change.
+        """
         self._guarded = guarded
         self.keys = Keys(is_terminal(sys.stdin))
         self._keyboard = Keyboard()
@@ -48,7 +51,10 @@ class Terminal:
         self._interrupted = False
 
     def hold(self, dialogue: Dialogue[_Result]) -> _Result:
-        """Run the dialogue to its end, and return its result. A step's error is thrown into it."""
+        """Run the dialogue to its end, and return its result.
+
+        Ctrl-C, the end of input or a NairiError during a step is thrown into the generator.
+        """
         previous = signal.signal(signal.SIGINT, self._on_ctrl_c)
         try:
             step = next(dialogue)
@@ -72,7 +78,7 @@ class Terminal:
 
     @contextmanager
     def waiting(self) -> Iterator[None]:
-        """Mark a wait for input that may never come, so that Ctrl-C ends it at once."""
+        """Let Ctrl-C interrupt at once within the block, which waits for input."""
         sys.stdout.flush()
         self._is_waiting = True
         try:
@@ -131,7 +137,10 @@ class Terminal:
             self._screen.after_answer()
 
     def _type_out(self, view: Paper | RollRow) -> None:
-        """Show the row at a typewriter's pace. Its margin comes at once, as all does on Ctrl-C."""
+        """Print the row one character at a time, at a typewriter's speed.
+
+        The notes in its margin are printed with no delay, and so is the rest after Ctrl-C.
+        """
         self._screen.let_roll()
         (text, *margin), *more_margin = rows_of(view, fold=False)
         for char in text.text:

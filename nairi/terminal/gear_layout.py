@@ -45,7 +45,10 @@ def bar_rows(chart: views.Bars) -> Iterator[ScreenLine]:
 
 
 def _bar(share: float) -> str:
-    """Draw a bar, such as «   ###|» for -0,5. One longer than 1 is «      |#####>»."""
+    """Draw a bar of # left or right of an axis, such as «   ###|» for a share of -0,5.
+
+    A share beyond ±1 is cut off, and ends in < or >.
+    """
     marks = "#" * round(_LONGEST_BAR * min(abs(share), 1))
     left = right = ""
     if share < -1:
@@ -70,7 +73,11 @@ def workflow_rows(workflow: views.Workflow) -> Iterator[ScreenLine]:
 
 
 def _cells_of(turn: views.Turn) -> Iterator[tuple[str, str, str, str]]:
-    """Yield a turn's rows: the mark of the present turn, an action, an arrow, and lines."""
+    """Yield the table rows for one stage of the workflow.
+
+    The cells are a > if it is the current stage, the operator's action, an arrow, and the listing's
+    line numbers with the letters that they print.
+    """
     actions = [f"{action.words}: {_letters(action.carried)}" for action in turn.actions]
     lines, printed = f"{turn.part}, {turn.lines}:", _letters(turn.printed)
     if not turn.part:

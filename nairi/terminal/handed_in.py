@@ -22,10 +22,11 @@ from nairi.text.words import say
 
 
 def files_under(named: Sequence[Path], outputs: Iterable[Path | None]) -> list[Path | Unreadable]:
-    """Return the named files and those in the named folders, and any folder that cannot be read.
+    """Return the named files, the files in the named folders, and any unreadable folders.
 
-    A folder may hold the `outputs` of an earlier run, and those are left out. But one that holds
-    a record was named as an output by mistake. It stays among the inputs, so it is not overwritten.
+    Files in a folder that are also `outputs` come from an earlier run, and are left out. But one
+    that holds a record was named as an output by mistake. It stays among the inputs, so it is not
+    overwritten.
     """
     earlier_marks = {realpath(path) for path in outputs if path and not _may_hold_work(path)}
     files: list[Path | Unreadable] = []
@@ -68,7 +69,10 @@ def _inside(folder: Path, left_out: set[str], depth: int) -> Iterator[Path | Unr
 
 
 def _is_a_file_or_a_broken_link(entry: os.DirEntry[str]) -> bool:
-    """Return False for a pipe or a device, which would be waited on. A broken link gets a row."""
+    """Check that the entry is not a pipe or a device, since reading one could block.
+
+    A broken link passes, so that it is reported as unreadable.
+    """
     return not os.path.exists(entry) or entry.is_file()  # noqa: PTH110 - it never raises
 
 

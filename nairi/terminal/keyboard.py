@@ -67,7 +67,10 @@ class Keyboard:
 
 
 def _unless_endlessly_idle(lines: Iterator[str]) -> Iterator[str]:
-    """Yield a script's lines, but refuse a script such as `yes ''`, which would never end."""
+    """Yield piped lines, but raise NairiError after too many in a row with no digit.
+
+    Input such as that of `yes ''` would otherwise never end.
+    """
     most, idle = limits.SCRIPT_LINES_WITHOUT_A_DIGIT, 0
     for line in lines:
         idle = 0 if any(map(str.isdigit, line.partition("#")[0])) else idle + 1

@@ -16,9 +16,9 @@ _SIGN_OF_TONE = {"bad": "^", "warning": "~"}
 
 
 def rows_of(view: View, fold: bool, plot_rows: int = PLOT_ROWS) -> list[ScreenLine]:
-    """Lay out any view as rows.
+    """Lay out any view as rows of characters.
 
-    With `fold`, wrap even the lines that a program would want whole.
+    With `fold`, error messages are wrapped too. Otherwise they stay whole, for other programs.
     """
     match view:
         case views.Paper(printed):
@@ -115,12 +115,18 @@ def _cells_of(dependency: views.Dependency) -> list[str]:
 
 
 def _signs(row: ScreenLine) -> str:
-    """Return the signs that go under a row's marked characters, since colour may be off."""
+    """Return a line that points from below at the row's highlighted characters.
+
+    It shows them even when colour is off.
+    """
     return "".join(_SIGN_OF_TONE.get(tone, " ") * len(text) for text, tone in row).rstrip()
 
 
 def _marked(label: str, text: tuple[Span, ...]) -> Iterator[ScreenLine]:
-    """Lay out a marked line. It is cut at any character, because every space in it counts."""
+    """Lay out a labelled line, with pointers under its highlighted characters.
+
+    It is wrapped at any character and not at spaces, because its spaces are significant.
+    """
     room = WIDTH - len(label) - 1
     for line in _lines(text):
         characters = [Span(char, tone) for whole, tone in line for char in whole]
@@ -149,7 +155,10 @@ def _worked(worked: views.Worked) -> Iterator[ScreenLine]:
 
 
 def _lines_of(equation: views.Equation) -> list[str]:
-    """Return an equation as one line if it fits, or else as a line for each of its members."""
+    """Return an equation as one line if it fits.
+
+    Otherwise the formula, the formula with numbers and the result each get a line.
+    """
     members = (equation.formula, equation.numbers, equation.result)
     lines: list[str] = [each for each in members if each is not None]
     if equation.letter:

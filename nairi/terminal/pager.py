@@ -15,7 +15,7 @@ _ERASE_THE_ROW_ABOVE = "\x1b[A\x1b[2K"
 
 
 class Pager:
-    """Counts the rows that have come since the person last pressed Enter."""
+    """Pauses long output at each full screen, until the person presses Enter."""
 
     def __init__(self, read_line: Callable[[], str]) -> None:
         self._read_line = read_line
@@ -26,9 +26,9 @@ class Pager:
         self._is_skipping = False
 
     def admit(self, rows: int, screen_rows: int) -> bool:
-        """Wait for Enter if these rows would push unread ones away.
+        """Return whether to show the next `rows` rows, or False if the person is skipping.
 
-        Return False if they are skipped.
+        If they would scroll unread rows off the screen, wait for Enter first.
         """
         if self._is_on and not self._is_rolling and self._unread_rows + rows >= screen_rows:
             self._turn_page()
@@ -49,9 +49,9 @@ class Pager:
         self._is_rolling = self._is_skipping = False
 
     def make_room(self, rows: int, room: int) -> None:
-        """Turn the page now, and not amid rows that must be seen together.
+        """Wait for Enter now if the next `rows` rows will not fit in `room` with the unread.
 
-        They cannot be skipped.
+        This keeps them on one screen. They are shown even if the person was skipping.
         """
         if self._is_on and self._unread_rows > 1 and self._unread_rows + rows > room:
             self._turn_page()

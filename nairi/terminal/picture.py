@@ -51,7 +51,10 @@ def _require_matplotlib() -> None:
 
 
 def picture_format(path: Path) -> str:
-    """Return the format that a file's name asks for. Refuse now what could not be drawn later."""
+    """Return "png", "svg" or "pdf", by the path's suffix.
+
+    Raises NairiError for any other suffix, or if matplotlib is missing.
+    """
     if (suffix := path.suffix[1:].lower()) not in _FORMATS:
         raise NairiError(say("{path}: a picture's name ends in .png, .svg or .pdf", path=path))
     _require_matplotlib()
@@ -61,7 +64,7 @@ def picture_format(path: Path) -> str:
 def draw(
     paint: Callable[["Figure"], None], file_format: str, inches: tuple[float, float] = (7, 4.5)
 ) -> bytes:
-    """Return the bytes of a picture file that holds what `paint` puts on a new figure."""
+    """Let `paint` draw on a new matplotlib Figure, and return the image file's bytes."""
     _require_matplotlib()
     from matplotlib import rc_context
     from matplotlib.figure import Figure
@@ -127,6 +130,6 @@ def paint_plot(plot: Plot, figure: "Figure") -> None:
 
 
 def as_image(plot: Plot) -> Html:
-    """Return a plot as an <img> that holds its own data. The plot's title is the `alt`."""
+    """Return a plot as an <img> with an SVG data URL. The plot's title is the `alt`."""
     svg = b64encode(draw(partial(paint_plot, plot._replace(title="")), "svg", (6.4, 3.3))).decode()
     return element("img", src=f"data:image/svg+xml;base64,{svg}", alt=plot.title)

@@ -52,7 +52,10 @@ def plot_lines(plot: Plot, width: int, rows: int) -> list[str]:
 
 
 def _without_fine_detail(plot: Plot) -> Plot:
-    """Drop the faint curves and the fine ruling, which would run together in characters."""
+    """Return the plot without its faint curves and unlabelled x ticks.
+
+    Drawn in characters, they would run together.
+    """
     return plot._replace(
         curves=[curve for curve in plot.curves if not curve.is_faint],
         x_ticks={x: label for x, label in plot.x_ticks.items() if label},
@@ -60,7 +63,10 @@ def _without_fine_detail(plot: Plot) -> Plot:
 
 
 def _a_tick_for_each_row(lowest: float, highest: float, rows: int) -> dict[float, str]:
-    """Label each row of a logarithmic scale with its own value, which a round tick would miss."""
+    """Return a labelled tick for every row of characters on a logarithmic y axis.
+
+    Ticks at round values would fall between the rows.
+    """
     heights = (lowest + (highest - lowest) * row / (rows - 1) for row in range(rows))
     return {height: rounded(10**height, 3) for height in heights}
 
@@ -78,7 +84,7 @@ def _draw_guide(x: float, bottom: float, top: float, rows: int) -> None:
 
 
 def _span(low: float, high: float) -> float:
-    """Return the length of a range, or 1 for a point, so that a character still has a size."""
+    """Return the length of a range, or 1 if it is empty, so that the scale is never zero."""
     return high - low if high > low else 1
 
 

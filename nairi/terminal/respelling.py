@@ -54,7 +54,10 @@ def with_whole_powers(text: str, encoding: str) -> str:
 
 
 def respell_for_codec(error: UnicodeError) -> tuple[str, int]:
-    """Handle a codec's error: return what to write in place of a character, and where to go on."""
+    """Return a substitute for a character that cannot be encoded, and the index to resume at.
+
+    This is an error handler for `codecs.register_error`.
+    """
     assert isinstance(error, UnicodeEncodeError)
     text, place = error.object, error.start
     if power := _POWER.match(text, place):

@@ -15,7 +15,10 @@ _MARGIN_MARK = "  # "
 
 
 def roll_rows(view: RollRow) -> Iterator[ScreenLine]:
-    """Yield the typewriter's text as the first span of the first row, and then the margin."""
+    """Lay out one row of a roll, with the notes of its margin beside and below it.
+
+    The first span of the first row is always the typewriter's own text.
+    """
     words = "; ".join(map(_words_of, view.margin))
     folded = wrapped(words, width=WIDTH - _MARGIN_COLUMN - len(_MARGIN_MARK))
     first, *rest = ("".join(span.text for span in row) for row in folded)

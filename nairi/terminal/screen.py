@@ -35,11 +35,11 @@ class Screen:
                 self._put(row, aside=isinstance(view, Aside))
 
     def let_roll(self) -> None:
-        """Turn no pages until the next question."""
+        """Stop paging until the next question."""
         self._pager.let_roll()
 
     def before_question(self, context: Sequence[View]) -> None:
-        """Show what the question needs, unless it is in sight already."""
+        """Show the views that a question refers to, unless they are still on the screen."""
         self._pager.before_question()
         if not context or self._is_in_sight(context):
             return

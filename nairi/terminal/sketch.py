@@ -74,10 +74,7 @@ def _along(points: list[complex]) -> _Dots:
 
 
 def _inside(outline: list[complex]) -> _Dots:
-    """Return the dots inside a closed outline.
-
-    Each row enters at one crossing and leaves at the next.
-    """
+    """Return the dots inside a closed outline, by scanline filling with the even-odd rule."""
     dots: _Dots = set()
     for y in range(int(min(p.imag for p in outline)), int(max(p.imag for p in outline)) + 1):
         crossings = sorted(

@@ -24,13 +24,19 @@ def prepare_streams() -> None:
 
 
 def use_utf8_when_redirected() -> None:
-    """Write a file or a pipe in UTF-8. A listing respelled for a code page may not read back."""
+    """Switch standard output to UTF-8 if it is a file or a pipe.
+
+    A listing that was respelled to suit a code page might not parse again.
+    """
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", errors="nairi")
 
 
 def silence_streams() -> None:
-    """After a closed pipe, keep Python's last flush from complaining."""
+    """Redirect standard output and standard error to the null device.
+
+    After a broken pipe, Python's flush at exit would otherwise print an error.
+    """
     null = os.open(os.devnull, os.O_WRONLY)
     os.dup2(null, sys.stdout.fileno())
     os.dup2(null, sys.stderr.fileno())

@@ -28,10 +28,7 @@ def is_console(stream: TextIO) -> bool:
 
 
 def switch_on_escapes(stream: TextIO) -> bool:
-    """Have the console obey escape codes.
-
-    Return False if it cannot, and would show them as text.
-    """
+    """Enable ANSI escape codes in the console, and return whether that succeeded."""
     mode = _console_mode(stream)
     if mode is None:
         return False
@@ -73,7 +70,10 @@ def _handle(stream: TextIO) -> object:
 
 @cache
 def _library(name: str) -> Any:
-    """Load our own copy of a library, because `ctypes.windll` shares types with prompt_toolkit."""
+    """Load a private instance of a Windows DLL.
+
+    Those of `ctypes.windll` are shared with prompt_toolkit, and so are their functions' types.
+    """
     import ctypes
 
     return ctypes.WinDLL(name)  # type: ignore[attr-defined]

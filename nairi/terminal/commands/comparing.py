@@ -22,7 +22,7 @@ from nairi.views.restoration.side_by_side import (
 
 
 class Reporting(NamedTuple):
-    """The options of these names, as they were given."""
+    """The options --exact, --json, --csv, --excel and --force, as they were given."""
 
     exact: bool
     as_json: bool
@@ -35,7 +35,7 @@ class Reporting(NamedTuple):
         return Outputs(self.csv, self.excel, plot=None, picture=None, force=self.force)
 
     def check(self, inputs: Iterable[Path]) -> None:
-        """Refuse options that do not go together, and a table that would replace an input."""
+        """Refuse options that conflict, and a --csv path that is unwritable or is an input."""
         options.refuse_together({"--json": self.as_json, "--csv -": self._outputs.prints_csv})
         self._outputs.check()
         check_targets([self.csv], self.force, inputs)

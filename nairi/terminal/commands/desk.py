@@ -95,7 +95,10 @@ def _task_named(file: Path | None, settings: tuple[str, ...], variant: int | Non
 
 
 def _reopened(record: Path, task: Task | None, student: str | None, force: bool) -> Sitting | None:
-    """Return the sitting to go on with, or None if the file holds other work and is replaced."""
+    """Read the record file and return its sitting, or None if `force` is to replace the file.
+
+    A file that is unreadable, or is of another gear or student, is an error without `force`.
+    """
     try:
         sitting = read_record(record)
         _check_same_work(record, sitting.task, task, student)
@@ -118,7 +121,10 @@ def _check_same_work(record: Path, kept: Task, task: Task | None, student: str |
 
 
 def _take_leave(sitting: Sitting, record: GuardedFile | None, is_saved: bool) -> None:
-    """Say how far the work is, and where. If its last answer was not saved, try once more."""
+    """Tell the user who leaves the desk how much is done, and where the record is saved.
+
+    If the last answer was not saved, try once more to write the record.
+    """
     if not sitting.is_finished:
         show(remark(progress_words(sitting)))
     if record is None:

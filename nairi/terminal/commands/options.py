@@ -16,12 +16,12 @@ FILE = click.Path(path_type=Path, readable=False)
 
 
 def taken(bundle: type[_Bundle], given: dict[str, Any]) -> _Bundle:
-    """Build a named tuple from those of click's options that it has fields for."""
+    """Build a `bundle` named tuple, taking each field from click's option of the same name."""
     return bundle._make(given[name] for name in bundle._fields)
 
 
 def number(text: str | float) -> float:
-    """Convert an option's number, which may be written in any way that a prompt accepts."""
+    """Parse an option's value as a number, in any form that a prompt accepts."""
     try:
         return float(read_single(text) if isinstance(text, str) else text)
     except LineError as error:

@@ -15,7 +15,7 @@ from nairi.views.view import Plot, remark
 
 
 def put_file(path: Path, content: str | bytes, force: bool) -> None:
-    """Write the file, and say so."""
+    """Write the file, and tell the user its path."""
     write_file(path, content, force)
     show(remark(say("Wrote {path}", path=path)))
 

@@ -176,7 +176,10 @@ def _has_piped_input(terminal: Terminal) -> bool:
 
 
 def _remark_on_unread(data: "Data") -> None:
-    """Tell the user if the program left input unread. That is no error, even if it is no number."""
+    """Show a note if the program ended with input left unread.
+
+    Leftover input that is not a number is ignored.
+    """
     with suppress(NairiError):
         if (unread := data.take()) is not None:
             number = write_number(unread)
@@ -210,7 +213,10 @@ def _data(listing: Listing, asked: _RunOptions, machine: Machine, terminal: Term
 
 
 def _notes_if_sound(listing: Listing) -> Notes:
-    """Return the listing's notes, or empty notes if they are faulty. A run on data needs none."""
+    """Return the listing's notes, or empty notes if their file is faulty.
+
+    A run needs no notes, so a fault in them must not stop it.
+    """
     try:
         return listing.notes
     except NairiError:

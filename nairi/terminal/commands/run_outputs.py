@@ -26,7 +26,7 @@ from nairi.views.view import remark
 
 
 def _on_termination(handler: Callable[..., object] | signal.Handlers) -> None:
-    """Set the handler for `kill` and a closing terminal. Under `nohup` the latter stays ignored."""
+    """Install `handler` for SIGTERM and SIGHUP, unless they are ignored, as under `nohup`."""
     for name in ("SIGTERM", "SIGHUP"):
         number = getattr(signal, name, None)
         if number and signal.getsignal(number) is not signal.SIG_IGN:
@@ -71,7 +71,10 @@ def _cause_of_stop(failure: BaseException | None) -> str | None:
 def writing_sheet(
     session: Session, listing: Listing, notes: Notes, path: Path, force: bool
 ) -> Iterator[None]:
-    """Write the worked sheet, however the run ends. An empty one replaces no file."""
+    """Write the run's statements, with their numbers and results, to an HTML file.
+
+    The file is written even after an error, unless the run was broken off before any statement.
+    """
     _on_termination(signal.default_int_handler)
     sheet = Sheet(session.machine, notes)
     session.on_typed.append(sheet.follower.typed)
@@ -100,9 +103,9 @@ def writing_sheet(
 
 @contextmanager
 def tabulating(session: Session, listing: Listing, outputs: Outputs) -> Iterator[None]:
-    """Collect the printed values for --csv and --plot.
+    """Collect the printed values, and write the CSV or draw the plot after the run.
 
-    A CSV on standard output replaces the paper.
+    If the CSV goes to standard output, the run's usual printout is not shown.
     """
     names = plotted_names(outputs.plot, listing.program) if outputs.plot else None
     table = Tabulation(session.machine)

@@ -33,7 +33,7 @@ def choose_language(arguments: Sequence[str]) -> None:
 
 
 def _lang_options(arguments: Sequence[str]) -> list[str]:
-    """Return the value of each `--lang ru` and `--lang=ru`."""
+    """Return the value of every --lang option, written as `--lang ru` or as `--lang=ru`."""
     values = []
     for previous, argument in pairwise(["", *arguments]):
         if previous == "--lang":
@@ -63,7 +63,10 @@ def _locale() -> str:
 
 
 def translated_help(text: str) -> str:
-    """Translate a help text by paragraphs. Examples, which click marks, go line by line."""
+    """Translate a help text a paragraph at a time.
+
+    A paragraph that is marked for click not to rewrap, such as an example, goes line by line.
+    """
     return "\n\n".join(
         "\n".join(map(translated, paragraph.split("\n")))
         if paragraph.startswith("\b")
