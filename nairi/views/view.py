@@ -19,13 +19,13 @@ about colours. A front omits those that do not apply to it.
 
 
 class Maths(str):
-    """A formula on one line, which a front may set from `expression` instead."""
+    """A formula as one line of text. A front may typeset its `expression` instead."""
 
     expression: Expression
 
 
 class Traced(str):
-    """A number that a front may let the person follow back to its sources."""
+    """A number's text, which a front may link to an explanation of how it was computed."""
 
     address: str
     """The number's address, in the form that gear/analysis/derivation.py takes."""
@@ -37,7 +37,7 @@ class Traced(str):
 
 
 class Pick(str):
-    """A number that a front may show as a button, which gives it as the answer."""
+    """A number's text, which a front may show as a button that submits it as the answer."""
 
 
 class Span(NamedTuple):
@@ -73,7 +73,10 @@ class Verbatim(NamedTuple):
 
 
 class Marked(NamedTuple):
-    """A labelled line with some of its characters marked: "bad" as changed, "warning" as unsure."""
+    """A labelled line with highlighted characters.
+
+    The tone "bad" marks a changed character, and "warning" an uncertain one.
+    """
 
     label: str
     text: tuple[Span, ...]
@@ -245,7 +248,7 @@ class Mark(NamedTuple):
 
 
 class Guide(NamedTuple):
-    """The vertical line at which a person is to read a plot whose y is a decimal logarithm."""
+    """A vertical line that shows where to read a plot. The plot's y values are log10."""
 
     x: float
     power_of_ten: int = 0
@@ -294,7 +297,7 @@ class Drawing(NamedTuple):
 
     @property
     def still(self) -> list[Shape]:
-        """Return the shapes of the drawing at rest, which include its first frame."""
+        """Return the shapes to show without animation: the fixed ones and the first frame's."""
         return [*self.shapes, *(self.frames[0] if self.frames else ())]
 
     @property
@@ -314,7 +317,7 @@ class Lookup(NamedTuple):
 
 
 class Datum(NamedTuple):
-    """One box of a title block."""
+    """One entry of a gear's title block: a label and a value."""
 
     label: str
     value: str
@@ -323,7 +326,7 @@ class Datum(NamedTuple):
 
 
 class TitleBlock(NamedTuple):
-    """A gear's data, as in the corner of a drawing."""
+    """A gear's data as labelled boxes, like the title block of an engineering drawing."""
 
     title: str
     data: Sequence[Datum]
@@ -349,7 +352,7 @@ class Bars(NamedTuple):
 
 
 class Dependency(NamedTuple):
-    """One of the numbers that another was made from."""
+    """One of the numbers from which another number was computed."""
 
     letter: str
     meaning: str
@@ -359,7 +362,7 @@ class Dependency(NamedTuple):
 
 
 class Dependencies(NamedTuple):
-    """The numbers that another was made from. A front may let each open one level further."""
+    """The numbers from which another was computed. A front may expand each to show its own."""
 
     dependencies: Sequence[Dependency]
 

@@ -51,7 +51,10 @@ class AnswerKey:
         self.rows = [_row(number, record) for number, record in self.records.items()]
 
     def views(self) -> Iterator[View]:
-        """Yield two tables, since neither a terminal nor a page has room for all the columns."""
+        """Yield the teacher's answer key: a heading, two tables and a legend.
+
+        One table would have too many columns for a terminal or a page.
+        """
         yield Heading(say("The key"))
         for names in (_FOUND, _CONCLUDED):
             yield from (self._table(["variant", *names]), Gap())

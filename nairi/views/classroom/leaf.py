@@ -11,7 +11,10 @@ from nairi.views.view import View
 
 
 def leaf_tables() -> Iterator[View]:
-    """Show the tables that a student needs. One whose value the variants give would mislead."""
+    """Yield the paper's tables in which a student has to look up numbers.
+
+    A table is left out if the variants give its value, since it would mislead.
+    """
     given = variant(1).gear
     for_the_inputs = [table for name, table in tables.OPERATORS_TABLES.items() if name not in given]
     for_the_verdict: list[tables.PaperTable[Any]] = [

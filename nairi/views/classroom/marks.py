@@ -40,7 +40,10 @@ class RowLabel(NamedTuple):
 
 
 def row_labels(gradebook: Gradebook) -> Iterator[RowLabel]:
-    """Yield each row's label. Versions are told apart by their files, and then by a number."""
+    """Yield the label of each row of marks: the student's name, or the file's.
+
+    Several records of one student are told apart by their file names, and then by a number.
+    """
     records_by_student = Counter(work.student.casefold() for work in gradebook.works)
     seen: Counter[tuple[str, str]] = Counter()
     for row in gradebook.rows:
@@ -55,7 +58,7 @@ def row_labels(gradebook: Gradebook) -> Iterator[RowLabel]:
 
 
 def marks_of(work: MarkedWork) -> list[Text]:
-    """Return the cells after the student's name."""
+    """Return a student's cells in the table of marks: variant, progress, slips and verdict."""
     variant = say("Lopato's") if work.variant is None else str(work.variant)
     return [variant, _progress(work), str(len(work.slips)), _verdict(work.verdict_right)]
 
@@ -80,7 +83,10 @@ def _verdict(is_right: bool | None) -> Text:
 
 
 def marks_table(gradebook: Gradebook) -> Table:
-    """Return the table for a terminal. Its rows are numbered, so that a command can ask for one."""
+    """Return the class's table of marks for a terminal.
+
+    Its rows are numbered, so that a command can ask for one.
+    """
     rows: list[list[Text]] = [["", *headings()]]
     for row, (each, label) in enumerate(zip(gradebook.rows, row_labels(gradebook), strict=True), 1):
         if isinstance(each, MarkedWork):
@@ -115,7 +121,10 @@ def _as_ranges(numbers: list[int]) -> str:
 
 
 def marks_cells(gradebook: Gradebook, given_out: Iterable[int]) -> list[list[object]]:
-    """Return the rows of the CSV. A missing variant has a row too."""
+    """Return the class's marks as rows for a CSV file, with the header first.
+
+    A variant that was given out but not handed in has a row too.
+    """
     reason = in_each_language(lambda: say("missing"))
     absent = [Unmarked("", reason, variant=each) for each in gradebook.missing(given_out)]
     rows = map(_cells_by_column, [*gradebook.rows, *absent])

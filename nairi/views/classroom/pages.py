@@ -28,7 +28,10 @@ def _html(views: Iterable[View]) -> Html:
 
 
 def sheets_html(numbers: Iterable[int]) -> Html:
-    """Return the sheets. The shared page of charts is page 1, so more copies are easy to print."""
+    """Return the students' worksheets for these variants as HTML, after the shared leaf.
+
+    The leaf is page 1, so that more copies of it are easy to print.
+    """
     return joined(_leaf(), *(_sheet(variant(number)) for number in numbers))
 
 
@@ -78,7 +81,10 @@ def key_html(key: AnswerKey) -> Html:
 
 
 def marks_html(gradebook: Gradebook, given_out: Iterable[int]) -> Html:
-    """Return the table for the page, where a name leads to its paper and a row can be removed."""
+    """Return the table of marks as HTML.
+
+    A name leads to that student's marked work, and a row can be removed.
+    """
     headings = (element("th", heading) for heading in marks.headings())
     head = element("tr", *headings, element("td.for-screen"))
     labelled = zip(gradebook.rows, marks.row_labels(gradebook), strict=True)
@@ -101,7 +107,10 @@ def _marks_row(number: int, row: MarkedWork | Unmarked, label: marks.RowLabel) -
 
 
 def removed_html(removed: Mapping[int, Found]) -> Html:
-    """Return a folded list of the removed rows. Each has a button that sends its key back."""
+    """Return a collapsed list of the rows that were removed from the table of marks.
+
+    Each has a "Put back" button, which carries the row's key in `removed`.
+    """
     if not removed:
         return Html()
     items = (

@@ -67,7 +67,7 @@ def _tally(work: MarkedWork) -> str:
 
 
 def _comparisons(record: Record) -> list[str]:
-    """Return, for each of the two questions, the figures that the student had to compare."""
+    """Return two phrases that give the student's σ and λ, each with the value to be met."""
     results, allowed = figures(record), judge(record).allowed_stress
     assert allowed, "every variant lies within the tables"
     more_of_stress, more_of_ratio = digits_to_decide(record)
@@ -132,7 +132,10 @@ def _without_a_cause(slip: Answer, record: Record) -> str:
 
 
 def _passing(handover: Handover) -> str:
-    """Say what would have passed. After an earlier slip, the student's own number does too."""
+    """Return, as text, the numbers or ranges that would have been marked right.
+
+    After an earlier slip, they include the number that follows from the student's own work.
+    """
     distinct: list[Decimal] = []
     for fair in handover.fair_numbers:
         if not is_near_any(fair, distinct, handover.kind):
@@ -143,7 +146,10 @@ def _passing(handover: Handover) -> str:
 
 
 def _near_the_right_number(handover: Handover) -> str:
-    """Give a range for a number that has to be rounded or read, and any other as it stands."""
+    """Return, as text, the range of answers that pass.
+
+    For a value from the design or a table, return just the right number.
+    """
     low, high = passing_range(handover)
     if handover.kind in (Kind.DESIGN, Kind.TABLE) or low == high:
         return write_number(handover.right)
@@ -159,7 +165,7 @@ def begun_stages(work: MarkedWork) -> list[Stage]:
 
 
 def paper_in_lines(work: MarkedWork) -> Iterator[View]:
-    """Yield the paper for a terminal, which has no margin: each remark stands under its number."""
+    """Yield a student's marked work for a terminal, with each remark under its number."""
     yield from (Heading(paper_title(work)), *summary_views(work))
     for stage in begun_stages(work):
         yield from (Gap(), Heading(stage.listing.notes.heading, level=3))

@@ -57,15 +57,18 @@ def task_views(variant: Variant) -> Iterator[View]:
 
 @cache
 def _first_variant() -> Record:
-    """Return a variant's job, for its list of questions.
+    """Calculate variant 1, whose record lists the numbers that every student is asked for.
 
-    Lopato's looks up values that a variant gives.
+    Lopato's gear would not do, because it looks up some values that a variant gives.
     """
     return calculate(variants.variant(1).gear)
 
 
 def blanks() -> Iterator[tuple[str, list[Blank]]]:
-    """Yield each listing's heading with its blanks. They are the same for every variant."""
+    """Yield each listing's heading, with a blank for each number that it asks for.
+
+    They are the same for every variant.
+    """
     for stage in _first_variant().stages:
         asked = (answer.handover for answer in stage.answers)
         places = [
@@ -97,7 +100,7 @@ def rules() -> Paragraph:
 
 
 def sheet_in_lines(variant: Variant) -> Iterator[View]:
-    """Yield the sheet for a terminal, or for a file of plain text."""
+    """Yield a variant's worksheet for a terminal, or for a file of plain text."""
     yield from (Heading(sheet_title(variant)), *task_views(variant))
     for heading, places in blanks():
         rows = [

@@ -19,7 +19,10 @@ def answer_text(value: Decimal | bool) -> str:
 
 
 def asked_again_words(sitting: Sitting) -> str:
-    """Return why the question has come again, and its earlier answer. Empty for a new question."""
+    """Return a note for a question that is asked again, with the earlier answer to it.
+
+    The note is empty for a new question.
+    """
     if not (earlier := sitting.earlier):
         return ""
     sentences = [say("Your answer was «{answer}».", answer=answer_text(earlier.value))]
@@ -31,7 +34,7 @@ def asked_again_words(sitting: Sitting) -> str:
 
 
 def typed_so_far(record: Record) -> View:
-    """Return the numbers that have been typed, each with the count by which it is changed."""
+    """Return a table of the typed answers, numbered so that the user can pick one to change."""
     rows = [
         [f"{each.handover.place + 1}.", each.handover.quantity.words, write_number(each.number)]
         for each in record.answers
@@ -40,7 +43,10 @@ def typed_so_far(record: Record) -> View:
 
 
 def waiting_views(sitting: Sitting) -> Iterator[View]:
-    """Yield the answers that are off the paper for now, so that they are seen not to be lost."""
+    """Yield a table of the answers that were set aside when an earlier one was changed.
+
+    It shows the user that they are not lost.
+    """
     if not sitting.earlier_answers:
         return
     meanings = {name: say(question) for name, question in VERDICT_WORDS.items()}

@@ -41,5 +41,5 @@ def _title(sitting: Sitting) -> str:
 
 
 def design_entries(sitting: Sitting, keys: Collection[str]) -> TitleBlock:
-    """Return only these boxes of the title block, with no title."""
+    """Return the gear's title block with only the entries for these keys, and no title."""
     return TitleBlock("", [each for each in design_block(sitting).data if each.key in keys])

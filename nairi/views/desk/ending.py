@@ -20,7 +20,10 @@ from nairi.views.view import Failure, Gap, Heading, Paragraph, View
 
 
 def verdict_at_the_desk(sitting: Sitting) -> Iterator[View]:
-    """Yield the verdict of `nairi gear`. For a student, yield the two answers instead."""
+    """Yield the verdict on the gear, as `nairi gear` gives it.
+
+    A student is shown only their own answers on whether the stress and the film will do.
+    """
     if sitting.task.is_a_students:
         for question, is_met in zip(VERDICT_QUESTIONS, sitting.judgements, strict=True):
             answer = say("Your answer: {answer}.", answer=answer_text(is_met))
@@ -33,7 +36,10 @@ def verdict_at_the_desk(sitting: Sitting) -> Iterator[View]:
 
 
 def account_of_the_work(sitting: Sitting) -> Iterator[View]:
-    """Yield the summary, the slips and the verdict's tables. A student gets only the summary."""
+    """Yield the report on a finished sitting: its results, its slips and the verdict's tables.
+
+    A student gets only the summary.
+    """
     record = sitting.record
     summary = summary_table(record, is_to_be_judged=sitting.task.is_a_students)
     yield from (Heading(say("Summary"), level=3), summary, Gap(), _tally(record))

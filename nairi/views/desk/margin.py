@@ -20,7 +20,7 @@ from nairi.views.view import Paragraph, Sign, View
 
 
 class Counterpart(NamedTuple):
-    """A printed value, and the place of Lopato's own in his printout."""
+    """A value printed at the desk, with the position of the same value in Lopato's printout."""
 
     value: Value
     listing: Listing
@@ -36,7 +36,7 @@ class Counterpart(NamedTuple):
 
 
 def counterparts(record: Record) -> Iterator[Counterpart]:
-    """Yield the counterpart of every printed value, in order."""
+    """Yield each value that the job has printed, with its position in Lopato's printout."""
     for stage in record.stages:
         is_comparable, place, row = True, 0, 0
         for item in stage.paper:
@@ -65,9 +65,10 @@ def sign_beside(counterpart: Counterpart) -> Sign:
 
 
 def note_on_the_print(counterpart: Counterpart) -> Iterator[View]:
-    """Yield what a sign opens: the published value, its spread and its OCR text.
+    """Yield the details of a comparison with Lopato's value: its spread and its OCR text.
 
-    The spread takes a moment to compute, so the page asks for this only when it is opened.
+    The spread takes a moment to compute, so the page asks for this only when the user opens the
+    note in the margin.
     """
     listing, entry = counterpart.listing, counterpart.published
     if not counterpart.is_comparable:
@@ -92,7 +93,7 @@ def note_on_the_print(counterpart: Counterpart) -> Iterator[View]:
 
 @cache
 def _published_transcript(name: str) -> Transcript:
-    """Read a listing's transcript once, since every answer compares each printed value again."""
+    """Return a bundled listing's transcript. It is cached, since every answer needs it again."""
     return bundled_listing(name).own_transcript()
 
 
@@ -103,7 +104,10 @@ def _spread(name: str) -> Spread:
 
 
 def count_beside_the_print(record: Record) -> Iterator[View]:
-    """Yield the tally of the values that could be compared with Lopato's, if there are any."""
+    """Yield a paragraph that counts how many printed values agree with Lopato's.
+
+    Only values computed from his own inputs are compared. With none, nothing is yielded.
+    """
     comparable = (each for each in counterparts(record) if each.is_comparable)
     if compared := tuple(compare_value(each.published, each.value) for each in comparable):
         counts = tally(Comparison(compared, None))

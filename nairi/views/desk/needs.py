@@ -28,7 +28,7 @@ _CURVES = dict(zip(HertzReading._fields, charts.HERTZ_LABELS, strict=True))
 
 
 def needs(sitting: Sitting) -> Iterator[View]:
-    """Yield what the operator consults for the number that is wanted."""
+    """Yield the design entry, table, printout or chart in which to find the next number."""
     handover = sitting.job.wanted
     assert handover
     match handover.kind:
@@ -61,7 +61,10 @@ def _table(handover: Handover, sitting: Sitting) -> Iterator[View]:
 
 
 def _printout(handover: Handover, sitting: Sitting) -> View:
-    """Return the printed row with the number marked, or for a student the whole printout."""
+    """Return the earlier printed row from which a number is to be copied, with it marked.
+
+    A student gets that listing's whole printout, with nothing marked.
+    """
     stage = sitting.record.stage_of(handover.source_listing)
     wanted = stage.printed_value(handover.name)
 
@@ -112,7 +115,7 @@ def _oil_chart(handover: Handover) -> Iterator[View]:
 
 
 def offer_source(offer: Offer, sitting: Sitting) -> str:
-    """Return the words for where the offered number comes from."""
+    """Return a short phrase that says where the desk's suggested answer comes from."""
     handover = sitting.job.wanted
     assert handover
     if offer.by is By.PAPER:
@@ -132,7 +135,10 @@ def _is_as_designed(handover: Handover, record: Record) -> bool:
 
 
 def needs_to_judge(question: str, sitting: Sitting) -> Iterator[View]:
-    """Yield what a student needs for a question of the verdict, with no cell marked."""
+    """Yield the result, data and tables that a student needs to judge the stress or the film.
+
+    No cell of a table is marked.
+    """
     results = figures(sitting.record)
     more_of_stress, more_of_ratio = digits_to_decide(sitting.record)
     if question == "film_met":

@@ -12,9 +12,9 @@ from nairi.views.view import Heading, View
 
 
 def paper_lines(sitting: Sitting) -> Iterator[list[View]]:
-    """Yield the paper in the pieces by which it grows: a listing, a typed value, a printed row.
+    """Yield the sitting's roll so far, as a list of views for each listing, input and printed row.
 
-    In the published session, each printed value is compared with Lopato's in the margin.
+    For Lopato's own gear, each printed value is compared with his in the margin.
     """
     signs = map(sign_beside, counterparts(sitting.record))
     for stage in sitting.record.stages:

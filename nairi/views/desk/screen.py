@@ -18,7 +18,7 @@ from nairi.views.view import Paragraph, View
 
 
 class OilOffer(NamedTuple):
-    """The oil and the temperature that are proposed where another oil may be chosen."""
+    """The oil and the temperature that the desk suggests when the user may change the oil."""
 
     name: str
     celsius: float
@@ -35,7 +35,7 @@ class Turn(NamedTuple):
 
 
 def welcome(task: Task) -> Iterator[View]:
-    """Yield what is said before the first answer."""
+    """Yield the instructions that are shown before the desk's first question."""
     role = say("You are the operator. The machine will ask for 47 numbers, one at a time.")
     if task.is_a_students:
         how = say("None is offered: take each from the design, a table, a printout or a chart.")
@@ -67,7 +67,10 @@ def turn_of(sitting: Sitting) -> Turn:
 
 
 def _oil_offer(sitting: Sitting) -> OilOffer | None:
-    """Propose the thinnest oil that will do, at the oil chart or if the film is too thin."""
+    """Return the thinnest oil that is thick enough, or else the chart's thickest.
+
+    Return None if the oil may not be changed now, or if the work ended with a good film.
+    """
     if not sitting.may_change_the_oil or (sitting.is_finished and not sitting.film_falls_short):
         return None
     record = sitting.record
@@ -82,7 +85,7 @@ def hand_in_advice() -> View:
 
 
 def numbers_due(record: Record) -> int:
-    """Return how many numbers the job takes, with the rounds of part III that have begun."""
+    """Count the numbers that the job asks for, including repeats of part III that have begun."""
     first_rounds = {stage.listing.name: stage for stage in reversed(record.stages)}
     further_rounds = record.stages[len(PUBLISHED) :]
     more = sum(len(first_rounds[stage.listing.name].answers) for stage in further_rounds)
@@ -90,7 +93,7 @@ def numbers_due(record: Record) -> int:
 
 
 def progress_words(sitting: Sitting) -> str:
-    """Return how far the work has come, for someone who leaves the desk or hands the work in."""
+    """Return a few sentences that say whether the work is finished, and how much is done."""
     if sitting.is_finished:
         return say("The work is finished.")
     record = sitting.record

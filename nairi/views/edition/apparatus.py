@@ -29,7 +29,7 @@ _UNCHECKED = {
 
 
 class Apparatus:
-    """Sets one part as a table of two columns: the restored text, and the OCR text."""
+    """Renders one listing's roll as an HTML table: the restored text beside the OCR text."""
 
     def __init__(self, part: Part, prose: Prose) -> None:
         self._part, self._prose = part, prose
@@ -118,7 +118,10 @@ class Apparatus:
 def _row(
     restored: Html, scanned: str, *notes: Html, anchor: str | None = None, tag: str = "tbody"
 ) -> Html:
-    """Return a row with its notes. They share a <tbody>, so that no page break parts them."""
+    """Return an HTML table row of restored and OCR text, with any notes in a row below.
+
+    They share a <tbody>, so that no page break parts them.
+    """
     texts = element("tr", element("td", restored), element("td.scanned", code(scanned)))
     below = element("tr", element("td.notes", *notes, colspan=2)) if notes else ""
     return element(tag, texts, below, id=anchor)

@@ -17,7 +17,7 @@ _PAGE = "@page { size: A4; @bottom-center { content: counter(page); font: 9pt se
 
 
 def edition_file() -> str:
-    """Return the edition as an HTML file that needs nothing else."""
+    """Return the annotated edition of Lopato's listings as a self-contained HTML file."""
     style = Path(__file__).with_name("edition.css").read_text(encoding="utf-8")
     return document(edition_title(), edition_html(), style + _PAGE)
 
@@ -27,7 +27,7 @@ def edition_title() -> str:
 
 
 def edition_html() -> Html:
-    """Run the listings, and return all of the edition that follows its title."""
+    """Run the listings, and return the HTML of the whole edition except its title."""
     parts = run_parts()
     prose = Prose(parts)
     contents = {

@@ -14,7 +14,7 @@ _SPACE = element("mspace", width="0.2em")
 
 
 def product(text: str) -> Html:
-    """Typeset factors that are joined by ·. Each is a base, then any _subscript and ^power."""
+    """Convert text such as n_a^2·k to MathML. A factor may have a _subscript and a ^power."""
     return element("mrow", Html(_SPACE.join(map(_factor, text.split("·")))))
 
 
@@ -39,13 +39,16 @@ def _atom(text: str) -> Html:
 
 
 def symbol_html(symbol: str) -> Html:
-    """Typeset a symbol of the notes within a line. A last ? stays outside it."""
+    """Convert a symbol from a listing's notes to inline MathML.
+
+    A final ?, which marks a doubtful symbol, stays outside the <math>.
+    """
     certain = symbol.removesuffix(_IN_DOUBT)
     return joined(element("math", product(certain)), symbol.removeprefix(certain))
 
 
 def _fraction(above: str, below: str) -> Html:
-    """Set a fraction of two products, or of MathML that is made already."""
+    """Return a MathML fraction. Each half is MathML already, or text for `product`."""
     halves = (half if isinstance(half, Html) else product(half) for half in (above, below))
     return element("mfrac", *halves)
 
@@ -60,7 +63,7 @@ def _equation(left: str, *right: Html) -> Html:
 
 
 def formulas() -> dict[int, Html]:
-    """Return the formulas by the paper's numbers."""
+    """Return the paper's formulas as MathML, keyed by their numbers in the paper."""
     oil, speed = "μ_0^0,75·n^0,6", "V_Σ⊥х^0,75"
     contact = "σ_0 дин^0,15·b_э^0,15·k_пр⊥х^0,4"
     squared = element("msup", _bracketed(_fraction("Σk_гл.о", "η_упр")), element("mn", "2"))

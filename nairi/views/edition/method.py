@@ -12,7 +12,7 @@ from nairi.views.render.scripts import scripted
 
 
 def numbered_formulas(parts: Sequence[Part], prose: Prose) -> Iterator[Html]:
-    """Yield each formula between the words that lead to it and those that comment on it."""
+    """Yield each of the paper's formulas as HTML, with our prose and the lines that compute it."""
     statements = {
         part.place(line.number): line.code.partition(" ")[2]
         for part in parts
@@ -31,7 +31,10 @@ def numbered_formulas(parts: Sequence[Part], prose: Prose) -> Iterator[Html]:
 
 
 def symbol_table(parts: Sequence[Part], prose: Prose) -> Html:
-    """Return a row for each symbol and meaning, in the order in which the listings come to them."""
+    """Return an HTML table of the paper's symbols, with their letters and meanings.
+
+    They are in the order in which the listings first set them.
+    """
     letters: dict[tuple[str, str], list[Html]] = {}
     for part in parts:
         for quantity, use in _letters_with_symbols(part):
@@ -46,7 +49,7 @@ def symbol_table(parts: Sequence[Part], prose: Prose) -> Html:
 
 
 def _letters_with_symbols(part: Part) -> Iterator[tuple[Quantity, Html]]:
-    """Yield each quantity that has a symbol, with the line and the letter where it first stands."""
+    """Yield each quantity that has a symbol, with HTML for the line and letter that set it."""
     for line in part.listing.program.lines:
         for variable in line.targets:
             quantity = dict(part.listing.notes.values.get(variable.name, [])).get(line.number)

@@ -45,19 +45,25 @@ class Part(NamedTuple):
 
     @property
     def tabled(self) -> list[str]:
-        """Return the numbers of the paper's table of inputs. The OCR splits some at the comma."""
+        """Return, as text, the input numbers that the paper's own table gives for this listing.
+
+        A number that the OCR split at its comma is joined again.
+        """
         last_row = self.listing.notes.ocr.table.rpartition("\n")[2]
         return last_row.replace(" ,", ",").split()
 
     @property
     def tabled_otherwise(self) -> dict[int, str]:
-        """Return the table's numbers that differ from the roll's, by their index in `typed`."""
+        """Return the inputs on which the paper's table and its roll disagree.
+
+        Each is the table's text, keyed by its index in `typed`.
+        """
         pairs = enumerate(zip(self.tabled, self.transcript.typed, strict=False))
         return {index: text for index, (text, number) in pairs if text != write_number(number)}
 
 
 def run_parts() -> list[Part]:
-    """Run each listing on its published input, on our machine and on those of the spread."""
+    """Run the four listings on their published input, and return their values and spreads."""
     parts = []
     for name, numeral in NUMERALS.items():
         listing = bundled_listing(name)

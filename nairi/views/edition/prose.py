@@ -34,7 +34,7 @@ _GRADES = {
 
 @cache
 def text() -> dict[str, Any]:
-    """Return text.toml. Its head says what it holds."""
+    """Load the edition's prose from text.toml, whose opening comment describes its keys."""
     return tomllib.loads(Path(__file__).with_name("text.toml").read_text("utf-8"))
 
 
@@ -47,7 +47,7 @@ def code(letters: str) -> Html:
 
 
 def listed(items: Sequence[str], separator: str = ", ") -> Html:
-    """Join the items as str.join does, but keep markup apart from text."""
+    """Join the items with the separator into HTML, escaping any that are plain strings."""
     return joined(*[piece for item in items for piece in (separator, item)][1:])
 
 
@@ -55,7 +55,10 @@ _MARKUP = {"line": line_link, "code": code, "symbol": symbol_html}
 
 
 def filled(template: str, **figures: str) -> Html:
-    """Fill the template's braces. Unlike str.format, this keeps markup apart from text."""
+    """Fill the template's braces with `figures`, and return HTML with plain text escaped.
+
+    Braces may also name a grade of evidence, or a kind of markup with its argument.
+    """
     pieces: list[str] = []
     for literal, name, argument, _ in Formatter().parse(template):
         pieces.append(listed(literal.split("\xa0"), NO_BREAK_SPACE))
@@ -69,7 +72,7 @@ def filled(template: str, **figures: str) -> Html:
 
 
 class Prose:
-    """Sets the passages of text.toml in the language in use."""
+    """Renders the passages of text.toml as HTML, in the language in use."""
 
     def __init__(self, parts: Sequence[Part]) -> None:
         numbers = _published_numbers(parts)
@@ -81,11 +84,11 @@ class Prose:
         return filled(_on_one_line(wording[language.get()]), **self._figures)
 
     def line(self, key: str) -> Html:
-        """Return a short text, for the caller to put in an element."""
+        """Return this entry of text.toml as inline HTML, with no element around it."""
         return self.inline(text()[key])
 
     def passage(self, key: str) -> Html:
-        """Return a long text as paragraphs."""
+        """Return this entry of text.toml as HTML paragraphs."""
         return self.paragraphs(text()[key])
 
     def heading(self, key: str) -> Html:
@@ -97,12 +100,15 @@ class Prose:
 
 
 def _on_one_line(passage: str) -> str:
-    """Join the passage's lines, and let no line of the page begin with a dash."""
+    """Join the passage's lines, and put a no-break space before each dash."""
     return passage.strip().replace("\n", " ").replace(" —", "\xa0—")
 
 
 def _published_numbers(parts: Sequence[Part]) -> dict[str, str]:
-    """Return the rolls' numbers by their names in the notes. A printed one outranks its copies."""
+    """Return the text of each published number, keyed by its name in the notes.
+
+    Where a value was printed and later typed in again, the printed text is used.
+    """
     typed = {part.quantity_of(each).name: each.text for part in parts for each in part.typed}
     printed = {each.quantity.name: each.published.text for part in parts for each in part.results}
     return typed | printed
@@ -129,7 +135,7 @@ def _counts(parts: Sequence[Part]) -> dict[str, str]:
 
 
 def _other_figures(parts: Sequence[Part], numbers: Mapping[str, str]) -> dict[str, str]:
-    """Return the figures that are neither a count nor a number of the rolls."""
+    """Return the remaining values for the prose's braces, such as the version and worst miss."""
     missed = _missed(parts)
     worst = max(abs(each.emulated.as_printed / each.published.best_number - 1) for each in missed)
     by_one_digit = [

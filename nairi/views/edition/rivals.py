@@ -17,14 +17,14 @@ _MOST_VALUES_SHOWN = 3
 
 
 def rival_lines(part: Part, lines: Sequence[str]) -> Html:
-    """Report the run with these numbered lines in place of ours."""
+    """Run the listing with these numbered lines in place of ours, and describe the result."""
     program = with_lines(part.listing.draft, lines).program
     reading = listed([code(line) for line in lines], "; ")
     return _report(reading, _outcome(part, program, part.transcript.typed))
 
 
 def rival_number(part: Part, index: int, number: str) -> Html:
-    """Report the run with this number typed in place of the one at `index`."""
+    """Run the listing with `number` as its input at `index`, and describe the result."""
     typed = list(part.transcript.typed)
     typed[index] = read_number(number)
     return _report(code(number), _outcome(part, part.listing.program, typed))
@@ -35,7 +35,7 @@ def _report(reading: Html, outcome: Html) -> Html:
 
 
 def _outcome(part: Part, program: Program, typed: Sequence[Decimal]) -> Html:
-    """Say where the run stops, or which of its values differ from those of our reading."""
+    """Run the program, and say where it stops, or which values differ from our reading's."""
     try:
         rows = run_rows(program, typed)
     except Fault as fault:

@@ -73,11 +73,17 @@ def _range_picture(result: Result) -> Html:
 
 
 def _steps_from_ours(number: Decimal, result: Result) -> float:
-    """Measure in the smallest steps that the print can show at this value's size."""
+    """Return how far `number` is above the emulated value, in the smallest printable steps.
+
+    A step is the value's last bit or the last printed decimal, whichever is larger.
+    """
     step = max(last_place(result.emulated.number), 10.0**-limits.PRINTED_DIGITS)
     return float(number - result.emulated.as_printed) / step
 
 
 def _position(steps: float) -> str:
-    """Place a value on a scale that is even near zero, and logarithmic further out."""
+    """Convert a distance in steps to an x coordinate, as a percentage of the picture's width.
+
+    The scale is linear near zero, and logarithmic further out.
+    """
     return f"{50 + 50 * math.asinh(steps) / math.asinh(_MOST_STEPS):.1f}%"

@@ -21,14 +21,17 @@ _LONGEST_LABEL = 36
 
 
 def traced_paper(stage: Stage, row: Printed) -> Paper:
-    """Return a printed row with each number's address, so that the page can explain it."""
+    """Return the view of a printed row, with an identifier for each of its values.
+
+    The page uses that identifier, or address, to ask how the value was computed.
+    """
     return Paper(
         row, addresses=[f"{stage.label}.{value.line}.{value.name}" for value in row.values]
     )
 
 
 def paper_views(stage: Stage, paper: Iterable[Answer | Printed]) -> Iterator[View]:
-    """Show some of a stage's paper, with each number's meaning and each input's source."""
+    """Yield views of these typed numbers and printed rows, with their meanings and sources."""
     for item in paper:
         if isinstance(item, Printed):
             labels = [stage.quantity_of(value).label for value in item.values]
@@ -53,7 +56,7 @@ def calculation_views(record: Record, in_si: bool) -> Iterator[View]:
 
 
 def inputs_views(record: Record, in_si: bool) -> Iterator[View]:
-    """Show all that the result rests on: what was given, and what was looked up for it."""
+    """Yield a table of the gear's inputs, given or looked up, with their units and sources."""
     inputs = _inputs(record)
     rows: list[list[Text]] = []
     for name, key in KEYS.items():
@@ -72,7 +75,10 @@ def inputs_views(record: Record, in_si: bool) -> Iterator[View]:
 
 
 def _inputs(record: Record) -> dict[str, tuple[float | str, str]]:
-    """Return each input's value, with words for its source. What the gear itself gives wins."""
+    """Return each input's value and a phrase for its source, by the input's name.
+
+    A value given with the gear overrides one that was looked up.
+    """
     gear, judgement, from_a_table = record.gear, judge(record), say(SOURCES[Source.TABLE])
     inputs: dict[str, tuple[float | str, str]] = {}
     inputs["safety_factor"] = judgement.safety_factor, from_a_table

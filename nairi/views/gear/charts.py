@@ -20,7 +20,10 @@ def _log_ticks(*values: float) -> dict[float, str]:
 
 
 def nines(n: float) -> float:
-    """Return the place of n on its axis, which counts its nines because gears crowd near 1."""
+    """Return the x coordinate of n on the Hertz chart: 1 for 0,9, 2 for 0,99 and so on.
+
+    The axis is stretched this way because most gears have an n near 1.
+    """
     return -log10(1 - n)
 
 
@@ -46,13 +49,19 @@ def hertz_plot(n: float, reading: HertzReading, numbers: bool = True) -> Plot:
 
 
 def hertz_as_read(n: float, read: float) -> Plot:
-    """Return the chart with one reading marked, if that lies on it."""
+    """Return the chart of the Hertz coefficients, with the value `read` marked at `n`.
+
+    A value that is off the chart is not marked.
+    """
     marks = [Mark(nines(n), log10(read), rounded(read))] if 0.03 <= read <= 100 else []
     return hertz_plot(n, read_hertz(n))._replace(marks=marks)
 
 
 def hertz_in_figures(n: float) -> Table:
-    """Tabulate the curves at two round values on either side of n, to interpolate between."""
+    """Return a table of the Hertz coefficients at the round values of n nearest to `n`.
+
+    It has up to two on each side, for the reader to interpolate between.
+    """
     gaps = [step / 10**power for power in range(5, 0, -1) for step in _ROUND_STEPS] + [1]
     rounds = sorted(round(1 - gap, 7) for gap in gaps)
     place = bisect(rounds, n)
@@ -101,14 +110,17 @@ def _oil_curve(each: oil.Oil) -> Curve:
 
 
 def oil_as_read(chosen: oil.Oil, celsius: float, read: float) -> Plot:
-    """Return the chart with one reading marked, if that lies on it."""
+    """Return the oil chart, with the value `read` marked at `celsius` if it is in range."""
     is_on_it = 0.1e-6 <= read <= 50e-6
     plot = oil_plot([chosen], celsius, read if is_on_it else oil.SURVIVING_PARAMETER, None)
     return plot._replace(marks=plot.marks[1:] if is_on_it else ())
 
 
 def oils_in_figures(chosen: oil.Oil, celsius: float) -> list[Table]:
-    """Tabulate the curves at the round temperature on either side, to interpolate between."""
+    """Return two tables of the oils' parameters, at the multiples of 10 °C around `celsius`.
+
+    The reader interpolates between them.
+    """
     colder = min(10 * int(celsius // 10), oil.HOTTEST - 10)
     oils = sorted({*oil.OILS, chosen}, key=lambda each: each.viscosity_40)
     tables = []

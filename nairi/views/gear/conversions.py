@@ -11,7 +11,7 @@ from nairi.views.view import Table
 
 
 def conversion_table(conversions: Iterable[Conversion], in_si: bool) -> Iterator[Table]:
-    """Yield the table of converted inputs, if there are any."""
+    """Yield a table of the inputs whose units were converted, if there are any."""
     rows: list[Sequence[str]] = [
         (say(KEYS[key].label), typed, "→", si_first(str(Measure(value, unit)), value, unit, in_si))
         for key, typed, value, unit in conversions
@@ -21,7 +21,7 @@ def conversion_table(conversions: Iterable[Conversion], in_si: bool) -> Iterator
 
 
 def conversions_for(record: Record) -> list[Conversion]:
-    """Return the gear's converted inputs, and the torque if it was computed from a power."""
+    """Return the gear's unit conversions, and its torque if that was computed from a power."""
     gear = record.gear
     found = conversions_in(gear.items())
     if "power" in gear:

@@ -151,7 +151,7 @@ def pair_in_section(record: Record) -> Drawing:
 
 
 def tooth_line(record: Record, distance: float) -> complex:
-    """Return a tooth's point at this distance from the apex, on the cone rolled out flat."""
+    """Return the point of a tooth's curve at this distance from the apex, on the unrolled cone."""
     centre, radius = _cutter_centre(record), record["cutter_radius"]
     # By the law of cosines, in the triangle of the apex, the cutter's centre and that point.
     cosine = (distance**2 + abs(centre) ** 2 - radius**2) / (2 * distance * abs(centre))
@@ -262,7 +262,7 @@ def flank_and_contact(record: Record) -> Drawing:
 
 
 def _rough_heights(ra: float, phase: float) -> list[float]:
-    """Return the heights along a rough surface, with a mean size of `ra`."""
+    """Return the profile of a schematic rough surface, whose mean absolute height is `ra`."""
     waves = [
         sum(size * math.sin(rate * step + phase * rate) for rate, size in _WAVES)
         for step in range(_FLANK_PIECES + 1)

@@ -34,7 +34,10 @@ def effect_bars(
     effects: Effects | None = None,
     in_si: bool = False,
 ) -> Iterator[View]:
-    """Yield the chart for the figure at `address`. Bars beyond the `limit` largest are folded."""
+    """Yield a bar chart of how much each typed number, if 5 % larger, changes one result.
+
+    `address` names the result. Bars beyond the `limit` largest go in a collapsed section.
+    """
     figure = figure_at(record, address)
     assert figure
     found = (effects or Effects(record)).on(address)
@@ -77,12 +80,12 @@ def _bar(effect: Effect, change: float, figure: Figure, in_si: bool) -> Bar:
 
 
 def _unit_of(figure: Figure) -> str:
-    """Return the paper's unit for the figure: the summary's if it is there, or the listing's."""
+    """Return a result's unit: that of the paper's summary if it is there, or the listing's."""
     return UNITS.get(figure.quantity.name, figure.quantity.unit)
 
 
 def _outcome(figure: Figure, value: float, in_si: bool) -> str:
-    """Write a value that the figure might have, in the unit that the user chose."""
+    """Format `value`, a changed value of this result, in the units that the user chose."""
     name, unit = figure.quantity.name, _unit_of(figure)
     if name in UNITS:
         return figure_text(name, in_results(name, value), in_si)
@@ -90,7 +93,7 @@ def _outcome(figure: Figure, value: float, in_si: bool) -> str:
 
 
 def _goal(figure: Figure, record: Record, in_si: bool) -> str:
-    """Return a sentence on the limit of σ or the aim of λ, and nothing for another figure."""
+    """Return a sentence that gives the limit if the result is σ, or the aim if it is λ; or ""."""
     if figure.quantity.name == "film_ratio":
         return say("The aim is {aim}.", aim=as_typed(record["wanted_film_ratio"]))
     if figure.quantity.name == "design_stress" and "film_ratio" in record.computed:
@@ -101,7 +104,10 @@ def _goal(figure: Figure, record: Record, in_si: bool) -> str:
 
 
 def _idle(record: Record, figure: Figure, effects: list[Effect]) -> list[str]:
-    """Return the meanings of the numbers without effect, up to the end of the figure's listing."""
+    """Return the meanings of the typed numbers that have no effect on this result.
+
+    Only those typed up to the end of the result's own listing are included.
+    """
     mattering = {effect.answer.handover.name for effect in effects}
     so_far = record.answers[: figure.stage.answers[-1].handover.place + 1]
     handovers = {answer.handover.name: answer.handover for answer in so_far}

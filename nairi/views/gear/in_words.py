@@ -9,14 +9,15 @@ from nairi.text.words import either
 
 
 def _sign(operator: str) -> str:
-    """Return an operator's sign as it is written by hand. In Russian texts ÷ marks a range."""
+    """Return the sign to show for an operator. Russian divides with :, since ÷ marks a range."""
     return {"+": "+", "-": "−", "*": "×", "/": either("÷", ":")}[operator]
 
 
 def in_words(formula: Formula, meanings: Mapping[str, str]) -> str:
-    """Write a formula with each letter's meaning in its place.
+    """Return a formula as text, with each letter replaced by its meaning in square brackets.
 
-    `meanings` go by the letters' names. Each is set in [ ], since it may hold a sign itself.
+    `meanings` is keyed by the letters' names. The brackets are needed since a meaning may itself
+    contain an operator.
     """
 
     def written(part: Formula) -> str:

@@ -37,10 +37,9 @@ def verdict_and_summary(record: Record, in_si: bool) -> list[View]:
 
 
 def later_sections(record: Record, in_si: bool) -> Iterator[list[View]]:
-    """Yield the report's sections after the summary.
+    """Yield the sections of a gear's report that follow its summary, each as a list of views.
 
-    Each takes only a moment, so that the page stays responsive. Empty ones come while a long one is
-    prepared.
+    Empty lists are yielded during a long computation, so that the page stays responsive.
     """
     pair, *details = drawings_of(record)
     yield [pair]

@@ -18,7 +18,7 @@ from nairi.views.view import Curve, Guide, Plot
 
 
 class _Stretch(NamedTuple):
-    """A part of a horizontal scale, with a line at every `step` and a label at some of them."""
+    """A range of a chart's x axis, with a grid line at every `step` and labels at some."""
 
     first: float
     last: float
@@ -55,7 +55,10 @@ def leaf_oil_panel() -> Plot:
 
 
 def hertz_to_read(n: float, label: str) -> Plot:
-    """Return the panel of figure 1 that has the curve `label` at `n`, with a guide there."""
+    """Return the part of the Hertz chart (the paper's figure 1) with the curve `label` at `n`.
+
+    A vertical line marks `n`.
+    """
     stretch = next(each for each in _N_STRETCHES if each.covers(n))
     large, small = _hertz_panels(stretch)
     panel = large if label == HERTZ_LABELS[0] else small
@@ -63,7 +66,7 @@ def hertz_to_read(n: float, label: str) -> Plot:
 
 
 def oil_to_read(chosen: oil.Oil, celsius: float, needed: float) -> Plot:
-    """Return the oil chart with a guide at `celsius`, and a level line at the `needed` value."""
+    """Return the oil chart, with a vertical line at `celsius` and a horizontal one at `needed`."""
     if chosen in oil.OILS and _LEAF_CELSIUS.covers(celsius) and _fits_the_leaf(chosen, celsius):
         panel = leaf_oil_panel()
     else:
@@ -76,7 +79,10 @@ def oil_to_read(chosen: oil.Oil, celsius: float, needed: float) -> Plot:
 
 
 def _hertz_panels(stretch: _Stretch) -> list[Plot]:
-    """Return two panels, because n_a is many times as large as n_b and n_δ."""
+    """Return two plots of the Hertz coefficients over this range: n_a, and n_b with n_δ.
+
+    n_a is many times as large as the others, so it needs a scale of its own.
+    """
     n_a, n_b, n_delta = _hertz_curves(stretch)
     x_label = say("n; a line every {step}", step=as_typed(stretch.step))
     across = _ruling(nines, stretch.points(), stretch.labelled)
@@ -101,7 +107,7 @@ def _hertz_curves(stretch: _Stretch) -> list[Curve]:
 
 
 def _fits_the_leaf(chosen: oil.Oil, celsius: float) -> bool:
-    """Check that the curve is on the leaf's panel here, with some room above it."""
+    """Check whether the oil's value at `celsius` is well below the top of the leaf's chart."""
     return chosen.parameter(celsius) * 1e6 < 0.9 * max(_LEAF_MILLIONTHS)
 
 
@@ -123,7 +129,7 @@ def _oil_panel(oils: Sequence[oil.Oil], stretch: _Stretch, least: float, most: f
 
 
 def _oil_curve(each: oil.Oil, stretch: _Stretch, most: float) -> Curve:
-    """Return the curve up to `most` millionths: a thick oil enters through the panel's top."""
+    """Return an oil's curve over this range of temperatures, without values above `most`·10⁻⁶."""
     millionths = {t: each.parameter(t) * 1e6 for t in stretch.points(per_step=4)}
     shown = {t: log10(value) for t, value in millionths.items() if value <= most}
     return Curve(each.name, list(shown), list(shown.values()))
@@ -135,7 +141,7 @@ def _extremes(curves: Iterable[Curve]) -> tuple[float, float]:
 
 
 def _even_ruling(least: float, most: float) -> dict[float, str]:
-    """Rule a logarithmic scale at equal steps of value, and label every fifth line."""
+    """Return ticks for a logarithmic axis at equal steps of value, with every fifth labelled."""
     round_steps = (digit * 10.0**power for power in range(-3, 2) for digit in (1, 2, 5))
     step = next(each for each in round_steps if (most - least) / each <= _MOST_EVEN_LINES)
     counts = range(floor(least / step), ceil(most / step) + 1)
@@ -144,7 +150,7 @@ def _even_ruling(least: float, most: float) -> dict[float, str]:
 
 
 def _decade_ruling(least: float, most: float) -> dict[float, str]:
-    """Rule a logarithmic scale of several decades, with its lines 3 to 8 % apart."""
+    """Return ticks for a logarithmic axis of several decades, with the values 3 to 8 % apart."""
 
     def in_every_decade(digits: Sequence[float]) -> list[float]:
         powers = range(floor(log10(least)), ceil(log10(most)))
@@ -160,7 +166,7 @@ def _decade_ruling(least: float, most: float) -> dict[float, str]:
 def _ruling(
     position: Callable[[float], float], lines: Iterable[float], labelled: Iterable[float]
 ) -> dict[float, str]:
-    """Return a plot's ticks. A tick with no label is a fine line."""
+    """Return an axis's tick labels by position. An empty label stands for a fine grid line."""
     fine = {position(value): "" for value in lines}
     return fine | {position(value): as_typed(value) for value in labelled}
 

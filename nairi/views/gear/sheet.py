@@ -17,7 +17,7 @@ from nairi.views.view import Heading, Paragraph, View, Worked
 
 
 class StageSheet:
-    """The lines of one stage, each written out when it is asked for."""
+    """Shows the statements of one listing's run in a job, with their numbers and results."""
 
     def __init__(self, stage: Stage, record: Record) -> None:
         self._stage = stage
@@ -34,14 +34,14 @@ class StageSheet:
         }
 
     def worked(self, step: int) -> Worked:
-        """Write out one statement, given its place among those that ran.
+        """Return one executed statement with its numbers, given its index in the run.
 
-        It has no links to others.
+        It has no links to other statements.
         """
         return self._follower.written(self._steps[step])
 
     def lines(self, numbers: Collection[int]) -> Iterator[Worked]:
-        """Write out only the lines with these numbers."""
+        """Yield the executed statements that have these line numbers, with their values put in."""
         for place, executed in enumerate(self._stage.steps):
             if executed.line.number in numbers:
                 yield self.worked(place)
@@ -68,7 +68,7 @@ def _anchor(stage: Stage, step: int) -> str:
 
 
 def _anchor_behind(answer: Answer, record: Record) -> str:
-    """Return the anchor of the line that computed a copied number, or "" for any other number."""
+    """Return the HTML id of the line that computed a copied number, or "" for another number."""
     original = answer.handover.kind is Kind.COPY and figure_at(record, answer.handover.name)
     return _anchor(original.stage, original.step) if original else ""
 

@@ -14,8 +14,10 @@ def with_unit(number: str, unit: str) -> str:
 
 
 def si_first(text: str, value: float, unit: str, in_si: bool) -> str:
-    """Return `text`, which gives `value` in the paper's `unit`. With `in_si` the value in SI goes
-    before it, as in «176,52 N·m (18000 kgf·mm)»."""
+    """Return `text`, a value in the paper's `unit`, with the SI value before it if `in_si`.
+
+    An example is «176,52 N·m (18000 kgf·mm)».
+    """
     if not (in_si and unit in units.SI):
         return text
     number = as_typed(units.convert(value, unit, units.SI[unit]), 5)
@@ -23,7 +25,7 @@ def si_first(text: str, value: float, unit: str, in_si: bool) -> str:
 
 
 def note_on_the_papers_units(in_si: bool) -> Iterator[View]:
-    """Yield, for SI, the reason why a formula or a printout is not converted."""
+    """Yield a note that formulas and printouts stay in kgf, if the user chose SI."""
     if in_si:
         note = say("The listings compute in kgf, so their formulas and printouts stay in kgf.")
         yield Paragraph(note, "quiet")

@@ -44,12 +44,15 @@ def tolerance_words() -> str:
 
 
 def common_cause_words(cause: Cause | None) -> str:
-    """Describe a cause that several slips share. The text is empty if there is none."""
+    """Return the general description of a cause of slips, or "" for None."""
     return say(CAUSES[cause]) if cause else ""
 
 
 def cause_words(slip: Answer, record: Record) -> str:
-    """Say why the number was typed: as a fact, as a likelihood, or not at all."""
+    """Return a sentence on the cause of a slip, or "" if the cause is unknown.
+
+    An uncertain cause begins with "Most likely".
+    """
     diagnosis = diagnose(slip, record)
     words = common_cause_words(diagnosis.cause)
     if others := swapped_with(slip, record):

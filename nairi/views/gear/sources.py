@@ -37,12 +37,15 @@ _WHOSE_READING = {
 
 
 def lacks_its_chart(name: str, source: Source) -> bool:
-    """Check for k_v given with the gear. The paper reads it off a chart that our copy lacks."""
+    """Check whether this input is the accuracy factor k_v, given with the gear.
+
+    The paper reads it off a chart that our copy lacks.
+    """
     return name == "accuracy_factor" and source is Source.GEAR_FILE
 
 
 def source_words(name: str, source: Source) -> str:
-    """Say where the value of this name comes from. The source must not be a listing."""
+    """Return a phrase for where the input `name` comes from. `source` must not be a listing."""
     return (
         say("given, as we lack its chart")
         if lacks_its_chart(name, source)
@@ -80,7 +83,10 @@ def source_with_letter(answer: Answer, record: Record) -> str:
 
 
 def earlier_letter(handover: Handover, record: Record) -> str:
-    """Return the letter that a copied number was printed under, or "" if it is the same."""
+    """Return the letter under which an earlier listing printed the number to be copied.
+
+    Return "" if the number is not a copy, or is asked for under the same letter.
+    """
     if handover.kind is not Kind.COPY:
         return ""
     letter = record.stage_of(handover.source_listing).printed_value(handover.name).name

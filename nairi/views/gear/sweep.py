@@ -24,9 +24,9 @@ class DrawnAxis(NamedTuple):
 
 
 class ContourMap(NamedTuple):
-    """A grid's results.
+    """The results of a sweep over two keys, for drawing as a contour map.
 
-    Each list has an entry a point, y changing fastest, or NaN for no result.
+    Each list has one entry for each point, with y changing fastest. NaN means no result.
     """
 
     title: str
@@ -90,7 +90,10 @@ class Sweep(NamedTuple):
         return len(self.axes) == 2
 
     def _figure_columns(self) -> dict[str, str]:
-        """Return the heading of each result that is shown. A grid has room for fewer."""
+        """Return the headings of the table's result columns, by the results' names.
+
+        A sweep over two keys has room for fewer.
+        """
         film = {"film_thickness": say("film"), "film_ratio": "λ"}
         if self.is_a_grid:
             return {"design_stress": "σ"} | film
@@ -152,7 +155,10 @@ class Sweep(NamedTuple):
         return ContourMap(title, x, y, values, stress, film)
 
     def cells(self) -> list[list[Any]]:
-        """Return the rows for CSV. With SI first, a column in SI has its unit in its name."""
+        """Return the sweep as rows for a CSV file, with the header first.
+
+        With `si_first`, columns in SI come first, with their units in their names.
+        """
         records = []
         for point in self.points:
             record = point_columns(point)
@@ -172,7 +178,10 @@ class Sweep(NamedTuple):
         }
 
     def in_si(self, point: Point) -> dict[str, float | None]:
-        """Return in SI the settings and results that the paper gives in kgf; None for no result."""
+        """Convert to SI those of a point's settings and results whose units involve kgf.
+
+        A missing result is None.
+        """
         si: dict[str, float | None] = {
             key: units.convert(float(value), unit, units.SI[unit])
             for key, value in point.settings.items()
@@ -183,7 +192,7 @@ class Sweep(NamedTuple):
 
 
 def _met(point: Point) -> str:
-    """Say which of the limits the point meets, with a ! if it has a caution."""
+    """Return which requirements a swept gear meets: σ, λ, both or -. A ! marks a caution."""
     if not (judgement := point.judgement):
         return ""
     if judgement.stress_met:

@@ -22,9 +22,10 @@ _REGIMES = {
 def table_views(
     table: PaperTable[Any], entries: Mapping[str, Any] | None = None, can_pick: bool = False
 ) -> list[View]:
-    """Lay out a table, and mark the cell that `entries` lead to.
+    """Return one of the paper's tables as views, with the cell for the given values marked.
 
-    With `can_pick`, a front may let the person choose a cell as the answer.
+    `entries` has the gear's values that select a row and a column. With `can_pick`, a front may let
+    the person choose a cell as the answer.
     """
     marked = table.place_of(entries or {})
     corner = _scale_label(table.across)
@@ -81,7 +82,10 @@ def _cell(table: PaperTable[Any], row: int, column: int, is_marked: bool, can_pi
 
 
 def verdict_tables(record: Record) -> Iterator[View]:
-    """Show the tables behind the verdict, except those whose value the gear gives by hand."""
+    """Yield the paper's tables that the verdict uses, with this gear's cells marked.
+
+    A table is left out if its value is given with the gear.
+    """
     entries = {"duty": "ordinary", **record.gear, "film_ratio": record["film_ratio"]}
     giving: dict[str, PaperTable[Any]] = {
         "stress_limit": tables.STRESS_LIMIT,

@@ -63,7 +63,7 @@ def _normal(corners: tuple[_InSpace, ...]) -> _InSpace:
 
 
 class _SolidGear:
-    """The wheel or the pinion, as the faces of it that the eye can see."""
+    """A 3D model of the wheel or the pinion, which yields the faces turned to the viewer."""
 
     def __init__(self, record: Record, role: str) -> None:
         self._role, self._is_wheel = role, role == "wheel"
@@ -87,7 +87,7 @@ class _SolidGear:
         return distance * (1 + 1j * height * self._module / self._outer) * self._cone
 
     def _seen(self, section: complex, angle: float) -> _InSpace:
-        """Return where the viewer sees a point of the section, once it is turned about the axis."""
+        """Rotate a point of the cross-section about the gear's axis, into the viewer's 3D frame."""
         # At angle 0 the two gears meet, so the same angle is the same place on both.
         to_the_mesh, side = section.imag * math.cos(angle), section.imag * math.sin(angle)
         if self._is_wheel:
@@ -149,7 +149,10 @@ class _SolidGear:
                     )
 
     def _cut(self, distance: float, angle: float, place: float) -> list[_InSpace]:
-        """Return the corners of a cut across the tooth that is `place` pitches round the gear."""
+        """Return the 3D corners of a tooth's cross-section, at `distance` from the apex.
+
+        The tooth is `place` pitches round the gear from `angle`.
+        """
         pitch = math.tau / self._tooth_count
         return [
             self._seen(self._section(distance, height), angle + (place + side) * pitch)

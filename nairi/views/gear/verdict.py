@@ -54,7 +54,10 @@ def shown_unit(unit: str, in_si: bool) -> str:
 
 
 def figure_text(name: str, value: float, in_si: bool = False, more_digits: int = 0) -> str:
-    """Write a result with as many digits as the paper's summary gives, or one more."""
+    """Format the value of the result `name`, without its unit.
+
+    A force or a stress gets four significant digits and any other three, plus `more_digits`.
+    """
     unit = UNITS[name]
     digits = 4 if unit in units.SI else 3
     return rounded(units.convert(value, unit, shown_unit(unit, in_si)), digits + more_digits)
@@ -72,9 +75,9 @@ def _digits_to_tell_apart(name: str, value: float, limit: float, in_si: bool = F
 
 
 def digits_to_decide(record: Record) -> tuple[int, int]:
-    """Return how many more digits than usual a student must see of σ, and of λ, to judge them.
+    """Return how many extra digits σ and λ each need, to be told apart from their limits.
 
-    A figure gets them on either side of its limit, so that they do not give the answer away.
+    A value gets them on either side of its limit, so they do not give a student the answer.
     """
     results, allowed = figures(record), judge(record).allowed_stress
     assert allowed, "every variant lies within the tables"
@@ -126,7 +129,7 @@ def verdict_views(record: Record, in_si: bool = False) -> Iterator[View]:
 
 
 def _lopatos_conclusion(in_si: bool) -> str:
-    """Quote the figures of the paper's summary, on which its author ends."""
+    """Return a sentence with the σ, its limit and the λ on which Lopato ends his calculation."""
     # The paper gives whole kgf/mm², which is one digit fewer than we show.
     more_digits = 0 if in_si else -1
     return say(

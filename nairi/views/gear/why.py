@@ -24,7 +24,10 @@ from nairi.views.view import Dependencies, Dependency, Heading, Paragraph, View
 
 
 def headline(figure: Figure, in_si: bool = False) -> Heading:
-    """Return the figure's name and value. One of the summary has the summary's units."""
+    """Return a heading with the meaning and the value of the number that is being explained.
+
+    A result from the paper's summary is in the summary's units, and in SI if that differs.
+    """
     name = figure.quantity.name
     if name not in UNITS:
         return Heading(f"{_meaning(figure)}: {_value(figure, in_si)}")
@@ -37,7 +40,10 @@ def headline(figure: Figure, in_si: bool = False) -> Heading:
 
 
 def level_views(figure: Figure, record: Record, in_si: bool = False) -> Iterator[View]:
-    """Explain the figure one step back. A copy is followed to the line that computed it."""
+    """Yield views that explain how a number was computed or typed, and list its direct inputs.
+
+    A number that was copied from a printout is followed to the line that computed it.
+    """
     dependencies, answer = dependencies_of(figure, record), figure.answer
     if answer is None:
         yield from _computed(figure, dependencies, record)
@@ -53,7 +59,10 @@ def level_views(figure: Figure, record: Record, in_si: bool = False) -> Iterator
 
 
 def _computed(figure: Figure, dependencies: list[Figure], record: Record) -> Iterator[View]:
-    """Show the line that computed a figure, in words and in letters, and any condition on it."""
+    """Yield the formula that computed a number, in words and with its values put in.
+
+    Any conditional jumps that decided it follow.
+    """
     stage, line = figure.stage, figure.line
     place = say("{title}, line {line}", title=record.heading_of(stage), line=line.number)
     meanings = {each.letter.name: _meaning(each) for each in dependencies}
@@ -68,7 +77,7 @@ def _computed(figure: Figure, dependencies: list[Figure], record: Record) -> Ite
 
 
 def _typed(figure: Figure, answer: Answer, record: Record, in_si: bool) -> Iterator[View]:
-    """Show where a typed figure came from: its table, the design's entry or its chart."""
+    """Yield a typed number's source, with its table, its entry in the design or its chart."""
     handover = answer.handover
     is_converted = in_si and figure.quantity.unit in units.SI
     words = say(
@@ -103,7 +112,7 @@ def _dependency(figure: Figure, in_si: bool) -> Dependency:
 
 
 def _meaning(figure: Figure) -> str:
-    """Return the figure's meaning. A "working value" gets its letter, to tell it from others."""
+    """Return a number's meaning. A "working value" gets its letter, to tell it from others."""
     quantity = figure.quantity
     is_vague = quantity.meaning == "working value"
     return f"{quantity.words} {figure.letter.spelling}" if is_vague else quantity.words

@@ -35,9 +35,10 @@ def example() -> Record:
 
 
 def workflow(here: str = "", line: int | None = None, record: Record | None = None) -> Workflow:
-    """Return the turns of the whole calculation, read off a record.
+    """Return the diagram of a job: what the operator does, and which lines then run, in turn.
 
-    `here` marks the turns of a listing, or VERDICT. With a `line`, only that line's turn is marked.
+    `here` is the listing to highlight, or VERDICT. With a `line`, only the stage that has that line
+    is highlighted.
     """
     record = record or example()
     stages = record.stages
@@ -57,7 +58,7 @@ def workflow(here: str = "", line: int | None = None, record: Record | None = No
 
 
 def excerpt(here: str) -> Workflow:
-    """Return only the turns of this listing, or of VERDICT."""
+    """Return only the part of the workflow diagram for the listing `here`, or for VERDICT."""
     turns = [turn for turn in workflow(here).turns if turn.is_here]
     return Workflow(say("Where you are in the whole calculation"), turns)
 
@@ -68,7 +69,10 @@ def _printed(stage: Stage, paper: Iterable[Answer | Printed]) -> Iterator[tuple[
 
 
 def _turns(stage: Stage, record: Record) -> Iterator[tuple[range, Turn]]:
-    """Yield each turn with its line numbers. A turn runs from one «Введем» to the next."""
+    """Yield a listing's stages in the workflow diagram, each with its range of line numbers.
+
+    A stage, or Turn, runs from one «Введем» to the next.
+    """
     listing, lines = stage.listing, stage.listing.program.lines
     runs = [list(run) for _, run in groupby(stage.paper, type)]
     starts = [line.number for line in lines if isinstance(line.statement, syntax.Input)]

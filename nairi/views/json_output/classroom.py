@@ -12,7 +12,10 @@ _LARGEST_IN_JSON = 1e308
 
 
 def key_as_json(key: AnswerKey) -> dict[str, Any]:
-    """Return each variant's row of the key, with its 47 right numbers in the order of typing."""
+    """Return the teacher's answer key as JSON: each variant's results and right answers.
+
+    The 47 answers are in the order of typing.
+    """
     variants = [row | {"answers": _right_answers(key.records[row["variant"]])} for row in key.rows]
     return {"variants": variants}
 

@@ -82,7 +82,10 @@ def _spread(row: ComparedValue, bounds: Range) -> JsonObject:
 
 
 def _value(row: ComparedValue, notes: Notes) -> JsonObject:
-    """Return one value's keys. A missing one has no `emulated`, an extra one no `published`."""
+    """Return the JSON object for one compared value.
+
+    `emulated` is null if the run did not print it, and `published` if the transcript lacks it.
+    """
     entry, value = row.published, row.emulated
     quantity, proof = quantity_of(row, notes), proof_of(row)
     return {

@@ -38,7 +38,7 @@ def _bar(bar: Bar, full_share: float) -> Html:
 
 
 def dependencies_html(dependencies: Dependencies) -> Html:
-    """Render each dependency as a fold, which the page fills when it is opened."""
+    """Render a number's inputs as collapsed HTML sections, which the page fills when opened."""
     return element("div.dependencies", *map(_dependency, dependencies.dependencies))
 
 

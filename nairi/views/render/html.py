@@ -18,7 +18,7 @@ Plotter = Callable[[Plot], Html]
 
 
 def as_html(shown: Iterable[View], plotter: Plotter) -> Html:
-    """Render views as HTML. A run of typed and printed lines shares one strip of paper."""
+    """Render views as HTML. Consecutive typed and printed lines share one div.paper."""
     pieces = []
     for is_paper, group in groupby(shown, lambda view: isinstance(view, views.Paper | views.Typed)):
         drawn = [_view(view, plotter) for view in group]

@@ -6,7 +6,7 @@ from nairi.text.problems import visible
 
 
 class Html(str):
-    """Markup of our own making. Any other string is text."""
+    """A string of trusted HTML, which is not escaped again. Any other string gets escaped."""
 
 
 _WITHOUT_END_TAG = ("img", "input")

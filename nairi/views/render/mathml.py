@@ -53,7 +53,7 @@ _WIDE_LETTERS = "mwжфшщыю"
 
 
 class _Box(NamedTuple):
-    """Some MathML, and the room that it takes."""
+    """A piece of MathML, with its estimated width."""
 
     markup: Html
     width: float
@@ -61,7 +61,10 @@ class _Box(NamedTuple):
 
 
 def typeset(expression: Expression, letters: Sequence[str] = ()) -> Html:
-    """Set a formula as MathML. Each of `letters` can be clicked, and is numbered."""
+    """Render a formula as MathML, in a version for each width that needs other line breaks.
+
+    Each variable in `letters` can be clicked, and is numbered so that the CSS can tell it apart.
+    """
     variants = _variants(expression, letters)
     to_copy = element("span.as-text", element("span", as_text(expression)), aria_hidden="true")
     spans = []
@@ -72,7 +75,10 @@ def typeset(expression: Expression, letters: Sequence[str] = ()) -> Html:
 
 
 def _variants(expression: Expression, letters: Sequence[str]) -> list[tuple[list[str], list[_Box]]]:
-    """Return each different folding of the formula, with the names of its widths."""
+    """Break the formula into lines for each width in MEASURES, and return the distinct results.
+
+    Each is a pair: the names of the widths that it suits, and its pieces.
+    """
     pieces_for: dict[str, list[_Box]] = {}
     fits_unfolded = False
     for name, measure in MEASURES.items():
@@ -104,7 +110,7 @@ def _is_sign(item: Item | None) -> bool:
 
 
 def _less(measure: float | None, width: float) -> float | None:
-    """Return what is left of a line's width. None means that there is no limit."""
+    """Subtract `width` from the available width `measure`. None means no limit, and stays so."""
     return None if measure is None else measure - width
 
 
@@ -124,7 +130,10 @@ def _bracket(sign: str, is_tall: bool) -> Html:
 
 
 def _lone_bracket(sign: str, is_tall: bool) -> _Box:
-    """Set a bracket whose partner is on another line. A strut tells it how high to grow."""
+    """Render a bracket whose partner may be on another line.
+
+    It has no content to stretch around, so an invisible strut gives a tall one its height.
+    """
     if not is_tall:
         return _Box(_bracket(sign, is_tall=False), _BRACKETS / 2)
     strut = element("mspace", height="1.3em", depth="0.8em")
@@ -140,7 +149,7 @@ def _raised(base: _Box, exponent: int) -> _Box:
 
 
 def _function_name(applied: Applied) -> _Box:
-    """Set a function's name, its exponent, and the space before an unbracketed argument."""
+    """Render a function's name, its exponent, and the space before an unbracketed argument."""
     name = _Box(element("mi", applied.function), 0.45 * len(applied.function))
     if applied.exponent is not None:
         name = _raised(name, applied.exponent)
@@ -153,7 +162,7 @@ def _space(width: float) -> _Box:
 
 
 class _Setter:
-    """Sets an expression as MathML within a given width.
+    """Renders an expression as MathML within a given width, called `measure`.
 
     Where a method takes `is_first`, that tells the minus of -a from the minus of b - a.
     """
@@ -177,7 +186,7 @@ class _Setter:
                 yield from self._factor(signed, measure, is_first=index == place == 0)
 
     def _factor(self, expression: Expression, measure: float, is_first: bool) -> Iterator[_Box]:
-        """Set one factor with its sign. If it is too wide, break it within its brackets."""
+        """Render one factor with its sign. If it is too wide, break it within its brackets."""
         whole = self._line(expression, None, is_first)
         if whole.width <= measure:
             yield whole
@@ -201,7 +210,10 @@ class _Setter:
     def _broken_brackets(
         self, lead: _Box, inner: Expression, measure: float, exponent: int | None = None
     ) -> Iterator[_Box]:
-        """Set brackets over several pieces, with `lead` before them and `exponent` after them."""
+        """Render a bracketed expression as several pieces, between which a line may break.
+
+        `lead` comes before the opening bracket, and `exponent` after the closing one.
+        """
         pieces = list(self.pieces(inner, measure - _BRACKETS))
         is_tall = any(piece.is_tall for piece in pieces)
         opening, closing = (_lone_bracket(sign, is_tall) for sign in "()")
@@ -215,7 +227,7 @@ class _Setter:
         yield from pieces
 
     def _line(self, expression: Expression, measure: float | None, is_first: bool = True) -> _Box:
-        """Set items side by side. If a width is given, fold the last item to fit it."""
+        """Render items side by side. With a `measure`, each may wrap inside to fit what is left."""
         boxes: list[_Box] = []
         for before, item in zip((None, *expression), expression, strict=False):
             if before == UNWRITTEN and isinstance(item, Applied | Root):
@@ -228,7 +240,7 @@ class _Setter:
         return _beside(boxes)
 
     def _block(self, expression: Expression, measure: float | None) -> _Box:
-        """Set an expression as one element, on several lines if one would be too wide."""
+        """Render an expression as one element, on several lines if one would be too wide."""
         lines = (
             [self._line(expression, None)] if measure is None else self._folded(expression, measure)
         )
@@ -271,7 +283,7 @@ class _Setter:
                 return _Box(markup, max(top.width, bottom.width) + _BAR, is_tall=True)
 
     def _half(self, expression: Expression, measure: float | None) -> _Box:
-        """Set a fraction's numerator or denominator."""
+        """Render a fraction's numerator or denominator."""
         if has_fraction(expression):
             # With bars of one length, a/(b/c) and (a/b)/c would look alike.
             inner = self._block(expression, _less(measure, _BAR + 2 * _OVERHANG))
@@ -284,7 +296,7 @@ class _Setter:
 
 @lru_cache(maxsize=1000)
 def _symbol(symbol: Symbol, mark: int | None) -> _Box:
-    """Set a number, a letter or a sign. One that has a `mark` can be clicked."""
+    """Render a number, a letter or a sign. With a `mark`, its variable's index, it is clickable."""
     kind, text, name = symbol
     choice = {} if mark is None else {"data_letter": mark, "tabindex": -1}
     if symbol == UNWRITTEN:
@@ -305,5 +317,5 @@ def _symbol(symbol: Symbol, mark: int | None) -> _Box:
 
 
 def _sign(sign: str, space: float) -> Html:
-    """Set a sign with explicit spaces, because a browser takes one at the start for a prefix."""
+    """Render an operator with explicit spacing, since a browser takes a leading one for unary."""
     return element("mo", sign, lspace=f"{space}em", rspace=f"{space}em")

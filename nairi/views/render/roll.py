@@ -7,7 +7,7 @@ from nairi.views.view import MarginNote, RollRow
 
 
 def typed_number_html(number: str, answer: int | None) -> Html:
-    """Return a typed number. An answer at the desk is a button, for changing that answer."""
+    """Render a typed number as HTML. With an `answer` index, it is a button to change it."""
     if answer is None:
         return element("div.typed", element("span.value", number))
     words = say("Change number {count}: {number}", count=answer + 1, number=number)
@@ -23,7 +23,10 @@ def margin_html(row: RollRow) -> Html:
 
 
 def _note_html(note: MarginNote, count: str) -> Html:
-    """Return one note. One with a sign is a fold, which the page fills when it is opened."""
+    """Render one note of a roll's margin as HTML.
+
+    A note that compares a value with Lopato's is a <details>, which the page fills when opened.
+    """
     words = joined(element("code", note.letter), element("span", scripted(note.meaning)))
     if note.sign is None:
         return element("p.margin-note", element("span.count", count), words)

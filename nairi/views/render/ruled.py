@@ -72,7 +72,7 @@ def ruled_svg(plot: Plot) -> Html:
 
 
 def _set_apart(heights: Sequence[float]) -> list[float]:
-    """Return the heights of the names, each moved down if it would touch the one above."""
+    """Return the y positions of the curves' labels, moved down so that none overlap."""
     moved, highest_free = list(heights), 0.0
     for index in sorted(range(len(moved)), key=heights.__getitem__):
         moved[index] = max(heights[index], highest_free)
@@ -90,6 +90,6 @@ def _line(label: str, path: str) -> Html:
 
 
 def _with_subscript(label: str) -> list[str]:
-    """Return the label's parts for SVG, which has no <sub>."""
+    """Split a label into its text and a lowered <tspan> for a subscript, as SVG has no <sub>."""
     stem, *scripts = SCRIPT.split(label)
     return [stem, element("tspan", scripts[0].removeprefix("_"), dy=0.7)] if scripts else [stem]

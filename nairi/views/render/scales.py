@@ -13,7 +13,7 @@ _MOST_LEVELS = 6
 
 
 class _Ruler(NamedTuple):
-    """Where values go along an axis, and what is written there."""
+    """An axis: a function from values to positions on it, and its tick labels."""
 
     position_of: Callable[[float], float]
     labels: Mapping[float, str]
@@ -21,7 +21,11 @@ class _Ruler(NamedTuple):
 
 
 def with_ticks(plot: Plot, always: bool = False) -> Plot:
-    """Give ticks to each axis that has none: always, or only where a library would fail to."""
+    """Return the plot with rescaled values and our own ticks, on each axis that has no ticks.
+
+    Unless `always` is set, this is done only where the values are huge, tiny or all but equal,
+    which plotting libraries handle badly.
+    """
 
     def ruler(values: Sequence[float], ticks: Mapping[float, str]) -> _Ruler:
         if ticks or (_is_ordinary(values) and not always):

@@ -17,7 +17,7 @@ _TAGS = {"_": "sub", "^": "sup"}
 
 
 def scripted(text: str) -> Html:
-    """Return text as HTML, with our own subscripts and powers set as such."""
+    """Convert text to HTML, with <sub> and <sup> for known subscripts and powers, as in n_a."""
     # The split gives text, script, text and so on.
     pieces = SCRIPT.split(text)
     pieces[1::2] = [element(_TAGS[script[0]], script[1:]) for script in pieces[1::2]]

@@ -23,7 +23,10 @@ class UsersText(str):
 
 
 def csv_text(rows: Iterable[Sequence[object]], for_excel: bool = False) -> str:
-    """Return the CSV. Excel needs the marks of its own locale, and a byte-order mark for UTF-8."""
+    """Return the rows as the text of a CSV file.
+
+    `for_excel` adds a byte-order mark and CRLF, and in Russian uses semicolons and decimal commas.
+    """
     in_russian = for_excel and language.get() == "ru"
     text = StringIO(newline="")
     writer = csv.writer(

@@ -104,7 +104,7 @@ def _height_of(callout: Callout) -> float:
 
 
 def _under_the_picture(drawing: Drawing) -> Html:
-    """Return a switch that stops an animation, or for a still drawing what its terms mean."""
+    """Return the HTML below a drawing: a checkbox to stop its animation, or else its legend."""
     if drawing.frames:
         return element("label", element("input", type="checkbox"), f" {say('hold still')}")
     meanings = [

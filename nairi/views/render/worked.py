@@ -29,7 +29,7 @@ def _equation(equation: Equation) -> Html:
 
 
 def _members(equation: Equation, letters: list[str]) -> list[Html]:
-    """Set whichever the equation has of its formula, its numbers and its result."""
+    """Render an equation's formula, its formula with numbers and its result, where it has them."""
     shown = (equation.formula, equation.numbers, equation.result)
     members = [typeset(member.expression, letters) for member in shown if member]
     members[-1] = joined(members[-1], _unit(equation.unit))

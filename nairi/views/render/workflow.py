@@ -36,7 +36,7 @@ def workflow_html(workflow: Workflow) -> Html:
 
 
 def strip_html(workflow: Workflow) -> Html:
-    """Draw the whole workflow in one row, which opens into the full picture."""
+    """Render the workflow as a one-row summary, which expands into the full diagram."""
     parts = (list(turns) for _, turns in groupby(workflow.turns, lambda turn: turn.part))
     opener = element("span.opener", element("span", say("who does what")))
     row = element("summary", *map(_part_of_the_strip, parts), opener)

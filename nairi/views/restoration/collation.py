@@ -25,7 +25,10 @@ Marks = tuple[Span, ...]
 
 
 def differences(one: str, other: str) -> tuple[Marks, Marks]:
-    """Return both texts with their differences marked, but for spaces, case and look-alikes."""
+    """Return both texts with the characters marked in which they differ.
+
+    Spaces, letter case and look-alike letters are ignored.
+    """
     matcher = SequenceMatcher(None, _signs(one), _signs(other), autojunk=False)
     blocks = matcher.get_matching_blocks()
     same_in_one = {block.a + step for block in blocks for step in range(block.size)}
@@ -60,7 +63,7 @@ def _reason(erratum: Erratum) -> View:
 
 
 def is_of_the_printout(erratum: Erratum, printed: str) -> bool:
-    """Tell whether the erratum mends a value in the `printed` text, and not a line."""
+    """Check whether the erratum corrects a value in the `printed` text, and not a statement."""
     return "=" in erratum.reading and erratum.reading in printed
 
 

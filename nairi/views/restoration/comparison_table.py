@@ -13,7 +13,10 @@ _COLUMNS = [
 
 
 def comparison_table(results: Sequence[Examination]) -> list[list[object]]:
-    """Return the heading, and a row for each value. A cell that does not apply is empty."""
+    """Return the comparisons as CSV rows: a header, and then a row for each value.
+
+    A cell that does not apply is empty.
+    """
     columns = list(_COLUMNS)
     if any(result.spread for result in results):
         columns += ["spread_low", "spread_high"]

@@ -11,7 +11,7 @@ _SHOWN = 10
 
 
 def all_findings(problems: Sequence[Problem], name: str) -> Iterator[View]:
-    """Yield every finding, and then their count by kind."""
+    """Yield a view of each error, warning and note in a file, and then a count of each kind."""
     yield from (Finding(name, problem) for problem in problems)
     found = Counter(problem.severity for problem in problems)
     counts = (
@@ -23,7 +23,10 @@ def all_findings(problems: Sequence[Problem], name: str) -> Iterator[View]:
 
 
 def gravest_findings(problems: Sequence[Problem], name: str) -> Iterator[View]:
-    """Yield the first few findings, with errors and warnings chosen before notes."""
+    """Yield the first few problems as asides, choosing errors and warnings before notes.
+
+    A last remark counts those that are left out.
+    """
     graver = [problem for problem in problems if problem.severity is not Severity.NOTE]
     notes = [problem for problem in problems if problem.severity is Severity.NOTE]
     gravest = [*graver, *notes][:_SHOWN]

@@ -18,14 +18,14 @@ _VERDICTS = {
 
 
 def repairs_text(proof: Proof) -> str:
-    """Say what an impossible value may have been."""
+    """Return a sentence on the one-digit changes that would make an impossible value possible."""
     if not proof.repairs:
         return say("No change of one digit mends it.")
     return say("One digit mends it: {repairs}.", repairs=say(" or ").join(proof.repairs))
 
 
 def proof_views(proofs: Sequence[tuple[Entry, Proof]]) -> Iterator[View]:
-    """Yield a row for each value with its verdict, and then the count of each verdict."""
+    """Yield a row for each value on whether the machine can have printed it, and then totals."""
     for entry, proof in proofs:
         words = say(_VERDICTS[proof.verdict])
         if proof.verdict is Verdict.POSSIBLE:

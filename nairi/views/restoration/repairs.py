@@ -14,16 +14,16 @@ _MOST_NAMED = 40
 
 
 class _Change(NamedTuple):
-    """A line as it is and as it may be, with the differences marked."""
+    """Views of a line before and after a suggested repair, with the differences marked."""
 
     was: View
     now: View
 
 
 def repair_views(report: RepairReport, comparison: Comparison) -> Iterator[View]:
-    """Show what the search found, or why it had nothing to find.
+    """Yield the repairs that are suggested for a listing, or the reason why there are none.
 
-    `comparison` is of the listing as it stands.
+    `comparison` is of the listing before any repair.
     """
     yield from (Gap(), Heading(say("Suggested repairs")))
     different = [row for row in comparison.rows if row.status is Status.DIFFERENT]
@@ -58,7 +58,7 @@ def _lack(extra: Sequence[str]) -> View:
 
 
 def _search_views(report: RepairReport) -> Iterator[View]:
-    """Show the suspects, the repairs, their rivals, and how things stand after them."""
+    """Yield the suspect lines, the repairs, any undecided ones, and how many values stay wrong."""
     if suspects := report.suspects:
         yield Paragraph(
             say("The lines that can be at fault first: {lines}.", lines=_listed(suspects))
@@ -86,7 +86,7 @@ def _search_views(report: RepairReport) -> Iterator[View]:
 
 
 def _indecision(report: RepairReport) -> str:
-    """Return the words above readings that the printout cannot choose between."""
+    """Return the sentence that introduces several repairs which fit the printout equally well."""
     if report.undecided[0].mends >= report.still_wrong:
         return say("These all fit, and the printout cannot choose between them. Check the page.")
     return say(
@@ -96,7 +96,7 @@ def _indecision(report: RepairReport) -> str:
 
 
 def _doubts(report: RepairReport) -> Iterator[str]:
-    """Say what the printout leaves unchecked, whatever was repaired."""
+    """Yield warnings of repairs that may be chance, and of damaged, untested or skipped lines."""
     for line in dict.fromkeys(report.may_be_chance):
         yield say(
             "Line {line} missed by so little that its repair may fit by chance. Check the page.",

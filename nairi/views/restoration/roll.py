@@ -23,13 +23,13 @@ _SIGNS = {
 
 
 def sign_of(status: Status) -> Sign:
-    """Return the margin's sign for a value that compares so with Lopato's."""
+    """Return the symbol and the words that show a comparison's status in the margin."""
     symbol, words = _SIGNS[status]
     return Sign(symbol, say(words))
 
 
 def folded_listing(listing: Listing) -> Iterator[RollRow | Folded]:
-    """Yield the roll from «ап» to «исполним», with its numbered lines in one fold."""
+    """Yield a listing's rows from «ап» to «исполним», with the numbered lines collapsed."""
     lines = listing.program.lines
     *rows, run = listing_rows(listing.program, listing.heading_rows)
     yield from (RollRow(Verbatim(row)) for row in rows[: -len(lines)])
@@ -46,7 +46,10 @@ def typed_row(typed: TypedValue, notes: Notes) -> RollRow:
 
 
 def printed_row(paper: Paper, notes: Notes, signs: Sequence[Sign] = ()) -> RollRow:
-    """Return a printed row, with each value's meaning and, if it is compared, its sign."""
+    """Return a printed row of the roll, with each value's meaning in the margin.
+
+    `signs` show how the values compare with the published ones, if they are compared.
+    """
     margin = [
         MarginNote(value.name, notes.quantity(value.line, value.name).label, sign)
         for value, sign in zip_longest(paper.printed.values, signs)
@@ -62,7 +65,7 @@ def margin_remark(text: str) -> RollRow:
 def remarks_on_the_print(
     rows: Sequence[ComparedValue], ranges: Sequence[Range] = ()
 ) -> Iterator[RollRow]:
-    """Yield a remark on each value that is not simply Lopato's, or that has a spread to show."""
+    """Yield a margin remark on each value that differs from Lopato's, or has a spread to show."""
     for row, pair in zip(rows, beside(rows, Notes(), ranges).pairs, strict=True):
         remarks = list(pair.remarks)
         if row.published and row.status is not Status.IDENTICAL:

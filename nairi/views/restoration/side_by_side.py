@@ -25,7 +25,7 @@ from nairi.views.view import Beside, Failure, Gap, Pair, Paragraph, Span, View
 
 
 class Examination(NamedTuple):
-    """A listing against its printout, with whatever more was asked for."""
+    """A listing's comparison with its printout, with any spread, repairs or tried reading."""
 
     listing: Listing
     comparison: Comparison
@@ -41,20 +41,20 @@ class Examination(NamedTuple):
 
     @property
     def shifts(self) -> list[Shift | None]:
-        """Return how the tried reading has moved each of the comparison's rows, if it has."""
+        """Return, for each compared value, how the replaced lines changed it, or None."""
         by_row = {id(shift.after): shift for shift in self.tried.shifts} if self.tried else {}
         return [by_row.get(id(row)) for row in self.comparison.rows]
 
 
 def together(results: Sequence[Examination]) -> Comparison:
-    """Return several listings' comparisons as one, with the first problem of any."""
+    """Merge the comparisons of several listings into one, keeping the first problem if any."""
     problems = (result.comparison.problem for result in results)
     rows = tuple(row for result in results for row in result.comparison.rows)
     return Comparison(rows, next(filter(None, problems), None))
 
 
 def letter_of(row: ComparedValue) -> str:
-    """Return the run's letter, or the printout's for a value that the run did not print."""
+    """Return a compared value's letter: the run's, or the printout's if the run lacks it."""
     value = row.emulated or row.published
     assert value
     return value.name
@@ -140,7 +140,7 @@ def _letter_remark(row: ComparedValue) -> str:
 
 
 def _remark(row: ComparedValue) -> str:
-    """Return why the value is not simply identical, as far as can be told."""
+    """Return a remark on why the published and the emulated value differ, or "" if none."""
     entry, value = row.published, row.emulated
     if entry is None:
         return say("Extra: the run printed it, and the transcript does not have it.")
@@ -166,7 +166,10 @@ def _sign_remark(entry: Entry, value: Value) -> str:
 
 
 def _lattice_remark(row: ComparedValue, entry: Entry, value: Value) -> str:
-    """Return whether the printout or the listing is the likelier to be at fault."""
+    """Return a remark on whether a difference is likelier a misprint or the listing's fault.
+
+    It depends on whether the machine can have printed the published value, and may be empty.
+    """
     proof = proof_of(row)
     if proof and proof.verdict is Verdict.IMPOSSIBLE:
         misprint = say("A misprint: the machine cannot print {value}", value=entry.text)
@@ -208,7 +211,7 @@ def _corrected(row: ComparedValue, value: str) -> str:
 
 
 def tally(comparison: Comparison) -> str:
-    """Return the count of each status, as a sentence."""
+    """Return a sentence that counts the values that are identical, close, different and so on."""
     kinds = say(
         "{identical}\xa0identical, {close}\xa0close, {identical_after_correction}\xa0identical "
         "after correction, {close_after_correction}\xa0close after correction, "
@@ -220,7 +223,10 @@ def tally(comparison: Comparison) -> str:
 
 
 def fit_caveat() -> str:
-    """Return what must be said beside any count of Lopato's values that come out."""
+    """Return the caveat that the arithmetic was fitted to Lopato's values.
+
+    It must be shown beside any count of his values that the emulator reproduces.
+    """
     return say(
         "The emulator's 27-bit arithmetic was fitted to Lopato's values, so agreement with them is "
         "no independent test of it."
@@ -228,7 +234,7 @@ def fit_caveat() -> str:
 
 
 def summary(comparison: Comparison, is_published: bool) -> Iterator[View]:
-    """Yield the tally, with a word on any term in it that needs one."""
+    """Yield a comparison's counts, with any caveats, and the meaning of "close" if it occurs."""
     counts = comparison.counts
     yield Paragraph(tally(comparison), "strong")
     if is_published:
@@ -278,7 +284,7 @@ def failure_of(result: Examination) -> Iterator[View]:
 
 
 def findings_of(results: Sequence[Examination]) -> Iterator[View]:
-    """Yield what each tried reading moved, and what each search for repairs found."""
+    """Yield, for each listing, the values changed by replaced lines, and any suggested repairs."""
     for result in results:
         if len(results) > 1 and (result.tried or result.repair_report):
             yield from (Gap(), title_of(result.listing))
@@ -289,7 +295,7 @@ def findings_of(results: Sequence[Examination]) -> Iterator[View]:
 
 
 def _count_inside(results: Sequence[Examination]) -> View:
-    """Say how many of the published values their spreads hold."""
+    """Return a paragraph that counts the published values which lie within their spreads."""
     held = [
         holds(row, bounds)
         for result in results

@@ -9,7 +9,10 @@ from nairi.views.view import Gap, Marked, Paragraph, Span, View
 
 
 def with_doubt(text: str, bounds: Range) -> tuple[Span, ...]:
-    """Return a printed number, which may be padded, with its digits in doubt marked."""
+    """Return a printed number as spans, marking the digits on which the machines may disagree.
+
+    The text may be padded with spaces.
+    """
     start = len(text) - len(text.lstrip()) + bounds.sure_characters
     return tuple(
         Span(char, "warning" if place >= start and char.isdigit() else "")
@@ -34,7 +37,7 @@ def spread_views(spread: Spread) -> Iterator[View]:
 
 
 def spread_legend(spreads: Sequence[Spread]) -> Iterator[View]:
-    """Yield what the spread is, and a warning if its machines took different branches."""
+    """Yield a paragraph that explains the spread, after a warning if the runs' branches differ."""
     if others := max(spread.other_courses for spread in spreads):
         warning = say(
             "The machines do not all take the same branches: {others} of {machines} go another "

@@ -44,7 +44,10 @@ class Substitution(NamedTuple):
 def for_result(
     formula: Formula, values: Mapping[str, float], result: Numeral | None, arithmetic: Arithmetic
 ) -> Substitution:
-    """Choose numbers that give `result` to three digits. `result` is None after a fault."""
+    """Round the variables' values so that working the formula by hand gives `result`.
+
+    It must agree to three digits. `result` is None after a fault.
+    """
 
     def gives(wanted: Fraction | None) -> _Check:
         return lambda numbers: _is_near(_worked(formula, numbers), wanted)
@@ -67,7 +70,10 @@ def for_condition(
     holds: bool | None,
     arithmetic: Arithmetic,
 ) -> Substitution:
-    """Choose numbers that decide a condition as the machine did. `holds` is None after a fault."""
+    """Round the variables' values so that a reader decides the condition as the machine did.
+
+    `holds` is the machine's decision, or None after a fault.
+    """
     left, sign, right = condition
 
     def decides_alike(numbers: _Numbers) -> bool:
@@ -84,9 +90,9 @@ def for_condition(
 
 
 def gives_exactly(formula: Formula, substitution: Substitution, result: Numeral) -> bool:
-    """Check that the numbers give exactly this result, so that = is true and ≈ is not needed.
+    """Check whether the formula, worked by hand on the shown numbers, gives exactly `result`.
 
-    The machine makes 1 of 1 + 1/10⁹, but a reader does not.
+    If so, = is written and not ≈. The machine makes 1 of 1 + 1/10⁹, but a reader does not.
     """
     if substitution.is_rounded or result.is_rounded:
         return False
@@ -96,7 +102,10 @@ def gives_exactly(formula: Formula, substitution: Substitution, result: Numeral)
 def _fewest_digits(
     values: Mapping[str, float], arithmetic: Arithmetic, is_enough: _Check
 ) -> dict[str, Numeral] | None:
-    """Write the values with the fewest digits that are enough, or return None if none are."""
+    """Round the values to the fewest digits, from DIGITS up, that satisfy `is_enough`.
+
+    Return None if no count of digits does.
+    """
     for digits in range(DIGITS, _MOST_DIGITS + 1):
         numerals = _numerals(values, arithmetic, digits)
         if is_enough(_as_read(numerals)):
@@ -107,9 +116,9 @@ def _fewest_digits(
 def _trimmed(
     numerals: dict[str, Numeral], usual: Mapping[str, Numeral], is_enough: _Check
 ) -> dict[str, Numeral]:
-    """Take the added digits back from each number that does not need them.
+    """Shorten each number to its `usual` form wherever `is_enough` still holds.
 
-    In k/(a - b), only a and b need them.
+    In k/(a - b), only a and b need extra digits.
     """
     for name in usual:
         shorter = numerals | {name: usual[name]}
@@ -139,7 +148,7 @@ def _is_near(value: Fraction | None, wanted: Fraction | None) -> bool:
 
 
 def _worked(formula: Formula, numbers: Mapping[str, Any]) -> Fraction | None:
-    """Work a formula in exact fractions.
+    """Evaluate a formula in exact fractions.
 
     Return None if it has no value, as with a division by zero.
     """

@@ -16,7 +16,7 @@ _HOUR = 3600
 
 
 def trace(event: Executed, arithmetic: Arithmetic) -> View:
-    """Show a statement with its result, and under it each formula with its numbers."""
+    """Return the trace of an executed statement: its code, its result, and its numbers put in."""
     # Imported here because a plain run has no use for it, and start-up time counts.
     from nairi.views.run.worked import outcome, substituted
 

@@ -26,7 +26,7 @@ class Numeral(NamedTuple):
 
 
 def numeral_of(value: float, arithmetic: Arithmetic, digits: int = DIGITS) -> Numeral:
-    """Write a value with this many digits.
+    """Format a value to `digits` significant digits, and note whether that rounds it.
 
     A whole number of up to seven digits is given in full.
     """
@@ -56,9 +56,9 @@ def is_small(value: float) -> bool:
 
 
 def printed_with_size(value: float, arithmetic: Arithmetic) -> str:
-    """Write a value as the machine prints it.
+    """Format a value as the machine prints it.
 
-    A small one gets its size too: 0,000000000 (≈ 4·10⁻¹²).
+    A small one is also given with a power of ten: 0,000000000 (≈ 4·10⁻¹²).
     """
     if not is_small(value):
         return printed(value)
@@ -67,7 +67,7 @@ def printed_with_size(value: float, arithmetic: Arithmetic) -> str:
 
 
 def number_maths(numeral: Numeral) -> Maths:
-    """Write a number after its sign, as in = 2 or ≈ 0,33333."""
+    """Return a number as a formula that starts with = or ≈, such as = 2 or ≈ 0,33333."""
     expression = (
         Symbol("relation", "≈" if numeral.is_rounded else "="),
         *number_expression(numeral.text),
@@ -76,7 +76,10 @@ def number_maths(numeral: Numeral) -> Maths:
 
 
 def maths(*parts: Formula | str, numbers: Mapping[str, str] | None = None) -> Maths:
-    """Join formulas and signs such as = into one. `numbers` stand in for the letters."""
+    """Join formulas and relation signs, such as =, into one formula for display.
+
+    With `numbers`, each letter is replaced by its number.
+    """
     expression: Expression = ()
     for part in parts:
         if isinstance(part, str):

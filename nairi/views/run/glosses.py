@@ -97,7 +97,7 @@ def _erratum(line: int, evidence: Span, ocr: str, reading: str, reason: str) -> 
 
 
 def confirmation_of(erratum: Erratum) -> Span:
-    """Say whether a printed number bears out our reading."""
+    """Return a coloured phrase on whether a printed number confirms the erratum's reading."""
     if erratum.confirmed:
         return Span(say("a printed number confirms it"), "good")
     return Span(say("no number confirms it"), "warning")

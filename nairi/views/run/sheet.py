@@ -21,7 +21,10 @@ from nairi.views.view import Divider, Failure, Paper, Paragraph, View
 
 @dataclass
 class _Loop:
-    """A jump back, from `foot` to `head`. A round ends each time that its foot is run."""
+    """A loop, made by a jump from line `foot` back to line `head`, with its count of rounds.
+
+    A round ends each time that the line `foot` is run.
+    """
 
     head: int
     foot: int
@@ -66,9 +69,9 @@ def key_to_the_letters() -> list[View]:
 
 
 class Sheet:
-    """The worked lines of a run.
+    """Collects a run's statements, to show each with its formula, numbers and result.
 
-    Call `add` for each statement, and tell `follower` each number typed.
+    Call `add` for each statement, and `follower.typed` for each number that is typed.
     """
 
     def __init__(self, machine: Machine, notes: Notes) -> None:
@@ -85,7 +88,7 @@ class Sheet:
         return self._characters > limits.SHEET_CHARACTERS
 
     def add(self, event: Executed) -> Followed:
-        """Take note of a statement, and put it on the sheet if there is room."""
+        """Record an executed statement, and put it on the sheet unless the sheet is full."""
         step = self.follower.step(event)
         if self.is_full:
             return step
@@ -115,7 +118,10 @@ class Sheet:
             self._loops.pop()
 
     def _enter_loop(self, head: int, foot: int) -> _Loop:
-        """Make this loop the innermost. Any within it have been left, perhaps by a jump."""
+        """Return the loop from `head` to `foot`, and put it on top of the stack of open loops.
+
+        The loops within it are dropped, since the run has left them, perhaps by a jump.
+        """
         if not any(loop.foot == foot for loop in self._loops):
             self._loops = [
                 loop for loop in self._loops if not head <= loop.head <= loop.foot < foot
@@ -159,7 +165,7 @@ class Sheet:
         return (self.follower.written(each) for each in steps if each.event.line.number in numbers)
 
     def faulty_line(self) -> Iterator[View]:
-        """Show the statement at which the machine has stopped, as far as it can be worked."""
+        """Yield the statement at which the machine faulted, with what numbers can be put in."""
         line = self.machine.next_line
         if line and line.formulas:
             yield self.follower.worked(Executed(line, [], None, self.machine.variables))

@@ -19,7 +19,10 @@ _Pass = dict[str, Value]
 
 
 class Tabulation:
-    """A table with a row for each pass of a loop. A row repeats what an outer loop printed."""
+    """Collects printed values into a table, with a row for each pass of a loop.
+
+    A value that an outer loop printed is repeated in each row of the inner one.
+    """
 
     def __init__(self, machine: Machine) -> None:
         self.rows: list[_Pass] = []
@@ -39,7 +42,7 @@ class Tabulation:
         self._value_count = 0
 
     def _passes(self, line: int) -> list[int]:
-        """Return the number of the present pass of each loop that holds this line."""
+        """Return how many passes have begun, for each loop that contains this line."""
         if line not in self._heads:
             self._heads[line] = {head for head, foot in self._loops if head <= line <= foot}
         return list(map(self._machine.times_run, self._heads[line]))
@@ -135,7 +138,10 @@ def _letter_called(word: str) -> str:
 
 
 def plotted_names(request: str, program: syntax.Program) -> list[str]:
-    """Read the variables of Y:X or Y:X:BY. A letter may be given by its name, as eta for η."""
+    """Parse the argument of --plot, Y:X or Y:X:BY, into the names of printed variables.
+
+    A letter may be given by its name, as eta for η. Raises NairiError.
+    """
     printed = {
         variable.name: variable.spelling
         for line in program.lines

@@ -54,7 +54,7 @@ class Followed(NamedTuple):
 
 
 class Follower:
-    """Follows a run, a statement at a time, and writes any of its statements out."""
+    """Records where each variable got its value, to show statements with their numbers put in."""
 
     def __init__(self, notes: Notes, arithmetic: Arithmetic) -> None:
         self._notes, self._arithmetic = notes, arithmetic
@@ -72,11 +72,11 @@ class Follower:
         self._typed[request.variable.name] = _Typing(number, source, anchor)
 
     def worked(self, event: Executed) -> Worked:
-        """Take note of a statement, and write it out at once."""
+        """Record an executed statement, and return its view, with formulas, numbers and results."""
         return self.written(self.step(event))
 
     def step(self, event: Executed) -> Followed:
-        """Take note of a statement, which may be written out later."""
+        """Record an executed statement, and return what `written` needs to show it later."""
         self._steps += 1
         line, before = event.line, self._provenances
         is_input = isinstance(line.statement, syntax.Input)
@@ -89,9 +89,10 @@ class Follower:
         return Followed(event, self._steps, self._provenances if is_input else before)
 
     def written(self, step: Followed, anchors: Mapping[int, str] | None = None) -> Worked:
-        """Write out a statement.
+        """Return the view of a recorded statement, with its formulas, numbers and results.
 
-        `anchors` name those that can be linked to, by their place in the run.
+        `anchors` has the HTML ids of the statements that can be linked to, by their place in the
+        run.
         """
         anchors = anchors or {}
         equations = _Writer(step, self._notes, self._arithmetic, anchors).equations()
@@ -99,7 +100,7 @@ class Follower:
 
 
 def outcome(event: Executed, arithmetic: Arithmetic) -> str:
-    """Say where a jump went, or else which values the statement gave."""
+    """Return, as text, the line that a jump led to, or the values that a statement assigned."""
     if isinstance(event.line.statement, syntax.Jump):
         following = event.following
         return say("line {line}", line=following.number) if following else say("the end")
@@ -121,7 +122,7 @@ def substituted(event: Executed, arithmetic: Arithmetic) -> Iterator[str]:
 
 
 class _Writer:
-    """Writes one statement out, as an equation for each letter or condition."""
+    """Turns one executed statement into equations: one for each letter set, or its condition."""
 
     def __init__(
         self, step: Followed, notes: Notes, arithmetic: Arithmetic, anchors: Mapping[int, str]
@@ -147,7 +148,10 @@ class _Writer:
                 yield self._condition(left, sign, right, line)
 
     def _result(self, place: int, formula: Formula) -> float | None:
-        """Return the value of the line's assignment at this place, or None after a fault."""
+        """Return the value of the line's assignment at this index, or None if it has none.
+
+        It is computed again after a fault, or if the line sets the same letter later.
+        """
         results, targets = self._step.event.results, self._line.targets
         has_faulted = not results
         # Of «допустим c = 2; c = c²» the machine tells only the last value.
@@ -181,13 +185,13 @@ class _Writer:
             yield say("stored as {number}", number=stored)
 
     def _as_set(self, provenance: Provenance) -> Numeral:
-        """Write a letter's value. A typed number keeps the digits that were typed."""
+        """Format a variable's value. A typed number keeps the digits that were typed."""
         if provenance.typing is None:
             return numeral_of(provenance.value, self._arithmetic)
         return Numeral(write_number(provenance.typing.number), is_rounded=False)
 
     def _assignment(self, target: Variable, formula: Formula, value: float | None) -> Equation:
-        """Write out one assignment. `value` is None if the machine had a fault here."""
+        """Return the equation for one assignment. `value` is None if the machine faulted here."""
         quantity = self._notes.quantity(self._line.number, target.spelling)
         letters = _letters_of(formula)
         equation = Equation(
