@@ -6,7 +6,6 @@ computed again.
 """
 
 import json
-import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
@@ -141,11 +140,11 @@ def sitting_in(record: RecordText, name: str) -> Sitting:
     """
     text = record.text
     # The version is checked before parsing, since a later format need not be TOML.
-    version = re.search(r"^version ?= ?([0-9]{1,9})", text, re.I | re.M)
-    if version and int(version[1]) > VERSION:
+    version = _value_on_its_line(text, "version")
+    if _is_a_whole_number(version) and int(version) > VERSION:
         raise RecordError(name, say("this record needs a later release of nairi"))
     try:
-        if re.search(r"^typed = \[$", text, re.I | re.M) and not text.endswith("]"):
+        if _value_on_its_line(text, "typed") == "[" and not text.endswith("]"):
             raise NairiError(say("it is cut short"))
         return _sitting_of(_in_lower_case(parse_toml(text, name, _lower_case_boolean)), name)
     except TextError as error:
@@ -155,6 +154,19 @@ def sitting_in(record: RecordText, name: str) -> Sitting:
     except NairiError as error:
         cause = str(error).removeprefix(f"{name}: ")
     raise RecordError(name, say("the record is damaged: {cause}", cause=cause))
+
+
+def _value_on_its_line(text: str, key: str) -> str:
+    """Return what follows `key =` on the first line that has it, even if the text is not TOML."""
+    for line in text.splitlines():
+        name, _, value = line.partition("=")
+        if name.strip().lower() == key:
+            return value.strip()
+    return ""
+
+
+def _is_a_whole_number(text: str) -> bool:
+    return text.isascii() and text.isdigit() and len(text) <= 9
 
 
 def _lower_case_boolean(line: str) -> str:
@@ -205,7 +217,7 @@ def _task_of(saved: dict[str, Any], name: str) -> Task:
     match saved:
         # First, so that no gear written beside a variant's number can stand in for its own.
         case {"variant": number}:
-            if not re.fullmatch("[0-9]{1,9}", str(number)):
+            if not _is_a_whole_number(str(number)):
                 raise NairiError(say("its «variant» is not a whole number"))
             return variant_task(int(number), student)
         case {"published": True}:
