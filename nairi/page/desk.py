@@ -175,7 +175,7 @@ def _screen(sitting: Sitting, remarks: Iterable[View] = ()) -> DeskScreen:
 
 
 def _place_in_the_workflow(sitting: Sitting) -> tuple[str, int]:
-    """Return the listing and the line that the work has reached."""
+    """Return the listing and the line that the job has reached, or (VERDICT, 0) at its end."""
     if sitting.job.is_finished:
         return VERDICT, 0
     handover = sitting.job.wanted or sitting.record.answers[-1].handover

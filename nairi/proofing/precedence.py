@@ -112,7 +112,11 @@ def _product(factors: list[Formula]) -> Formula:
 
 
 def _links(term: Formula) -> list[_Link]:
-    """Flatten a term into a row of factors, each function in brackets with its own argument."""
+    """Split a term into its factors, each with the operator before it.
+
+    A function is bracketed with the argument that a modern reader would give it, so that the term
+    can be rebuilt as it is read today.
+    """
     match term:
         case Negation(operand):
             first, *rest = _links(operand)

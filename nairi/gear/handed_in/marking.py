@@ -130,7 +130,7 @@ class Gradebook:
 
     @cached_property
     def commonest_slips(self) -> list[CommonSlip]:
-        """Return the slips that most records have, the commonest first."""
+        """Return the few most frequent slips, grouped by input and cause, the commonest first."""
         counts: Counter[tuple[str, Cause | None]] = Counter()
         examples = {}
         for work in self.works:

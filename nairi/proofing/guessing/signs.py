@@ -153,7 +153,10 @@ class Beginning(NamedTuple):
         )
 
     def followed_by(self, sign: Sign, letters: Letters) -> "Beginning | None":
-        """Return the beginning with this sign added, or None if the sign cannot come here."""
+        """Return this partly guessed statement with one more symbol added.
+
+        Return None if the symbol cannot come next, so that impossible guesses are dropped early.
+        """
         if not self._allows(sign, letters):
             return None
         lengthens_the_token = sign.terminal == self.last and sign.terminal in _OF_SEVERAL_SIGNS

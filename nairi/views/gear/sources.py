@@ -54,7 +54,7 @@ def source_words(name: str, source: Source) -> str:
 
 
 def kind_words(handover: Handover) -> str:
-    """Say in a word or two what the operator does to get this number."""
+    """Return a short phrase for where this input comes from, such as "from a table"."""
     if lacks_its_chart(handover.name, handover.source):
         return source_words(handover.name, handover.source)
     return say(_KINDS[handover.kind])
