@@ -263,6 +263,8 @@ class Plot(NamedTuple):
     x_ticks: Mapping[float, str] = {}
     """The labels of the axis, by position. For a scale that is not linear, the points are moved."""
     y_ticks: Mapping[float, str] = {}
+    ruling: str = ""
+    """How far apart the vertical lines are, in words, for a front that draws them."""
     guide: Guide | None = None
     """Where a person is to read the plot. A plot with a guide is drawn on a ruled grid."""
 

@@ -84,14 +84,21 @@ def _hertz_panels(stretch: _Stretch) -> list[Plot]:
     n_a is many times as large as the others, so it needs a scale of its own.
     """
     n_a, n_b, n_delta = _hertz_curves(stretch)
-    x_label = say("n; a line every {step}", step=as_typed(stretch.step))
+    ruling = say("a line every {step}", step=as_typed(stretch.step))
     across = _ruling(nines, stretch.points(), stretch.labelled)
     panels = {
         say("Figure 1, computed: n_a"): [n_a],
         say("Figure 1, computed: n_b and n_δ"): [n_b, n_delta],
     }
     return [
-        Plot(title, x_label, curves, x_ticks=across, y_ticks=_even_ruling(*_extremes(curves)))
+        Plot(
+            title,
+            "n",
+            curves,
+            x_ticks=across,
+            y_ticks=_even_ruling(*_extremes(curves)),
+            ruling=ruling,
+        )
         for title, curves in panels.items()
     ]
 
@@ -121,10 +128,11 @@ def _whole_oil_chart(chosen: oil.Oil) -> Plot:
 def _oil_panel(oils: Sequence[oil.Oil], stretch: _Stretch, least: float, most: float) -> Plot:
     return Plot(
         say("The oil chart, reconstructed, in units of 10⁻⁶"),
-        say("oil temperature; a line every 2 °C"),
+        say("oil temperature, °C"),
         [_oil_curve(each, stretch, most) for each in oils],
         x_ticks=_ruling(float, stretch.points(), stretch.labelled),
         y_ticks=_decade_ruling(least, most),
+        ruling=say("a line every {step}", step=stretch.step),
     )
 
 

@@ -62,7 +62,9 @@ def ruled_svg(plot: Plot) -> Html:
         *grid(),
         guide,
         *map(drawn, plot.curves, _set_apart([up(curve.ys[-1]) for curve in plot.curves])),
-        element("text.across", plot.x_label, x=(left + right) / 2, y=height - 1),
+        element(
+            "text.across", f"{plot.x_label}; {plot.ruling}", x=(left + right) / 2, y=height - 1
+        ),
         viewBox=f"0 0 {width} {height}",
         style=f"--width: {width}mm",
         role="img",
