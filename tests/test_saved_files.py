@@ -1,9 +1,12 @@
 """Files as people save them, files past the limits, and files from earlier releases."""
 
+import csv
+import json
 import re
 import tomllib
 import unicodedata
 from decimal import Decimal
+from operator import itemgetter
 from pathlib import Path
 
 import pytest
@@ -266,3 +269,20 @@ def test_the_records_of_release_1_3_keep_their_task_and_their_marks():
     assert [slip.handover.name for slip in slips_in(student.record)] == ["n_a", "roughness"]
     assert (own.is_finished, own.record.oil.name, own.task.gear["power"]) == (True, "VG 460", 25)
     assert (published.task.is_published, published.job.wanted.name) == (True, "n_b")
+
+
+def test_the_marks_keep_the_columns_and_the_keys_of_release_1_3(nairi, monkeypatch):
+    monkeypatch.chdir(SAVED / "1.3")
+    marking = ("class", "mark", "student.txt", "published.txt", "own-gear.txt", "--variants", "7-8")
+    then = list(csv.reader(Path("marks.csv").read_text("utf-8").splitlines()))
+    now = csv.reader(nairi(*marking, "--csv", "-").out.splitlines())
+    assert sorted(row[: len(then[0])] for row in now) == sorted(then)
+
+    then, now = (
+        json.loads(Path("marks.json").read_bytes()),
+        json.loads(nairi(*marking, "--json").out),
+    )
+    by_file = itemgetter("file")
+    assert sorted(now["files"], key=by_file) == sorted(then["files"], key=by_file)
+    assert now["missing"] == then["missing"]
+    assert list(map(list, now["commonest_slips"])) == list(map(list, then["commonest_slips"]))
