@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 __all__ = ["NairiError", "compare", "load", "parse", "run", "table"]
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 if TYPE_CHECKING:
     from nairi.api import NairiError, compare, load, parse, run, table

@@ -286,3 +286,16 @@ def test_the_marks_keep_the_columns_and_the_keys_of_release_1_3(nairi, monkeypat
     assert sorted(now["files"], key=by_file) == sorted(then["files"], key=by_file)
     assert now["missing"] == then["missing"]
     assert list(map(list, now["commonest_slips"])) == list(map(list, then["commonest_slips"]))
+
+
+def test_a_roll_of_release_1_4_replays_as_identical(nairi):
+    assert "14 values: 14 identical" in nairi("diff", SAVED / "1.4/roll.txt", "--exact").out
+
+
+def test_a_record_of_release_1_4_keeps_the_answers_that_wait_behind_its_change():
+    sitting = read_record(SAVED / "1.4/changed.txt")
+    assert (len(sitting.record.answers), sitting.record["pinion_torque"]) == (20, 105_000)
+    assert sitting.earlier.value == Decimal("153.730712890")
+    sitting.type(Decimal("1537.307"))
+    # The other two did not depend on the torque, so they are not asked again.
+    assert (len(sitting.record.answers), len(sitting.waiting)) == (23, 0)

@@ -112,6 +112,27 @@ def test_what_release_1_3_kept_opens_whole(visit, name):
     expect(page.locator(".cm-line").first).to_have_text("1 допустим a = 2")
 
 
+@pytest.mark.parametrize("name", ["browser-storage.json", "nairi-work.json"])
+def test_what_release_1_4_kept_opens_whole(visit, name, tmp_path):
+    file, page = SAVED.with_name("1.4") / name, visit("#licences")
+    if name == "nairi-work.json":
+        drop(page, {name: file.read_bytes()})
+        expect(page.locator("#status")).to_contain_text("Pieces in the file: 2")
+    else:
+        kept = json.loads(file.read_text("utf-8"))
+        page.evaluate("kept => Object.assign(localStorage, kept)", kept)
+    page.get_by_role("link", name="Desk", exact=True).click()
+    expect(page.locator("[data-answer]")).to_have_count(20)
+    expect(page.locator(".asked-again")).to_contain_text("153,730712890")
+    page.get_by_role("link", name="Class", exact=True).click()
+    expect(page.locator(".marks tbody tr")).to_have_count(5)
+    expect(page.get_by_text("Removed rows: 1")).to_be_visible()
+    marks = saved(page, "Save for a spreadsheet", tmp_path).read_text("utf-8").splitlines()
+    then = file.with_name("marks.csv").read_text("utf-8").splitlines()
+    # The last column is in words, which may be improved.
+    assert [row.split(",")[:7] for row in marks] == [row.split(",")[:7] for row in then]
+
+
 def test_one_file_takes_all_work_to_another_browser(visit, tmp_path):
     page, kept = as_release_1_1_left_it(visit)
     file = saved(page, "Save all your work", tmp_path).read_bytes()
