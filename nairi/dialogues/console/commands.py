@@ -215,15 +215,17 @@ class Commands:
         name = _name(argument)
         if not workspace.lines:
             raise NairiError(say("There is no listing to save."))
-        is_saved = yield Save(name, workspace.text, replace=False)
+        is_saved = yield Save(name, workspace.file_text, replace=False)
         if not is_saved:
             question = say("{name} exists. Replace it?", name=name)
             if not (yield from self._keys.agrees(question, say("Enter keeps the old file."))):
                 yield remark(say("Not saved."))
                 return
-            yield Save(name, workspace.text, replace=True)
+            yield Save(name, workspace.file_text, replace=True)
         workspace.unsaved = False
         yield remark(say("Saved {name}", name=name))
+        if workspace.roll_values:
+            yield remark(say("The roll's values are saved with it, as they were loaded."), "quiet")
 
     def _undo(self, _argument: str) -> Dialogue[None]:
         if not self._set_aside:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 
+from nairi.language.keywords import RUN
 from nairi.language.listing import title_length
 from nairi.language.notes import Notes
 from nairi.language.parser import parse_line
@@ -21,6 +22,8 @@ class Workspace:
     loose_comments: list[str] = field(default_factory=list)
     """The comments that no numbered line has followed yet."""
     run: Run | None = None
+    roll_values: list[str] = field(default_factory=list)
+    """The rows below «исполним» in a loaded roll. They are saved again as they were read."""
     notes: Notes = field(default_factory=Notes)
     unsaved: bool = False
 
@@ -33,6 +36,8 @@ class Workspace:
         statements = {line.row: line for line in listing.program.lines}
         for row, text in enumerate(rows[title_rows:], title_rows + 1):
             workspace.take(statements.get(row) or parse_line(text), text)
+        if listing.roll:
+            workspace.roll_values = listing.roll.values
         workspace.unsaved = False
         return workspace
 
@@ -73,6 +78,7 @@ class Workspace:
 
     @property
     def text(self) -> str:
+        """Return the listing as text, with its heading and comments."""
         rows = list(self.heading or ["ап"])
         for number in sorted(self.lines):
             rows += [*self.comments_above[number], self.lines[number].text]
@@ -80,3 +86,12 @@ class Workspace:
         if self.run:
             rows.append(self.run.text)
         return "".join(f"{row}\n" for row in rows)
+
+    @property
+    def file_text(self) -> str:
+        """Return the text to save: the listing, and below it the values of a loaded roll."""
+        if not self.roll_values:
+            return self.text
+        # Only «исполним» marks where the values begin, and it is deleted with its starting line.
+        run = "" if self.run else f"{RUN.russian} {min(self.lines)}\n"
+        return self.text + run + "\n".join(self.roll_values).rstrip("\n") + "\n"

@@ -34,6 +34,23 @@ def test_load_and_save_keep_a_listing_whole(nairi):
     assert Path("a.nairi").read_text("utf-8") == bundled_listing("hyperboloid-film").source
 
 
+ROLL = "ап\n1 Введем a\n2 Печатаем с 0 знаками a\nисполним 1\nk 5 мм\n\n# blurred\na = 5\n"
+
+
+def test_a_roll_is_saved_with_its_values(nairi, save):
+    save("r.txt", ROLL)
+    done = nairi(stdin=":load r.txt\n3 end\n:save r.txt\ny\n:list")
+    assert Path("r.txt").read_text("utf-8") == ROLL.replace("исполним", "3 кончаем\nисполним")
+    assert done.out.endswith("исполним 1\n")
+
+
+def test_a_roll_stays_a_roll_when_its_starting_line_is_deleted(nairi, save):
+    save("r.txt", ROLL)
+    nairi(stdin=":load r.txt\n:delete 1\n:save r.txt\ny")
+    expected = ROLL.replace("1 Введем a\n", "").replace("исполним 1", "исполним 2")
+    assert Path("r.txt").read_text("utf-8") == expected
+
+
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_help_fits_one_screen_and_explains_every_word(language):
     words = [*COMMANDS, *FUNCTIONS, *(w for k in KEYWORDS for w in (k.russian, *k.latin))]
