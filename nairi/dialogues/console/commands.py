@@ -110,6 +110,8 @@ class Commands:
         workspace = self.workspace
         if not workspace.lines:
             raise NairiError(say("There is no listing yet: type a numbered line, or :load one."))
+        if workspace.damaged:
+            raise NairiError(_advice_on_damage(workspace))
         yield from self._tell_new_findings()
         start = workspace.start if number is None else number
         self._debugger.begin(workspace.program, workspace.notes, start)
@@ -190,7 +192,8 @@ class Commands:
         yield glossed(self.workspace.program.lines, self.workspace.notes)
 
     def _check(self, _argument: str) -> Dialogue[None]:
-        findings = [Finding(CONSOLE, each) for each in review(Draft(self.workspace.program, []))]
+        draft = Draft(self.workspace.program, list(self.workspace.damaged.values()))
+        findings = [Finding(CONSOLE, each) for each in review(draft)]
         yield from tell(findings or [Paragraph(say("Nothing found."))])
 
     def _delete(self, argument: str) -> Dialogue[None]:
@@ -203,8 +206,16 @@ class Commands:
             yield remark(say("The listing started there; now it starts at its first line."))
 
     def _load(self, argument: str) -> Dialogue[None]:
+        """Load a listing. A person gets its damaged lines to retype, but a script is refused."""
         listing = yield from opened(_name(argument))
+        errors = listing.draft.errors
+        if errors and not self._keys.is_person:
+            raise TextError(listing.name, *errors)
         yield from self.replace_workspace(Workspace.of(listing))
+        if errors:
+            yield Aside(Failure(str(TextError(listing.name, *errors))))
+            yield remark(f"{say('The listing is loaded.')} {_advice_on_damage(self.workspace)}")
+            return
         lines = counted(len(self.workspace.lines), "{count} line", "{count} lines")
         yield remark(say("Loaded {lines}. «исполним» (run) starts them.", lines=lines))
 
@@ -226,6 +237,8 @@ class Commands:
         yield remark(say("Saved {name}", name=name))
         if workspace.roll_values:
             yield remark(say("The roll's values are saved with it, as they were loaded."), "quiet")
+        if workspace.damaged:
+            yield remark(say("The damaged lines are saved as they were loaded."), "warning")
 
     def _undo(self, _argument: str) -> Dialogue[None]:
         if not self._set_aside:
@@ -305,10 +318,16 @@ class Commands:
         return formula
 
     def _line_number(self, argument: str) -> int:
-        for number in self.workspace.lines:
+        for number in self.workspace.line_texts:
             if argument == str(number):
                 return number
         raise NairiError(say("The listing has no line {line}.", line=quoted(argument)))
+
+
+def _advice_on_damage(workspace: Workspace) -> str:
+    """Return a message that names the damaged lines and says how to mend them."""
+    numbers = ", ".join(map(str, sorted(workspace.damaged)))
+    return say("Retype or :delete each damaged line before a run: {lines}.", lines=numbers)
 
 
 def _name(argument: str) -> str:

@@ -1,5 +1,6 @@
 """The listing that is being typed, kept with its comments so that saving loses nothing."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from nairi.language.keywords import RUN
@@ -9,8 +10,10 @@ from nairi.language.parser import parse_line
 from nairi.language.syntax import Line, OpeningLine, Program, Run
 from nairi.library import Listing
 from nairi.text.decoding import split_lines
+from nairi.text.problems import LineError, Problem, TextError
 
 CONSOLE = "console"
+_LINE_NUMBER = re.compile(r"\s*([0-9]{1,4})[\s.]*[^\W\d]")
 
 
 @dataclass
@@ -18,6 +21,8 @@ class Workspace:
     heading: list[str] = field(default_factory=list)
     """The rows above the numbered lines: the title, «ап» and the header."""
     lines: dict[int, Line] = field(default_factory=dict)
+    damaged: dict[int, Problem] = field(default_factory=dict)
+    """The error of each loaded line that does not parse. Its text is saved until it is retyped."""
     comments_above: dict[int, list[str]] = field(default_factory=dict)
     loose_comments: list[str] = field(default_factory=list)
     """The comments that no numbered line has followed yet."""
@@ -29,13 +34,26 @@ class Workspace:
 
     @classmethod
     def of(cls, listing: Listing) -> "Workspace":
-        workspace = cls(notes=listing.notes, run=listing.program.run)
+        """Return a workspace that holds the listing, with any damaged lines.
+
+        Raises TextError if the listing has an error that retyping a numbered line cannot mend.
+        """
+        program, errors = listing.draft
+        sound = {line.number: line for line in program.lines}
+        workspace = cls(lines=sound, notes=listing.notes, run=program.run)
         rows = split_lines(listing.source)
         title_rows = title_length(rows)
         workspace.heading = rows[:title_rows]
-        statements = {line.row: line for line in listing.program.lines}
+        statements = {line.row: line for line in program.lines}
+        first_errors = {error.row: error for error in reversed(errors)}
         for row, text in enumerate(rows[title_rows:], title_rows + 1):
-            workspace.take(statements.get(row) or parse_line(text), text)
+            try:
+                workspace.take(statements.get(row) or parse_line(text), text)
+            except LineError:
+                if not (row in first_errors and workspace._take_damaged(first_errors.pop(row))):
+                    raise TextError(listing.name, *errors) from None
+        if first_errors or not sound:
+            raise TextError(listing.name, *errors)
         if listing.roll:
             workspace.roll_values = listing.roll.values
         workspace.unsaved = False
@@ -46,8 +64,9 @@ class Workspace:
         match parsed:
             case Line(number):
                 self.lines[number] = parsed
-                self.comments_above.setdefault(number, []).extend(self.loose_comments)
-                self.loose_comments, self.unsaved = [], True
+                self.damaged.pop(number, None)
+                self._attach_comments(number)
+                self.unsaved = True
             case Run():
                 self.run = parsed
             case OpeningLine():
@@ -56,13 +75,33 @@ class Workspace:
             case None if text.strip():
                 self.loose_comments.append(text)
 
+    def _take_damaged(self, error: Problem) -> bool:
+        """Add the row of this error. Return False if it has no line number of its own."""
+        numbered = _LINE_NUMBER.match(error.text)
+        if not numbered or (number := int(numbered[1])) in self.lines or number in self.damaged:
+            return False
+        self.damaged[number] = error._replace(row=number)
+        self._attach_comments(number)
+        return True
+
+    def _attach_comments(self, number: int) -> None:
+        self.comments_above.setdefault(number, []).extend(self.loose_comments)
+        self.loose_comments = []
+
+    @property
+    def line_texts(self) -> dict[int, str]:
+        """Return the text of each numbered line, sound or damaged, in the order of the numbers."""
+        lines = self.damaged | self.lines
+        return {number: lines[number].text for number in sorted(lines)}
+
     @property
     def start(self) -> int | None:
         """Return the line that the listing's own «исполним» names."""
         return self.run.start if self.run else None
 
     def delete(self, number: int) -> None:
-        del self.lines[number]
+        self.lines.pop(number, None)
+        self.damaged.pop(number, None)
         if number == self.start:
             self.run = None
         self.unsaved = True
@@ -80,8 +119,8 @@ class Workspace:
     def text(self) -> str:
         """Return the listing as text, with its heading and comments."""
         rows = list(self.heading or ["ап"])
-        for number in sorted(self.lines):
-            rows += [*self.comments_above[number], self.lines[number].text]
+        for number, text in self.line_texts.items():
+            rows += [*self.comments_above[number], text]
         rows += self.loose_comments
         if self.run:
             rows.append(self.run.text)
@@ -93,5 +132,5 @@ class Workspace:
         if not self.roll_values:
             return self.text
         # Only «исполним» marks where the values begin, and it is deleted with its starting line.
-        run = "" if self.run else f"{RUN.russian} {min(self.lines)}\n"
+        run = "" if self.run else f"{RUN.russian} {min(self.line_texts)}\n"
         return self.text + run + "\n".join(self.roll_values).rstrip("\n") + "\n"

@@ -51,6 +51,33 @@ def test_a_roll_stays_a_roll_when_its_starting_line_is_deleted(nairi, save):
     assert Path("r.txt").read_text("utf-8") == expected
 
 
+DAMAGED = ROLL.replace("2 Печатаем", "# faint\n2 Пе4атаем")
+
+
+def test_a_damaged_line_is_reported_and_kept_until_it_is_retyped_or_deleted(save):
+    save("r.txt", DAMAGED)
+    typed = [":load r.txt", "run", ":check", ":save kept", "2 print 0 a", ":save mended"]
+    record = exchange(Console(Keys()).run(), [*typed, ":load r.txt", ":delete 2", ":save cut"])
+    assert "r.txt:4:" in record.text
+    assert "console:2:" in record.text
+    assert record.prose.count("each damaged line before a run: 2.") == 3
+    assert record.files["kept"] == DAMAGED
+    assert record.files["mended"] == DAMAGED.replace("Пе4атаем", "Печатаем")
+    assert "Пе4атаем" not in record.files["cut"]
+
+
+@pytest.mark.parametrize("row", ["1 Вве4ем b", "2 Вве4ем b", "2 кончаем", "Вестник", "исполним 2"])
+def test_a_listing_is_refused_if_retyping_a_line_cannot_mend_it(save, row):
+    save("a.nairi", f"1 Вве4ем a\n2 кончаем\n{row}\nисполним 1\n")
+    record = exchange(Console(Keys()).run(), [":load a.nairi", ":save b"])
+    assert "There is no listing to save." in record.prose
+
+
+def test_a_script_cannot_load_a_damaged_listing(nairi, save):
+    save("r.txt", DAMAGED)
+    assert nairi(stdin=":load r.txt\n:list", status=2).out == "ап\n"
+
+
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_help_fits_one_screen_and_explains_every_word(language):
     words = [*COMMANDS, *FUNCTIONS, *(w for k in KEYWORDS for w in (k.russian, *k.latin))]
