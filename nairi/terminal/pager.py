@@ -61,13 +61,26 @@ class Pager:
         self._unread_rows = 0
 
     def _turn_page(self) -> None:
-        write([Span(say("-- more: Enter; q skips --"), "quiet")], aside=True, end="")
-        line = self._read_line()
+        """Wait for Enter or q. Refuse other text, which may be meant for a question yet to come."""
+        # Reset first, so that what a dialogue says after Ctrl-C does not wait for another Enter.
         self._unread_rows = 0
-        self._is_skipping = line.strip().lower() in _SKIP_KEYS
+        typed = self._ask(say("-- more: Enter; q skips --"))
+        while typed not in ("", *_SKIP_KEYS):
+            typed = self._ask(say("-- more: your text is not taken. Enter first; q skips --"))
+        self._is_skipping = typed in _SKIP_KEYS
+
+    def _ask(self, prompt: str) -> str:
+        """Show a prompt until a line is typed, and return that line stripped and in lower case."""
+        write([Span(prompt, "quiet")], aside=True, end="")
+        try:
+            line = self._read_line()
+        except KeyboardInterrupt:
+            write([], aside=True)  # The terminal has echoed ^C.
+            raise
         if not line:
             # The input has ended, so nobody will turn another page.
             self._is_on = False
         elif takes_escapes(sys.stderr):
             sys.stderr.write(_ERASE_THE_ROW_ABOVE)
             sys.stderr.flush()
+        return line.strip().lower()
