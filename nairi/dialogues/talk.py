@@ -141,13 +141,19 @@ class Keys:
             raise NairiError(say("{count} lines in a row held no answer", count=MOST_IDLE_LINES))
 
     def agrees(self, question: str, explanation: str, default: bool = False) -> Dialogue[bool]:
-        """Ask a yes-or-no question, and return True for yes. Enter alone gives `default`."""
+        """Ask a yes-or-no question, and return True for yes. Enter alone gives `default`.
+
+        A person who types another word is asked again. From a script, another word means no.
+        """
         choices = say("[Y/n]") if default else say("[y/N]")
         buttons = [Choice(say("Yes"), "y"), Choice(say("No"), "n")]
         prompt = f"{question} {choices} "
         asked = Question(prompt, [explanation], (), question.strip(), buttons, boxes=())
-        answer = yield from self.ask(asked)
-        word = answer.strip().lower()
+        word = (yield from self.ask(asked)).strip().lower()
+        while self.is_person and word not in ("", *YES, *NO):
+            yield remark(f"{say('Answer y or n')}.", "bad", indent=2)
+            # A new Keys is used, so that lines which were pasted ahead are not used up.
+            word = (yield from Keys().ask(asked)).strip().lower()
         return word in YES if word else default
 
 
