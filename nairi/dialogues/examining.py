@@ -56,12 +56,13 @@ def examine(listing: Listing, transcript: Transcript, depth: Depth) -> Dialogue[
         comparison = yield from _compare(listing, transcript, depth)
         if depth.spread:
             spread = yield from spread_beside(listing, transcript, comparison)
+    result = Examination(listing, comparison, spread, arithmetic=transcript.arithmetic)
     if not depth.suggest:
-        return Examination(listing, comparison, spread)
+        return result
     repair_report = yield from _with_progress(search_for_repairs(draft, transcript), WORK + 1)
     # The search's total was WORK + 1, so that the bar is not full until this point.
     yield Working(WORK, WORK)
-    return Examination(listing, comparison, spread, repair_report)
+    return result._replace(repair_report=repair_report)
 
 
 def _examine_with_readings(

@@ -124,7 +124,7 @@ def _replay(listing: Listing, keys: Keys, options: ReplayOptions) -> Dialogue[li
         rows.extend(compared)
         signs = [sign_of(each.status) for each in compared]
         yield printed_row(Paper(event), notes, signs)._replace(paced=options.pace)
-        yield from remarks_on_the_print(compared, ranges)
+        yield from remarks_on_the_print(compared, ranges, options.arithmetic)
 
     session = Session(machine, person)
     session.prints = False

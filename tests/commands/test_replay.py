@@ -88,3 +88,11 @@ def test_json_keys_are_a_promise(nairi):
 def test_doubles_do_worse(nairi):
     counts = json.loads(nairi("replay", "--arithmetic", "double", "--json", status=1).out)["counts"]
     assert (counts["identical"], counts["different"]) == (10, 1)
+
+
+@pytest.mark.parametrize("how", [[], ["--interactive"]])
+def test_in_doubles_the_arithmetic_is_the_first_suspect(nairi, how):
+    done = nairi("replay", "bevel-gear-3", "--arithmetic=double", *how, stdin="\n" * 20, status=1)
+    said = " ".join((done.out + done.err).replace("#", " ").split())
+    assert "The run is in doubles" in said
+    assert "suspect the listing" not in said

@@ -46,7 +46,7 @@ def comparison_as_json(results: Sequence[Examination], exact: bool) -> JsonObjec
 
 
 def _listing(result: Examination) -> JsonObject:
-    listing, comparison, spread, repair_report, tried = result
+    listing, comparison, spread, repair_report, tried, _ = result
     values = [_value(row, listing.notes) for row in comparison.rows]
     record: JsonObject = {"program": listing.name, "values": values, "problem": comparison.problem}
     if spread:

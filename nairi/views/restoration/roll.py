@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
+from nairi.arithmetic.models import NAIRI, Arithmetic
 from nairi.language.notes import Notes
 from nairi.library import Listing
 from nairi.proofing.spread import Range
@@ -63,10 +64,11 @@ def margin_remark(text: str) -> RollRow:
 
 
 def remarks_on_the_print(
-    rows: Sequence[ComparedValue], ranges: Sequence[Range] = ()
+    rows: Sequence[ComparedValue], ranges: Sequence[Range] = (), arithmetic: Arithmetic = NAIRI
 ) -> Iterator[RollRow]:
     """Yield a margin remark on each value that differs from Lopato's, or has a spread to show."""
-    for row, pair in zip(rows, beside(rows, Notes(), ranges).pairs, strict=True):
+    table = beside(rows, Notes(), ranges, arithmetic=arithmetic)
+    for row, pair in zip(rows, table.pairs, strict=True):
         remarks = list(pair.remarks)
         if row.published and row.status is not Status.IDENTICAL:
             published = say("Lopato has {number}", number=row.published.text)

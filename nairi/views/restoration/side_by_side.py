@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, repeat
 from typing import NamedTuple
 
-from nairi.arithmetic.models import MATCHES_WHEN_HELD_OUT
+from nairi.arithmetic.models import MATCHES_WHEN_HELD_OUT, NAIRI, Arithmetic
 from nairi.language.notes import Notes, Quantity
 from nairi.library import Listing
 from nairi.machine.events import Value
@@ -32,6 +32,8 @@ class Examination(NamedTuple):
     spread: Spread | None = None
     repair_report: RepairReport | None = None
     tried: TriedReading | None = None
+    arithmetic: Arithmetic = NAIRI
+    """The arithmetic in which the listing was run."""
 
     @property
     def ranges(self) -> list[Range | None]:
@@ -69,25 +71,26 @@ def beside(
     notes: Notes,
     ranges: Iterable[Range | None] = (),
     is_published: bool = True,
+    arithmetic: Arithmetic = NAIRI,
 ) -> Beside:
-    """Return the table of published and emulated values. `ranges` may be left out."""
+    """Return the table of published values, and those that were emulated in `arithmetic`."""
     headings = say("published") if is_published else say("transcript"), say("emulated")
     return Beside(
         headings,
         [
-            _pair(row, notes, bounds)
+            _pair(row, notes, bounds, arithmetic)
             for row, bounds in zip(rows, chain(ranges, repeat(None)), strict=False)
         ],
     )
 
 
-def _pair(row: ComparedValue, notes: Notes, bounds: Range | None) -> Pair:
+def _pair(row: ComparedValue, notes: Notes, bounds: Range | None, arithmetic: Arithmetic) -> Pair:
     expected, emulated = _aligned(row)
     if row.difference in (None, "value") and row.status is not Status.IDENTICAL:
         left, right = _marked(expected, emulated), _marked(emulated, expected)
     else:
         left, right = (Span(expected),), (Span(emulated),)
-    remarks = [_letter_remark(row), _remark(row)]
+    remarks = [_letter_remark(row), _remark(row, arithmetic)]
     if bounds:
         right = with_doubt(emulated, bounds)
         remarks.append(_spread_remark(row, bounds))
@@ -139,7 +142,7 @@ def _letter_remark(row: ComparedValue) -> str:
     )
 
 
-def _remark(row: ComparedValue) -> str:
+def _remark(row: ComparedValue, arithmetic: Arithmetic) -> str:
     """Return a remark on why the published and the emulated value differ, or "" if none."""
     entry, value = row.published, row.emulated
     if entry is None:
@@ -154,9 +157,24 @@ def _remark(row: ComparedValue) -> str:
     if entry.correction:
         outcome = _corrected(row, write_number(entry.correction.number))
         return f"{outcome}: {translated(entry.correction.reason)}"
+    if _may_be_due_to_doubles(row, entry, value, arithmetic):
+        return say("The run is in doubles, not the machine's 27 bits: suspect that first.")
     if row.status is Status.DIFFERENT and entry.number * value.as_printed < 0:
         return _sign_remark(entry, value)
     return _lattice_remark(row, entry, value)
+
+
+def _may_be_due_to_doubles(
+    row: ComparedValue, entry: Entry, value: Value, arithmetic: Arithmetic
+) -> bool:
+    """Return whether a run in doubles differs from the machine's print, for no plainer cause.
+
+    The plainer causes are a lost minus, and a value that the machine cannot have printed.
+    """
+    if arithmetic is NAIRI or row.status is not Status.DIFFERENT or is_close(-entry.number, value):
+        return False
+    proof = proof_of(row)
+    return proof is not None and proof.verdict is not Verdict.IMPOSSIBLE
 
 
 def _sign_remark(entry: Entry, value: Value) -> str:
@@ -264,7 +282,8 @@ def comparison_views(
         listing, comparison = result.listing, result.comparison
         yield title_of(listing)
         if not listing.draft.errors:
-            yield beside(comparison.rows, listing.notes, result.ranges, is_published)
+            rows, ranges = comparison.rows, result.ranges
+            yield beside(rows, listing.notes, ranges, is_published, result.arithmetic)
         yield from failure_of(result)
         yield Gap()
     whole = together(results)
