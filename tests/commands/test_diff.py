@@ -88,7 +88,9 @@ def test_a_roll_as_it_was_saved(nairi, save, encoding):
 
 def test_a_damaged_digit_of_a_roll_is_restored(nairi, save):
     damaged = save("a.txt", PENDULUM.replace("60/t", "80/t"))
-    assert "write   3 Вычислим n = 60/t" in nairi("diff", damaged, "--suggest", status=1).out
+    suggested = nairi("diff", damaged, "--suggest", status=1).out
+    assert "write   3 Вычислим n = 60/t" in suggested
+    assert "Lines behind the first wrong value: " in suggested
 
 
 def test_the_other_commands_take_one_roll(nairi, save):

@@ -61,7 +61,7 @@ def _search_views(report: RepairReport) -> Iterator[View]:
     """Yield the suspect lines, the repairs, any undecided ones, and how many values stay wrong."""
     if suspects := report.suspects:
         yield Paragraph(
-            say("The lines that can be at fault first: {lines}.", lines=_listed(suspects))
+            say("Lines behind the first wrong value: {lines}.", lines=_listed(suspects))
         )
     for suggestion in report.repairs:
         values = counted(suggestion.mends, "{count} value", "{count} values")
