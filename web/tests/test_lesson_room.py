@@ -188,3 +188,10 @@ def test_a_chapter_left_by_the_list_is_ticked_or_says_how_far_it_has_come(visit)
     page.get_by_role("button", name="3. ").click()
     expect_step(page, "radians")
     expect(page.get_by_role("button", name="2. ")).to_contain_text("1/3")
+
+
+def test_an_address_entered_while_the_page_loads_is_kept(visit):
+    page = visit("#lesson")
+    expect(page.locator("html")).to_have_attribute("data-room", "lesson")
+    page.evaluate("location.hash = '#lesson/cutter'")
+    expect_step(page, "cutter")

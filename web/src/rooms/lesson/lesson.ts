@@ -158,10 +158,9 @@ export async function lesson(): Promise<Room> {
   await picker.choose();
   return {
     element: box("lesson columns", box("contents", contents, picker.element), sheet),
-    async enter(fragment) {
-      const step = steps.find((each) => addressOf(each) === `#${fragment}`);
-      // The frame read the address before the room was built, and another version may have moved it.
-      const wanted = step && location.hash === `#${fragment}` ? step : place.step;
+    async enter() {
+      // The address is read afresh, because it may have changed while the room was being built.
+      const wanted = steps.find((each) => addressOf(each) === location.hash) ?? place.step;
       if (location.hash !== addressOf(wanted)) history.replaceState(null, "", addressOf(wanted));
       await show(wanted);
     },
