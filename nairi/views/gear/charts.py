@@ -12,6 +12,7 @@ from nairi.text.words import say
 from nairi.views.view import Curve, Mark, Paragraph, Plot, Table, Verbatim, View
 
 HERTZ_LABELS = ("n_a", "n_b", "n_δ")
+_ALL_OF_N = tuple(min(1 - 10 ** (-step / 20), LARGEST_N) for step in range(101))
 _ROUND_STEPS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 
 
@@ -28,8 +29,8 @@ def nines(n: float) -> float:
 
 
 @cache
-def _hertz_curves() -> list[Curve]:
-    ns = [min(1 - 10 ** (-step / 20), LARGEST_N) for step in range(101)]
+def hertz_curves(ns: tuple[float, ...]) -> list[Curve]:
+    """Return the three curves of figure 1, drawn through these values of n."""
     columns = zip(*map(read_hertz, ns), strict=True)
     return [
         Curve(name, list(map(nines, ns)), list(map(log10, column)))
@@ -41,7 +42,7 @@ def hertz_plot(n: float, reading: HertzReading, numbers: bool = True) -> Plot:
     return Plot(
         say("Figure 1, computed from Hertz's solution"),
         "n",
-        _hertz_curves(),
+        hertz_curves(_ALL_OF_N),
         [Mark(nines(n), log10(y), rounded(y) if numbers else "") for y in reading],
         {nines(tick): as_typed(tick) for tick in (0, 0.9, 0.99, 0.999, 0.9999, LARGEST_N)},
         _log_ticks(0.03, 0.1, 0.3, 1, 3, 10, 30, 100),

@@ -10,10 +10,10 @@ from math import ceil, floor, log10
 from typing import NamedTuple
 
 from nairi.gear.method import oil
-from nairi.gear.method.hertz import LARGEST_N, read_hertz
+from nairi.gear.method.hertz import LARGEST_N
 from nairi.text.numerals import as_typed
 from nairi.text.words import say
-from nairi.views.gear.charts import HERTZ_LABELS, nines
+from nairi.views.gear.charts import HERTZ_LABELS, hertz_curves, nines
 from nairi.views.view import Curve, Guide, Plot
 
 
@@ -83,7 +83,7 @@ def _hertz_panels(stretch: _Stretch) -> list[Plot]:
 
     n_a is many times as large as the others, so it needs a scale of its own.
     """
-    n_a, n_b, n_delta = _hertz_curves(stretch)
+    n_a, n_b, n_delta = hertz_curves(tuple(stretch.points(per_step=5)))
     ruling = say("a line every {step}", step=as_typed(stretch.step))
     across = _ruling(nines, stretch.points(), stretch.labelled)
     panels = {
@@ -100,16 +100,6 @@ def _hertz_panels(stretch: _Stretch) -> list[Plot]:
             ruling=ruling,
         )
         for title, curves in panels.items()
-    ]
-
-
-@cache
-def _hertz_curves(stretch: _Stretch) -> list[Curve]:
-    ns = stretch.points(per_step=5)
-    columns = zip(*map(read_hertz, ns), strict=True)
-    return [
-        Curve(label, list(map(nines, ns)), list(map(log10, column)))
-        for label, column in zip(HERTZ_LABELS, columns, strict=True)
     ]
 
 
@@ -136,6 +126,7 @@ def _oil_panel(oils: Sequence[oil.Oil], stretch: _Stretch, least: float, most: f
     )
 
 
+@cache
 def _oil_curve(each: oil.Oil, stretch: _Stretch, most: float) -> Curve:
     """Return an oil's curve over this range of temperatures, without values above `most`·10⁻⁶."""
     millionths = {t: each.parameter(t) * 1e6 for t in stretch.points(per_step=4)}
