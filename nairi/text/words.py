@@ -66,6 +66,10 @@ def say(english: str, /, **values: object) -> str:
     return _filled(translated(english), values)
 
 
+def yes_or_no(is_so: bool) -> str:
+    return say("yes") if is_so else say("no")
+
+
 def command_hint(english: str, /, **values: object) -> str:
     """Translate, as `say` does, advice that names a command or a flag.
 

@@ -8,7 +8,7 @@ from nairi.gear.desk.variants import variant
 from nairi.gear.job.operators import calculate
 from nairi.gear.job.record import Record
 from nairi.text.numerals import as_typed, rounded
-from nairi.text.words import phrase, say
+from nairi.text.words import phrase, say, yes_or_no
 from nairi.views.view import Gap, Heading, Paragraph, Table, View
 
 _FOUND = {
@@ -39,10 +39,6 @@ _DIGITS = {
     **dict.fromkeys(("n_a", "n_b", "n_delta", "film_ratio"), 3),
     **dict.fromkeys(("contact_shape", "contact_stress", "design_stress", "allowed_stress"), 4),
 }
-
-
-def yes_or_no(is_so: bool) -> str:
-    return say("yes") if is_so else say("no")
 
 
 class AnswerKey:

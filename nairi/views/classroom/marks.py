@@ -8,8 +8,7 @@ from nairi.gear.desk.sitting import Sitting
 from nairi.gear.handed_in.marking import Gradebook, MarkedWork, Unmarked
 from nairi.gear.handed_in.parts import in_each_language
 from nairi.gear.job.operators import published_numbers
-from nairi.text.words import say
-from nairi.views.classroom.key import yes_or_no
+from nairi.text.words import say, yes_or_no
 from nairi.views.gear.slip_wording import common_cause_words, slip_summary
 from nairi.views.render.spreadsheet import UsersText
 from nairi.views.view import Gap, Heading, Paragraph, Span, Table, Text, View

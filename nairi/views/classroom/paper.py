@@ -14,8 +14,7 @@ from nairi.gear.job.operators import calculate, published_numbers
 from nairi.gear.job.record import Record, Stage
 from nairi.machine.events import Printed
 from nairi.text.numerals import as_typed, write_number
-from nairi.text.words import counted, say
-from nairi.views.classroom.key import yes_or_no
+from nairi.text.words import counted, say, yes_or_no
 from nairi.views.classroom.marks import name_of
 from nairi.views.classroom.sheet import questions
 from nairi.views.gear.slip_wording import cause_words, cost_words

@@ -7,15 +7,13 @@ from nairi.gear.desk.sitting import Sitting
 from nairi.gear.job.operators import published_record
 from nairi.gear.job.record import Record
 from nairi.text.numerals import write_number
-from nairi.text.words import say
+from nairi.text.words import say, yes_or_no
 from nairi.views.desk.needs import VERDICT_WORDS
 from nairi.views.view import Paragraph, Table, View
 
 
 def answer_text(value: Decimal | bool) -> str:
-    if isinstance(value, bool):
-        return say("yes") if value else say("no")
-    return write_number(value)
+    return yes_or_no(value) if isinstance(value, bool) else write_number(value)
 
 
 def asked_again_words(sitting: Sitting) -> str:
