@@ -12,6 +12,11 @@ const RUSSIAN = { ...FRAME, ...ROLL, ...DESK, ...LESSON, ...WORKBENCH, ...GEAR, 
 
 export const language = () => document.documentElement.lang;
 
+/** Returns a number's text with the decimal comma, which both languages use here. */
+export const withComma = (number: string) => number.replace(".", ",");
+
+export const today = () => new Date().toLocaleDateString(language(), { dateStyle: "long" });
+
 type Phrase = keyof typeof RUSSIAN;
 
 export const inRussian = (english: Phrase): string => RUSSIAN[english];

@@ -71,6 +71,11 @@ export class Picker<Field extends string> {
     return true;
   }
 
+  /** Renames the open piece, adding a number to the name if another piece has it. */
+  renameOrNumber(name: string): void {
+    if (!this.rename(name)) this.rename(this.shelf.nameForACopy(name));
+  }
+
   private askForAName(): void {
     const entry = textBox({ value: this.piece.name, maxLength: 60, ariaLabel: say("New name") });
     entry.oninput = () => entry.setCustomValidity("");

@@ -2,6 +2,7 @@
 
 import * as Plot from "@observablehq/plot";
 import { lowerSubscript } from "./scripts.ts";
+import { withComma } from "../words.ts";
 
 interface Chart {
   title: string;
@@ -19,7 +20,7 @@ function axis(ticks: [number, string][], values: number[]): Plot.ScaleOptions {
   const all = values.concat(ticks.map(([at]) => at));
   const domain = [Math.min, Math.max].map((pick) => all.reduce((a, b) => pick(a, b)));
   const labels = new Map(ticks);
-  const plain = (value: number) => String(Number(value.toPrecision(10))).replace(".", ",");
+  const plain = (value: number) => withComma(String(Number(value.toPrecision(10))));
   const tickFormat = (value: number) => labels.get(value) ?? plain(value);
   return { domain, grid: true, tickFormat, ticks: ticks.length ? [...labels.keys()] : 5 };
 }

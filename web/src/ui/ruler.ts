@@ -2,7 +2,7 @@
 // It does not snap to a curve: finding where the curve meets the dashed line is the reader's work.
 
 import { box, button, found, make } from "./dom.ts";
-import { say } from "../words.ts";
+import { say, withComma } from "../words.ts";
 
 /** The grid's edges and the dashed line, in the picture's units. See nairi/views/render/ruled.py. */
 interface Scale {
@@ -29,8 +29,6 @@ const STEPS_BY_KEY: Record<string, number> = {
 const STEPS_WITH_SHIFT = 10;
 /** The width and height of what the magnifier shows, in the picture's units. */
 const MAGNIFIED = { width: 14, height: 7 };
-
-const withComma = (number: string) => number.replace(".", ",");
 
 function addLine(picture: SVGSVGElement): SVGPathElement {
   const line = document.createElementNS("http://www.w3.org/2000/svg", "path");

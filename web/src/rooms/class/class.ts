@@ -9,7 +9,7 @@ import { printPage } from "../../ui/printing.ts";
 import type { Room } from "../../ui/room.ts";
 import { setSetting, setting, shelves } from "../../storage/shelf.ts";
 import { drawn } from "../../ui/views.ts";
-import { language, say } from "../../words.ts";
+import { say, today } from "../../words.ts";
 
 /** What the room shows below its controls. Each has an address under #class, so Back works. */
 interface Display {
@@ -254,8 +254,7 @@ class Classroom implements Room {
     const csv = () => call<string>("classroom.marks_csv", rows, variants);
     const json = () => call<string>("classroom.marks_json", rows, variants);
     const papers = linkTo("#class/papers", say("All the papers"));
-    const today = new Date().toLocaleDateString(language(), { dateStyle: "long" });
-    const title = make("h2", { className: "for-print" }, `${say("Marks")}: ${name} · ${today}`);
+    const title = make("h2", { className: "for-print" }, `${say("Marks")}: ${name} · ${today()}`);
     return {
       content: [title, drawn(html)],
       actions: [printButton(), papers, ...saveButtons("marks", csv, json)],

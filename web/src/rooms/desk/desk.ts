@@ -280,8 +280,7 @@ class Desk implements Room {
   /** Keeps a name in the menu such as "Variant 7, Ann Lee" true to the name on the work. */
   private renameAfterTheStudent({ variant, student }: Screen): void {
     if (variant === null || !this.picker.piece.name.startsWith(`${nameOfWork(variant)}, `)) return;
-    const name = nameOfWork(variant, student);
-    if (!this.picker.rename(name)) this.picker.rename(shelves.desk.nameForACopy(name));
+    this.picker.renameOrNumber(nameOfWork(variant, student));
   }
 
   /** Opens this student's own work on the variant, or begins it. The open work stays as it is. */

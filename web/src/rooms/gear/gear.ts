@@ -10,7 +10,7 @@ import { printPage } from "../../ui/printing.ts";
 import type { Room } from "../../ui/room.ts";
 import { scripted } from "../../ui/scripts.ts";
 import { setSetting, setting, shelves } from "../../storage/shelf.ts";
-import { language, say } from "../../words.ts";
+import { say, today } from "../../words.ts";
 
 interface Field {
   key: string;
@@ -141,8 +141,7 @@ export async function gear(): Promise<Room> {
   const printedTitle = make("h2", { className: "for-print" });
   function nameAndDateThePrint(): void {
     const name = picker.key === "example" ? say("Lopato's gear") : picker.piece.name;
-    const today = new Date().toLocaleDateString(language(), { dateStyle: "long" });
-    printedTitle.textContent = `${name} · ${today}`;
+    printedTitle.textContent = `${name} · ${today()}`;
   }
   addEventListener("beforeprint", nameAndDateThePrint);
 

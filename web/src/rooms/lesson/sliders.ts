@@ -3,7 +3,7 @@
 import { box, button, make } from "../../ui/dom.ts";
 import { call, latest } from "../../engine/engine.ts";
 import { drawn } from "../../ui/views.ts";
-import { say } from "../../words.ts";
+import { say, withComma } from "../../words.ts";
 
 /** One slider, as nairi/dialogues/lesson/sliders.py describes it. */
 export interface Slider {
@@ -33,7 +33,7 @@ export async function sliderPanel(step: string, sliders: Slider[], onEnter: () =
   });
 
   function move(): Promise<void> {
-    for (const { range, reading } of controls) reading.textContent = range.value.replace(".", ",");
+    for (const { range, reading } of controls) reading.textContent = withComma(range.value);
     reset.disabled = controls.every(({ range, rest }) => range.valueAsNumber === rest);
     return follow();
   }

@@ -162,6 +162,6 @@ export class OpenProgram {
       this.listeners.onFill(part);
     }
     if (!isTheExample && originalName(work.name) === example.name)
-      if (!picker.rename(say("program"))) picker.rename(shelf.nameForACopy(say("program")));
+      picker.renameOrNumber(say("program"));
   }
 }
