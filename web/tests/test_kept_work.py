@@ -16,6 +16,18 @@ def type_at_the_desk(page, number):
     answer(page, number)
 
 
+def with_kept_work(visit, file, pieces):
+    """Open the page with the work in a backup file, or in a copy of the browser's storage."""
+    page = visit("#licences")
+    if file.name == "nairi-work.json":
+        drop(page, {file.name: file.read_bytes()})
+        expect(page.locator("#status")).to_contain_text(f"Pieces in the file: {pieces}")
+    else:
+        kept = json.loads(file.read_text("utf-8"))
+        page.evaluate("kept => Object.assign(localStorage, kept)", kept)
+    return page
+
+
 def offered(page, menu):
     return page.get_by_label(menu, exact=True).locator("optgroup[label=Yours] option")
 
@@ -88,13 +100,7 @@ def test_what_release_1_2_kept_opens_whole(visit, name):
 
 @pytest.mark.parametrize("name", ["browser-storage.json", "nairi-work.json"])
 def test_what_release_1_3_kept_opens_whole(visit, name):
-    file, page = SAVED.with_name("1.3") / name, visit("#licences")
-    if name == "nairi-work.json":
-        drop(page, {name: file.read_bytes()})
-        expect(page.locator("#status")).to_contain_text("Pieces in the file: 6")
-    else:
-        kept = json.loads(file.read_text("utf-8"))
-        page.evaluate("kept => Object.assign(localStorage, kept)", kept)
+    page = with_kept_work(visit, SAVED.with_name("1.3") / name, pieces=6)
     page.get_by_role("link", name="Desk", exact=True).click()
     typed, work = page.locator(".typed .value"), page.get_by_label("Work", exact=True)
     expect(typed).to_have_text(["61", "16", "16"])
@@ -114,13 +120,7 @@ def test_what_release_1_3_kept_opens_whole(visit, name):
 
 @pytest.mark.parametrize("name", ["browser-storage.json", "nairi-work.json"])
 def test_what_release_1_4_kept_opens_whole(visit, name, tmp_path):
-    file, page = SAVED.with_name("1.4") / name, visit("#licences")
-    if name == "nairi-work.json":
-        drop(page, {name: file.read_bytes()})
-        expect(page.locator("#status")).to_contain_text("Pieces in the file: 2")
-    else:
-        kept = json.loads(file.read_text("utf-8"))
-        page.evaluate("kept => Object.assign(localStorage, kept)", kept)
+    page = with_kept_work(visit, SAVED.with_name("1.4") / name, pieces=2)
     page.get_by_role("link", name="Desk", exact=True).click()
     expect(page.locator("[data-answer]")).to_have_count(20)
     expect(page.locator(".asked-again")).to_contain_text("153,730712890")
@@ -128,7 +128,7 @@ def test_what_release_1_4_kept_opens_whole(visit, name, tmp_path):
     expect(page.locator(".marks tbody tr")).to_have_count(5)
     expect(page.get_by_text("Removed rows: 1")).to_be_visible()
     marks = saved(page, "Save for a spreadsheet", tmp_path).read_text("utf-8").splitlines()
-    then = file.with_name("marks.csv").read_text("utf-8").splitlines()
+    then = (SAVED.with_name("1.4") / "marks.csv").read_text("utf-8").splitlines()
     # The last column is in words, which may be improved.
     assert [row.split(",")[:7] for row in marks] == [row.split(",")[:7] for row in then]
 
